@@ -1,0 +1,30 @@
+//! Every way a call can fail.
+
+/// Why a call gave no result. Each has a status and a message in the C ABI.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    NullPointer,
+    Empty,
+    ZeroPolynomial,
+    UnknownMethod,
+    UnknownAlgorithm,
+    MalformedInteger,
+    ZeroDenominator,
+    NotFinite,
+    ReversedRange,
+    IndexOutOfRange,
+    InvalidArgument,
+    BufferTooSmall,
+    DegreeLimit,
+    CoefficientLimit,
+    PrecisionLimit,
+    StepsLimit,
+    TermsLimit,
+    ThreadsLimit,
+    MemoryLimit,
+    TimeLimit,
+    Cancelled,
+    Internal,
+}
+
+pub type Result<T> = std::result::Result<T, Error>;

@@ -1,0 +1,1 @@
+//! The C ABI: checks pointers, catches panics, calls safe Rust.

@@ -1,0 +1,5 @@
+//! Real root isolation.
+
+mod query;
+
+pub use query::{Algorithm, Pick, Query, Range, Root, Work};

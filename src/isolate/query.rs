@@ -1,0 +1,69 @@
+//! What is asked of an isolator, and what it answers.
+
+use crate::bound::Method;
+use rug::Rational;
+
+/// The discriminants are the C constants.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    /// The fastest certified route.
+    #[default]
+    Auto = 0,
+    /// Plain exact continued fractions.
+    VasCf,
+}
+
+/// Which of the roots in the range are wanted. All but `All` give at most one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Pick {
+    #[default]
+    All,
+    Smallest,
+    Largest,
+    Any,
+}
+
+/// A closed interval with `lo <= hi`; `None` is an infinite end.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Range {
+    pub lo: Option<Rational>,
+    pub hi: Option<Rational>,
+    /// Also leave out 0 and everything below it.
+    pub positive: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Query {
+    pub algorithm: Algorithm,
+    /// The bound that VAS-CF uses.
+    pub bound: Method,
+    pub range: Range,
+    pub pick: Pick,
+    /// 0 and 1 both mean the caller's thread alone.
+    pub threads: usize,
+}
+
+/// An exact root (`lo == hi`), or an open interval that holds exactly one root, whose ends are not
+/// roots. It lies within the range asked for, and does not straddle 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Root {
+    pub lo: Rational,
+    pub hi: Rational,
+    pub multiplicity: usize,
+}
+
+/// What an isolation cost.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Work {
+    pub nodes: u64,
+    pub taylor_shifts: u64,
+    pub bound_calls: u64,
+}
+
+impl std::ops::AddAssign for Work {
+    fn add_assign(&mut self, other: Self) {
+        self.nodes += other.nodes;
+        self.taylor_shifts += other.taylor_shifts;
+        self.bound_calls += other.bound_calls;
+    }
+}

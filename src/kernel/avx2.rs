@@ -1,0 +1,67 @@
+//! AVX2 with FMA: four lanes.
+
+use super::Kernel;
+use super::lanes::{EXPONENT_BIAS, Floats, Words, operations};
+use std::arch::x86_64::*;
+
+#[target_feature(enable = "avx2,fma")]
+pub(super) fn run<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<F64s, U64s>()
+}
+
+#[derive(Clone, Copy)]
+struct F64s(__m256d);
+
+#[derive(Clone, Copy)]
+struct U64s(__m256i);
+
+impl Floats for F64s {
+    const WIDTH: usize = 4;
+
+    operations! {
+        fn splat(value: f64) -> Self { Self(_mm256_set1_pd(value)) }
+        fn load(from: &[f64]) -> Self { Self(_mm256_loadu_pd(from[..4].as_ptr())) }
+        fn store(self, to: &mut [f64]) { _mm256_storeu_pd(to[..4].as_mut_ptr(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm256_add_pd(self.0, other.0)) }
+        fn sub(self, other: Self) -> Self { Self(_mm256_sub_pd(self.0, other.0)) }
+        fn mul(self, other: Self) -> Self { Self(_mm256_mul_pd(self.0, other.0)) }
+        fn min(self, other: Self) -> Self { Self(_mm256_min_pd(self.0, other.0)) }
+        fn max(self, other: Self) -> Self { Self(_mm256_max_pd(self.0, other.0)) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self {
+            Self(_mm256_fmadd_pd(self.0, factor.0, addend.0))
+        }
+        fn abs(self) -> Self { Self(_mm256_andnot_pd(_mm256_set1_pd(-0.0), self.0)) }
+        fn exp2(self) -> Self {
+            let biased = _mm256_castpd_si256(self.add(Self::splat(EXPONENT_BIAS)).0);
+            Self(_mm256_castsi256_pd(_mm256_slli_epi64::<52>(biased)))
+        }
+        fn less(self, other: Self) -> u32 {
+            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) as u32
+        }
+        fn sum(self) -> f64 {
+            let pair = _mm_add_pd(_mm256_castpd256_pd128(self.0), _mm256_extractf128_pd::<1>(self.0));
+            _mm_cvtsd_f64(_mm_add_sd(pair, _mm_unpackhi_pd(pair, pair)))
+        }
+    }
+}
+
+impl Words for U64s {
+    const WIDTH: usize = 4;
+
+    operations! {
+        fn splat(value: u64) -> Self { Self(_mm256_set1_epi64x(value as i64)) }
+        fn load(from: &[u64]) -> Self { Self(_mm256_loadu_si256(from[..4].as_ptr().cast())) }
+        fn store(self, to: &mut [u64]) { _mm256_storeu_si256(to[..4].as_mut_ptr().cast(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn sub(self, other: Self) -> Self { Self(_mm256_sub_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm256_and_si256(self.0, other.0)) }
+        fn mul_low(self, other: Self) -> Self { Self(_mm256_mul_epu32(self.0, other.0)) }
+        fn shift_right(self, bits: u32) -> Self {
+            Self(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
+        }
+        fn slide_up(self, below: Self) -> Self {
+            let straddle = _mm256_permute2x128_si256::<0x21>(below.0, self.0);
+            Self(_mm256_alignr_epi8::<8>(self.0, straddle))
+        }
+    }
+}

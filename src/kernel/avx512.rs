@@ -1,0 +1,59 @@
+//! AVX-512: eight lanes.
+
+use super::Kernel;
+use super::lanes::{EXPONENT_BIAS, Floats, Words, operations};
+use std::arch::x86_64::*;
+
+#[target_feature(enable = "avx512f,avx512dq,avx2,fma")]
+pub(super) fn run<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<F64s, U64s>()
+}
+
+#[derive(Clone, Copy)]
+struct F64s(__m512d);
+
+#[derive(Clone, Copy)]
+struct U64s(__m512i);
+
+impl Floats for F64s {
+    const WIDTH: usize = 8;
+
+    operations! {
+        fn splat(value: f64) -> Self { Self(_mm512_set1_pd(value)) }
+        fn load(from: &[f64]) -> Self { Self(_mm512_loadu_pd(from[..8].as_ptr())) }
+        fn store(self, to: &mut [f64]) { _mm512_storeu_pd(to[..8].as_mut_ptr(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm512_add_pd(self.0, other.0)) }
+        fn sub(self, other: Self) -> Self { Self(_mm512_sub_pd(self.0, other.0)) }
+        fn mul(self, other: Self) -> Self { Self(_mm512_mul_pd(self.0, other.0)) }
+        fn min(self, other: Self) -> Self { Self(_mm512_min_pd(self.0, other.0)) }
+        fn max(self, other: Self) -> Self { Self(_mm512_max_pd(self.0, other.0)) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self {
+            Self(_mm512_fmadd_pd(self.0, factor.0, addend.0))
+        }
+        fn abs(self) -> Self { Self(_mm512_andnot_pd(_mm512_set1_pd(-0.0), self.0)) }
+        fn exp2(self) -> Self {
+            let biased = _mm512_castpd_si512(self.add(Self::splat(EXPONENT_BIAS)).0);
+            Self(_mm512_castsi512_pd(_mm512_slli_epi64::<52>(biased)))
+        }
+        fn less(self, other: Self) -> u32 { _mm512_cmplt_pd_mask(self.0, other.0).into() }
+        fn sum(self) -> f64 { _mm512_reduce_add_pd(self.0) }
+    }
+}
+
+impl Words for U64s {
+    const WIDTH: usize = 8;
+
+    operations! {
+        fn splat(value: u64) -> Self { Self(_mm512_set1_epi64(value as i64)) }
+        fn load(from: &[u64]) -> Self { Self(_mm512_loadu_si512(from[..8].as_ptr().cast())) }
+        fn store(self, to: &mut [u64]) { _mm512_storeu_si512(to[..8].as_mut_ptr().cast(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn sub(self, other: Self) -> Self { Self(_mm512_sub_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }
+        fn mul_low(self, other: Self) -> Self { Self(_mm512_mul_epu32(self.0, other.0)) }
+        fn shift_right(self, bits: u32) -> Self {
+            Self(_mm512_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
+        }
+        fn slide_up(self, below: Self) -> Self { Self(_mm512_alignr_epi64::<7>(self.0, below.0)) }
+    }
+}

@@ -1,0 +1,12 @@
+//! Vector loops. Each is written once, over the traits in [`lanes`], and compiled for every
+//! instruction set; [`Isa`] picks one at run time.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod dispatch;
+pub mod lanes;
+mod portable;
+
+pub use dispatch::{Isa, Kernel};

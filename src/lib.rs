@@ -1,0 +1,16 @@
+//! Certified root bounds and real root isolation for integer polynomials.
+//!
+//! The public interface is the C ABI in [`ffi`]. The other modules are `pub` for the tests and the
+//! fuzzer, and promise nothing. Imports point one way:
+//! `ffi` → `root` → `isolate` → `bound` → `poly` → `kernel`; any of them may use `control`.
+//!
+//! A polynomial is a `&[rug::Integer]`, constant term first, whose last entry is not zero.
+
+pub mod bound;
+pub mod control;
+pub mod error;
+pub mod ffi;
+pub mod isolate;
+pub mod kernel;
+pub mod poly;
+pub mod root;

@@ -1,19 +1,21 @@
 //! Certified bounds on roots.
+//!
+//! Each method maps the signs and fixed-point logarithms of the coefficients ([`terms`]) to the
+//! logarithm of its bound, and [`Value`] rounds that outward. Only integer arithmetic decides, so a
+//! result depends neither on the processor nor on the rounding mode.
 
-/// A bound on positive roots. The discriminants are the C constants.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Method {
-    #[default]
-    LmqLq = 0,
-    Lq,
-    Lmq,
-    Ll,
-    Hong,
-    LmqOriginal,
-    Kioustelidis,
-    LagrangeMaclaurin,
-    Rolle,
-    FirstLambda,
-    LocalMax,
-    FlLm,
-}
+mod hong;
+mod linear;
+mod lmq;
+mod log;
+mod lq;
+mod method;
+mod partners;
+mod positive;
+mod scratch;
+mod terms;
+mod value;
+
+pub use method::Method;
+pub use positive::{lower, real, upper};
+pub use value::Value;

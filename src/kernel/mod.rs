@@ -7,6 +7,7 @@ mod avx2;
 mod avx512;
 mod dispatch;
 pub mod lanes;
+pub mod lmq;
 mod portable;
 
 pub use dispatch::{Isa, Kernel};

@@ -1,7 +1,16 @@
-//! What keeps a call within its time and memory.
+//! What keeps a call within its time and memory, and the host's state as it was found.
 
+mod call;
+mod fenv;
+mod headroom;
+mod heap;
+mod helper;
+mod host;
 mod meter;
 mod worklist;
 
+pub use call::{Callback, DEFAULT_MEMORY_LIMIT, Limits};
+pub use heap::live_bytes;
+pub use host::{guarded, metered};
 pub use meter::Meter;
 pub use worklist::drain;

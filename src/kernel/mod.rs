@@ -8,6 +8,8 @@ mod avx512;
 mod dispatch;
 pub mod lanes;
 pub mod lmq;
+pub mod modular;
+mod modular_euclid;
 mod portable;
 
 pub use dispatch::{Isa, Kernel};

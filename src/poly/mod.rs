@@ -1,1 +1,21 @@
 //! Exact arithmetic on integer polynomials.
+
+mod basic;
+mod crt;
+mod gcd;
+mod multiply;
+mod packed;
+mod shift;
+mod sign;
+mod squarefree;
+mod variations;
+
+pub use basic::{
+    bits, copy, derivative, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
+};
+pub use multiply::multiply;
+pub use packed::Packed;
+pub use shift::shift_by_one;
+pub use sign::sign_at;
+pub use squarefree::squarefree;
+pub use variations::{sign_changes, variations};

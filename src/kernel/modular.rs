@@ -1,0 +1,113 @@
+//! Arithmetic modulo a prime of 29 bits, by Montgomery's reduction with R = 2^32.
+
+use super::lanes::Words;
+
+/// Small enough that three products of a residue and a number below twice the prime reduce to
+/// less than twice the prime: 6p²/R + p < 2p.
+pub const PRIME_BITS: usize = 29;
+
+/// The integers modulo a prime. Residues are plain; a *multiplier* is a residue times R.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    prime: u32,
+    /// −1/prime modulo R.
+    inverse: u32,
+}
+
+impl Field {
+    /// The first of [`Field::all`].
+    pub const FIRST: Field = Field::new((1 << PRIME_BITS) - 3);
+
+    const fn new(prime: u32) -> Self {
+        // Right to 3 bits, and each of Newton's steps doubles that.
+        let mut inverse = prime;
+        while prime.wrapping_mul(inverse) != 1 {
+            inverse = inverse.wrapping_mul(2u32.wrapping_sub(prime.wrapping_mul(inverse)));
+        }
+        let inverse = inverse.wrapping_neg();
+        Field { prime, inverse }
+    }
+
+    /// The 13 million primes of this length, largest first.
+    pub fn all() -> impl Iterator<Item = Field> {
+        let odd = (1 << (PRIME_BITS - 1)..Self::FIRST.prime - 1)
+            .rev()
+            .step_by(2);
+        let sieved = odd.filter(|n| [3, 5, 7, 11, 13].iter().all(|d| n % d != 0));
+        // These bases decide every number below 4,759,123,141 (Jaeschke, 1993).
+        let is_prime = |field: &Field| [2, 7, 61].iter().all(|&base| field.is_strong_for(base));
+        std::iter::once(Self::FIRST).chain(sieved.map(Field::new).filter(is_prime))
+    }
+
+    /// Whether the modulus is a strong probable prime to this base.
+    fn is_strong_for(self, base: u64) -> bool {
+        let (one, twos) = (self.multiplier(1), (self.prime - 1).trailing_zeros());
+        let first = self.power(self.multiplier(base), self.prime >> twos);
+        let mut squares = std::iter::successors(Some(first), |&x| Some(self.mul(x, x)));
+        first == one || (0..twos).any(|_| squares.next() == Some(self.negate(one)))
+    }
+
+    pub fn prime(self) -> u32 {
+        self.prime
+    }
+
+    /// Takes a number below twice the prime to its residue.
+    #[inline(always)]
+    pub(super) fn normal(self, x: u64) -> u64 {
+        x.min(x.wrapping_sub(self.prime.into()))
+    }
+
+    #[inline(always)]
+    pub fn negate(self, x: u64) -> u64 {
+        self.normal(u64::from(self.prime) - x)
+    }
+
+    /// x/R, less than x/R + prime.
+    #[inline(always)]
+    pub(super) fn reduce(self, x: u64) -> u64 {
+        let multiple = u64::from((x as u32).wrapping_mul(self.inverse));
+        (x + multiple * u64::from(self.prime)) >> 32
+    }
+
+    /// [`Field::reduce`] in each lane.
+    #[inline(always)]
+    pub(super) fn reduce_lanes<W: Words>(self, x: W) -> W {
+        let multiple = x.mul_low(W::splat(self.inverse.into()));
+        x.add(multiple.mul_low(W::splat(self.prime.into())))
+            .shift_right(32)
+    }
+
+    /// x·y/R: a residue times a multiplier is a residue.
+    #[inline(always)]
+    pub fn mul(self, x: u64, y: u64) -> u64 {
+        self.normal(self.reduce(x * y))
+    }
+
+    /// The multiplier that multiplies by x.
+    #[inline]
+    pub fn multiplier(self, x: u64) -> u64 {
+        (x << 32) % u64::from(self.prime)
+    }
+
+    /// The multiplier that divides by x, which is not zero.
+    pub fn divider(self, x: u64) -> u64 {
+        self.power(self.multiplier(x), self.prime - 2)
+    }
+
+    /// A positive power of a multiplier.
+    fn power(self, base: u64, exponent: u32) -> u64 {
+        (0..exponent.ilog2()).rev().fold(base, |x, bit| {
+            let square = self.mul(x, x);
+            match exponent >> bit & 1 {
+                0 => square,
+                _ => self.mul(square, base),
+            }
+        })
+    }
+
+    pub fn scale(self, residues: &mut [u64], multiplier: u64) {
+        for x in residues {
+            *x = self.mul(*x, multiplier);
+        }
+    }
+}

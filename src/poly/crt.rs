@@ -1,0 +1,106 @@
+//! Between an integer and its residues modulo many primes, in nearly linear time.
+
+use super::gcd::image;
+use super::{limbs, product_work};
+use crate::control::Meter;
+use crate::error::Result;
+use crate::kernel::modular::Field;
+use rug::Integer;
+
+/// The primes in a leaf of the tree, where they are taken one by one.
+const LEAF: usize = 32;
+
+/// A product tree. The methods recurse to its height, the logarithm of the number of primes.
+pub(super) struct Moduli<'a> {
+    fields: &'a [Field],
+    pub product: Integer,
+    halves: Option<Box<[Moduli<'a>; 2]>>,
+    /// In a leaf, the product over each prime.
+    cofactors: Vec<Integer>,
+}
+
+impl<'a> Moduli<'a> {
+    pub fn new(fields: &'a [Field], meter: &Meter) -> Result<Self> {
+        let (product, halves, cofactors);
+        meter.reserve(16 * fields.len())?;
+        meter.tick(product_work(fields.len() / 4, fields.len() / 4))?;
+        if fields.len() <= LEAF {
+            let primes = fields.iter().map(|field| field.prime());
+            product = primes.clone().product::<Integer>();
+            cofactors = primes.map(|p| Integer::from(&product / p)).collect();
+            halves = None;
+        } else {
+            let (left, right) = fields.split_at(fields.len() / 2);
+            let pair = [Moduli::new(left, meter)?, Moduli::new(right, meter)?];
+            product = Integer::from(&pair[0].product * &pair[1].product);
+            cofactors = Vec::new();
+            halves = Some(Box::new(pair));
+        }
+        Ok(Moduli {
+            fields,
+            product,
+            halves,
+            cofactors,
+        })
+    }
+
+    /// Appends x modulo each prime.
+    pub fn reduce(&self, x: &Integer, out: &mut Vec<u64>, meter: &Meter) -> Result<()> {
+        match &self.halves {
+            Some(halves) if limbs(x) > LEAF => halves.iter().try_for_each(|half| {
+                meter.tick(product_work(limbs(x), limbs(&half.product)))?;
+                half.reduce(&Integer::from(x % &half.product), out, meter)
+            }),
+            _ => self.fields.iter().try_for_each(|&field| {
+                out.push(image(x, field));
+                meter.tick(limbs(x) + 16)
+            }),
+        }
+    }
+
+    /// For each prime, the inverse modulo it of the product of the others, as a multiplier.
+    pub fn weights(&self, meter: &Meter) -> Result<Vec<u64>> {
+        // Modulo one prime, all terms of this sum but one vanish.
+        let sum = self.combine(&vec![1; self.fields.len()], meter)?;
+        let mut weights = Vec::with_capacity(self.fields.len());
+        self.reduce(&sum, &mut weights, meter)?;
+        for (weight, field) in weights.iter_mut().zip(self.fields) {
+            meter.tick(256)?;
+            *weight = field.divider(*weight);
+        }
+        Ok(weights)
+    }
+
+    /// The integer of least size with these residues.
+    pub fn lift(
+        &self,
+        residues: impl Iterator<Item = u64>,
+        weights: &[u64],
+        meter: &Meter,
+    ) -> Result<Integer> {
+        let terms = residues.zip(weights).zip(self.fields);
+        let terms: Vec<_> = terms.map(|((r, &w), field)| field.mul(r, w)).collect();
+        let mut x = self.combine(&terms, meter)? % &self.product;
+        if Integer::from(&x << 1u32) > self.product {
+            x -= &self.product;
+        }
+        Ok(x)
+    }
+
+    /// Σ terms[i]·product/prime[i].
+    fn combine(&self, terms: &[u64], meter: &Meter) -> Result<Integer> {
+        let mut sum = Integer::new();
+        if let Some([left, right]) = self.halves.as_deref() {
+            let (low, high) = terms.split_at(left.fields.len());
+            for (half, terms, other) in [(left, low, right), (right, high, left)] {
+                sum += &half.combine(terms, meter)? * &other.product;
+                meter.tick(product_work(limbs(&half.product), limbs(&other.product)))?;
+            }
+        }
+        for (cofactor, &term) in self.cofactors.iter().zip(terms) {
+            sum += cofactor * term;
+        }
+        meter.tick(16 * self.cofactors.len())?;
+        Ok(sum)
+    }
+}

@@ -1,0 +1,95 @@
+//! Recognising a rational root, without factoring.
+
+use super::continued_fraction::{convergent, expand};
+use super::refine;
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::Root;
+use crate::poly::{bits, limbs, product_work, sign_at};
+use rug::{Integer, Rational};
+
+/// Products of small primes, each reduced by in one pass over the coefficients.
+const SIEVE: [&[u32]; 3] = [
+    &[2, 3, 5, 7, 11, 13, 17, 19, 23],
+    &[29, 31, 37, 41, 43, 47],
+    &[53, 59, 61, 67, 71],
+];
+
+/// Makes the entry exact if its root is rational, and leaves it alone if not.
+pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()> {
+    if root.lo == root.hi || has_no_rational_root(poly, meter)? {
+        return Ok(());
+    }
+    let mut narrow = root.clone();
+    let mut precision = 32;
+    let found = loop {
+        refine(poly, &mut narrow, precision, meter)?;
+        // A simple fraction shows long before the leading coefficient's length is reached.
+        let expansion = expand(poly, &narrow, usize::MAX, meter)?;
+        if expansion.complete {
+            break Some(convergent(&expansion.quotients, meter)?);
+        }
+        // Both ends are within a factor of two of the root, which is below 2^size.
+        let size = (bits(narrow.hi.numer()) + 2).saturating_sub(bits(narrow.hi.denom()));
+        let enough = (bits(&poly[poly.len() - 1]) + size + 1) as u64;
+        if enough <= 8 * precision {
+            refine(poly, &mut narrow, enough, meter)?;
+            break only_candidate(poly, &narrow, meter)?;
+        }
+        precision *= 4;
+    };
+    if let Some(x) = found {
+        (root.lo, root.hi) = (x.clone(), x);
+    }
+    Ok(())
+}
+
+/// A rational root times the leading coefficient is an integer; the entry holds at most one such.
+fn only_candidate(poly: &[Integer], root: &Root, meter: &Meter) -> Result<Option<Rational>> {
+    let lead = poly[poly.len() - 1].as_abs();
+    meter.tick(16 * product_work(limbs(&lead), limbs(root.hi.denom())))?;
+    let scaled = Integer::from(&*lead * root.hi.numer());
+    let (multiple, _) = scaled.div_rem_floor(root.hi.denom().clone());
+    let x = Rational::from((multiple, &*lead));
+    Ok((root.lo <= x && is_root(poly, &x, meter)?).then_some(x))
+}
+
+/// Whether p(x) = 0. The tests of divisibility spare nearly every evaluation that would fail.
+pub(super) fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
+    Ok(p[p.len() - 1].is_divisible(x.denom())
+        && p[0].is_divisible(x.numer())
+        && sign_at(p, x, meter)?.is_eq())
+}
+
+/// True proves it: a rational root is a root modulo each prime that does not divide the leading
+/// coefficient. About one prime in three refutes a typical polynomial.
+fn has_no_rational_root(p: &[Integer], meter: &Meter) -> Result<bool> {
+    for primes in SIEVE {
+        let modulus = primes.iter().product();
+        let mut residues = Vec::with_capacity(p.len());
+        for c in p {
+            meter.tick(limbs(c) + 64)?;
+            residues.push(c.mod_u(modulus));
+        }
+        let refutes =
+            |&prime: &u32| residues[p.len() - 1] % prime != 0 && !vanishes(&residues, prime);
+        if primes.iter().any(refutes) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Whether the polynomial has a root modulo a small prime.
+fn vanishes(residues: &[u32], prime: u32) -> bool {
+    // Away from 0, x^(prime − 1) = 1.
+    let mut folded = vec![0u64; residues.len().min(prime as usize - 1)];
+    for chunk in residues.chunks(folded.len()) {
+        for (sum, &c) in folded.iter_mut().zip(chunk) {
+            *sum += u64::from(c);
+        }
+    }
+    let prime = u64::from(prime);
+    let value = |x| folded.iter().rfold(0, |sum, c| (sum * x + c) % prime);
+    u64::from(residues[0]) % prime == 0 || (1..prime).any(|x| value(x) == 0)
+}

@@ -4,18 +4,22 @@
 //! logarithm of its bound, and [`Value`] rounds that outward. Only integer arithmetic decides, so a
 //! result depends neither on the processor nor on the rounding mode.
 
+mod graeffe;
 mod hong;
 mod linear;
 mod lmq;
 mod log;
 mod lq;
 mod method;
+mod modulus;
 mod partners;
 mod positive;
+mod radius;
 mod scratch;
 mod terms;
 mod value;
 
 pub use method::Method;
+pub use modulus::{Effort, MAX_GRAEFFE_STEPS, Modulus, modulus};
 pub use positive::{lower, real, upper};
 pub use value::Value;

@@ -7,8 +7,6 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicIsize, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
-pub const DEFAULT_MEMORY_LIMIT: usize = 4 << 30;
-
 /// A call may take this much without asking the system how much is left.
 const UNASKED: usize = 4 << 20;
 
@@ -46,13 +44,17 @@ pub struct Limits {
     pub callback: Option<Callback>,
 }
 
+impl Limits {
+    pub const DEFAULT: Self = Self {
+        memory: 4 << 30,
+        time: None,
+        callback: None,
+    };
+}
+
 impl Default for Limits {
     fn default() -> Self {
-        Self {
-            memory: DEFAULT_MEMORY_LIMIT,
-            time: None,
-            callback: None,
-        }
+        Self::DEFAULT
     }
 }
 

@@ -9,7 +9,7 @@ mod host;
 mod meter;
 mod worklist;
 
-pub use call::{Callback, DEFAULT_MEMORY_LIMIT, Limits};
+pub use call::{Callback, Limits};
 pub use heap::live_bytes;
 pub use host::{guarded, metered};
 pub use meter::Meter;

@@ -1,1 +1,31 @@
-//! The C ABI: checks pointers, catches panics, calls safe Rust.
+//! The C ABI, and nothing else: it checks what it is given and calls safe Rust.
+//!
+//! cbindgen writes `include/rootbound.h` from this directory, in the order of the modules below,
+//! so the comments on public items speak to C programmers.
+//!
+//! # Safety
+//! Every `unsafe` function here has one contract, given at the top of the header: a pointer is
+//! null, or is valid for what its type and length say and is not written by others meanwhile.
+#![allow(clippy::missing_safety_doc)]
+
+pub mod constants;
+
+pub mod status;
+
+pub mod library;
+
+pub mod options;
+
+pub mod coefficients;
+
+pub mod bounds;
+
+pub mod isolate;
+
+pub mod roots;
+
+pub mod expansion;
+
+/// cbindgen:ignore
+mod input;
+mod output;

@@ -1,0 +1,137 @@
+//! Isolating and counting real roots.
+
+use super::input::{Extent, Integers};
+use super::options::Options;
+use super::output::{compute, into_handle};
+use super::roots::Roots;
+use super::status::Status;
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::{Isolation, Pick, Query, isolate};
+use crate::poly;
+use gmp_mpfr_sys::gmp::mpz_t;
+use rug::{Integer, Rational};
+
+/// Stores what `work` says of a caller's polynomial in `out`.
+#[inline]
+unsafe fn ask<T>(
+    (coeffs, len): (*const mpz_t, usize),
+    options: *const Options,
+    out: *mut T,
+    work: impl FnOnce(&[Integer], &Options, &Meter) -> Result<T>,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe {
+        compute(options, out, |options, meter| {
+            let p = Integers::new(coeffs, len, Extent::EXACT, meter)?;
+            work(p.polynomial()?, options, meter)
+        })
+    }
+}
+
+fn search(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<Isolation> {
+    if pick == Pick::All {
+        return isolate(p, &options.query, meter);
+    }
+    let query = options.query.clone();
+    isolate(p, &Query { pick, ..query }, meter)
+}
+
+fn find(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<*mut Roots> {
+    let narrows = options.bits > 0 || options.exact_rationals;
+    let share = if narrows { 0.5 } else { 1.0 };
+    let mut roots = Roots::from(meter.stage(share, || search(p, pick, options, meter))?);
+    meter.stage(1.0 - share, || roots.narrow(options.bits, options, meter))?;
+    Ok(into_handle(roots))
+}
+
+/// Isolates the distinct real roots in the range of `options`. Free the result with
+/// `rootbound_roots_free`. It keeps no pointer to the coefficients or the options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_isolate(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut *mut Roots,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::All, o, m)) }
+}
+
+/// As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_smallest(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut *mut Roots,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::Smallest, o, m)) }
+}
+
+/// As `rootbound_isolate`, but finds only the largest root in the range: one entry, or none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_largest(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut *mut Roots,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::Largest, o, m)) }
+}
+
+/// The number of distinct real roots in the range of `options`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_count(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut usize,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe {
+        ask((coeffs, len), options, out, |p, options, meter| {
+            Ok(search(p, Pick::All, options, meter)?.roots.len())
+        })
+    }
+}
+
+/// Whether there is a root in the range of `options`. It stops at the first that it finds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_has_root(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut bool,
+) -> Status {
+    // SAFETY: the module's contract.
+    unsafe {
+        ask((coeffs, len), options, out, |p, options, meter| {
+            Ok(!search(p, Pick::Any, options, meter)?.roots.is_empty())
+        })
+    }
+}
+
+/// The number of sign variations on the interior of the range of `options`. By Descartes' rule it
+/// exceeds the number of roots there, counted with multiplicity, by an even number or 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_variations(
+    coeffs: *const mpz_t,
+    len: usize,
+    options: *const Options,
+    out: *mut usize,
+) -> Status {
+    let count = |p: &[Integer], options: &Options, meter: &Meter| {
+        let range = &options.query.range;
+        let floor = range.positive.then_some(Rational::ZERO);
+        let (lo, hi) = (range.lo.as_ref().max(floor), range.hi.as_ref());
+        if hi.is_some() && lo >= hi {
+            return Ok(0);
+        }
+        poly::variations(p, lo, hi, meter)
+    };
+    // SAFETY: the module's contract.
+    unsafe { ask((coeffs, len), options, out, count) }
+}

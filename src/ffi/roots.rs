@@ -1,0 +1,213 @@
+//! The result of an isolation, and what can be asked of it later.
+
+use super::constants::*;
+use super::options::{Options, at_most};
+use super::output::{compute, free_handle, into_handle, under};
+use super::status::{Status, status};
+use crate::control::{Meter, drain};
+use crate::error::{Error, Result};
+use crate::isolate::{Isolation, Root, Work};
+use crate::poly::Packed;
+use crate::root;
+use super::input::mpq_srcptr;
+use std::ffi::c_char;
+use std::ptr;
+use std::sync::Arc;
+
+/// Real roots in increasing order, one entry for each. An entry is an exact root (lo = hi), or an
+/// open interval that holds exactly one root and whose ends are not roots. Entries do not overlap,
+/// and none straddles 0. A result never changes, so threads may share it.
+pub struct Roots {
+    poly: Arc<Packed>,
+    entries: Vec<Root>,
+    work: Work,
+}
+
+impl From<Isolation> for Roots {
+    fn from(isolation: Isolation) -> Self {
+        Self {
+            poly: Arc::new(isolation.poly),
+            entries: isolation.roots,
+            work: isolation.work,
+        }
+    }
+}
+
+impl Roots {
+    /// Entry `i`, and a polynomial of which it holds a simple root.
+    pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Packed, &Root)> {
+        let roots = roots.ok_or(Error::NullPointer)?;
+        let entry = roots.entries.get(i).ok_or(Error::IndexOutOfRange)?;
+        Ok((&roots.poly, entry))
+    }
+
+    fn with_entries(&self, entries: &[Root], meter: &Meter) -> Result<Self> {
+        let copy = |entry: &Root| {
+            let parts = [&entry.lo, &entry.hi].map(|end| [end.numer(), end.denom()]);
+            let limbs = parts.as_flattened().iter().map(|part| part.as_limbs());
+            let bytes = limbs.map(size_of_val).sum::<usize>() + size_of::<Root>();
+            meter.reserve(bytes)?;
+            meter.tick(bytes / 8)?;
+            Ok(entry.clone())
+        };
+        Ok(Self {
+            poly: Arc::clone(&self.poly),
+            entries: entries.iter().map(copy).collect::<Result<_>>()?,
+            work: self.work,
+        })
+    }
+
+    /// Refines every entry to `bits`, and makes rational roots exact if `options` asks for it.
+    #[inline]
+    pub(super) fn narrow(&mut self, bits: u64, options: &Options, meter: &Meter) -> Result<()> {
+        let exact = options.exact_rationals;
+        if bits == 0 && !exact {
+            return Ok(());
+        }
+        let poly = &*self.poly;
+        let open: Vec<_> = self.entries.iter_mut().filter(|e| e.lo != e.hi).collect();
+        let share = 1.0 / open.len().max(1) as f64;
+        drain::<_, ()>(open, options.query.threads, meter, |entry, _, _, meter| {
+            // Progress is counted here, by the entry.
+            meter.stage(0.0, || {
+                if exact {
+                    root::make_exact(poly, entry, meter)?;
+                }
+                if bits > 0 {
+                    root::refine(poly, entry, bits, meter)?;
+                }
+                Ok(())
+            })?;
+            meter.advance(share);
+            Ok(())
+        })?;
+        Ok(())
+    }
+}
+
+/// The number of entries.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_roots_len(roots: Option<&Roots>) -> usize {
+    roots.map_or(0, |roots| roots.entries.len())
+}
+
+/// The lower end of entry `i`, canonical: read-only, and good until `rootbound_roots_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_roots_lo(roots: Option<&Roots>, i: usize) -> mpq_srcptr {
+    Roots::entry(roots, i).map_or(ptr::null(), |(_, entry)| entry.lo.as_raw())
+}
+
+/// The upper end of entry `i`, canonical: read-only, and good until `rootbound_roots_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_roots_hi(roots: Option<&Roots>, i: usize) -> mpq_srcptr {
+    Roots::entry(roots, i).map_or(ptr::null(), |(_, entry)| entry.hi.as_raw())
+}
+
+/// The multiplicity of root `i`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_roots_multiplicity(roots: Option<&Roots>, i: usize) -> usize {
+    Roots::entry(roots, i).map_or(0, |(_, entry)| entry.multiplicity)
+}
+
+/// What the isolation cost, by one of the `ROOTBOUND_WORK_` counters; 0 for an unknown one.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_roots_work(roots: Option<&Roots>, counter: u32) -> u64 {
+    roots.map_or(0, |roots| match counter {
+        ROOTBOUND_WORK_NODES => roots.work.nodes,
+        ROOTBOUND_WORK_TAYLOR_SHIFTS => roots.work.taylor_shifts,
+        ROOTBOUND_WORK_BOUND_CALLS => roots.work.bound_calls,
+        _ => 0,
+    })
+}
+
+/// Frees a result. Results and expansions made from it stay valid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_roots_free(roots: *mut Roots) {
+    // SAFETY: the module's contract.
+    unsafe { free_handle(roots) }
+}
+
+/// A new result that has entry `i` alone, so that one root can be refined without the rest.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_roots_select(
+    roots: Option<&Roots>,
+    i: usize,
+    out: *mut *mut Roots,
+) -> Status {
+    let select = |_: &Options, meter: &Meter| {
+        let roots = roots.ok_or(Error::NullPointer)?;
+        let entry = roots.entries.get(i..=i).ok_or(Error::IndexOutOfRange)?;
+        Ok(into_handle(roots.with_entries(entry, meter)?))
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(ptr::null(), out, select) }
+}
+
+/// A new result whose entries lie within the old, narrowed as by `rootbound_options_set_bits`. Of
+/// `options`, the limits, the callback, the threads and `exact_rationals` are used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_roots_refine(
+    roots: Option<&Roots>,
+    bits: u64,
+    options: *const Options,
+    out: *mut *mut Roots,
+) -> Status {
+    let refine = |options: &Options, meter: &Meter| {
+        let roots = roots.ok_or(Error::NullPointer)?;
+        let bits = at_most(bits, ROOTBOUND_MAX_PRECISION_BITS, Error::PrecisionLimit)?;
+        let mut refined = roots.with_entries(&roots.entries, meter)?;
+        refined.narrow(bits, options, meter)?;
+        Ok(into_handle(refined))
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(options, out, refine) }
+}
+
+/// Root `i` rounded to the nearest double, ties to even. Overflow gives an infinity.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_roots_double(
+    roots: Option<&Roots>,
+    i: usize,
+    options: *const Options,
+    out: *mut f64,
+) -> Status {
+    let round = |_: &Options, meter: &Meter| {
+        let (poly, entry) = Roots::entry(roots, i)?;
+        root::to_f64(poly, entry, meter)
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(options, out, round) }
+}
+
+/// Writes root `i`, correctly rounded to `digits` >= 1 significant digits, as a string such as
+/// "-1.414e+0". `size`, the room in `buffer`, must be at least `digits + ROOTBOUND_DECIMAL_EXTRA`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_roots_decimal(
+    roots: Option<&Roots>,
+    i: usize,
+    digits: usize,
+    options: *const Options,
+    buffer: *mut c_char,
+    size: usize,
+) -> Status {
+    let write = |_: &Options, meter: &Meter| {
+        let (poly, entry) = Roots::entry(roots, i)?;
+        if buffer.is_null() {
+            return Err(Error::NullPointer);
+        }
+        if at_most(digits, ROOTBOUND_MAX_DIGITS, Error::PrecisionLimit)? == 0 {
+            return Err(Error::InvalidArgument);
+        }
+        at_most(digits + ROOTBOUND_DECIMAL_EXTRA, size, Error::BufferTooSmall)?;
+        let text = root::to_decimal(poly, entry, digits, meter)?;
+        assert!(text.len() < size);
+        // SAFETY: the buffer has room for the text and its terminator.
+        unsafe {
+            buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
+            buffer.add(text.len()).write(0);
+        }
+        Ok(())
+    };
+    // SAFETY: the module's contract.
+    status(unsafe { under(options, write) })
+}

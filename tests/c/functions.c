@@ -1,0 +1,252 @@
+/* Every function, on input whose answer is known. */
+#include "check.h"
+
+static double as_double(rootbound_value value) { return ldexp(value.mantissa, (int)value.exponent); }
+
+static bool just_above(rootbound_value value, double x) {
+    return as_double(value) > x && as_double(value) < x * (1 + 1e-9);
+}
+
+static bool holds(const rootbound_roots *roots, size_t i, double x) {
+    return mpq_get_d(rootbound_roots_lo(roots, i)) <= x && x <= mpq_get_d(rootbound_roots_hi(roots, i));
+}
+
+/* x (x^2 - 2) (3x - 1)^2, negated, with a leading zero. */
+static poly sample(void) {
+    return product(product(POLY(0, 2, 0, -1, 0), POLY(-1, 3)), POLY(-1, 3));
+}
+
+static void library(void) {
+    CHECK(strcmp(rootbound_version(), ROOTBOUND_VERSION) == 0);
+    CHECK(strcmp(rootbound_version(), CARGO_VERSION) == 0);
+    const char *kernel = rootbound_kernel_name();
+    CHECK(!strcmp(kernel, "avx512") || !strcmp(kernel, "avx2") || !strcmp(kernel, "portable"));
+
+    const struct { uint32_t method; const char *name; } names[] = {
+        {ROOTBOUND_LMQ_LQ, "lmq+lq"}, {ROOTBOUND_LQ, "lq"}, {ROOTBOUND_LMQ, "lmq"},
+        {ROOTBOUND_LL, "ll"}, {ROOTBOUND_HONG, "hong"}, {ROOTBOUND_LMQ_ORIGINAL, "lmq-original"},
+        {ROOTBOUND_KIOUSTELIDIS, "kioustelidis"},
+        {ROOTBOUND_LAGRANGE_MACLAURIN, "lagrange-maclaurin"}, {ROOTBOUND_ROLLE, "rolle"},
+        {ROOTBOUND_FIRST_LAMBDA, "fl"}, {ROOTBOUND_LOCAL_MAX, "lm"}, {ROOTBOUND_FL_LM, "fl+lm"},
+    };
+    for (uint32_t i = 0, method; i < COUNT(names); i++) {
+        OK(rootbound_method_from_name(names[i].name, &method));
+        CHECK(method == i && names[i].method == i);
+        CHECK(strcmp(rootbound_method_name(i), names[i].name) == 0);
+    }
+}
+
+static void bounds(void) {
+    poly p = sample(), no_variation = POLY(1, 0, 1), example = POLY(-1, -1000000, 1000000, 1);
+    rootbound_options *options = new_options();
+    rootbound_value upper, lower, again, lo, hi;
+    for (uint32_t method = 0; rootbound_method_name(method); method++) {
+        OK(rootbound_upper(p.c, p.len, method, &upper));
+        OK(rootbound_lower(p.c, p.len, method, &lower));
+        CHECK(0 < as_double(lower) && as_double(lower) < 1.0 / 3 && as_double(upper) > sqrt(2));
+        CHECK(0.5 <= upper.mantissa && upper.mantissa < 1);
+        OK(rootbound_upper_with(p.c, p.len, method, options, &again));
+        CHECK(as_double(again) == as_double(upper));
+        OK(rootbound_lower_with(p.c, p.len, method, options, &again));
+        CHECK(as_double(again) == as_double(lower));
+        OK(rootbound_real_bounds(p.c, p.len, method, NULL, &lo, &hi));
+        CHECK(as_double(lo) < -sqrt(2) && as_double(hi) > sqrt(2));
+
+        OK(rootbound_upper(no_variation.c, 3, method, &upper));
+        OK(rootbound_lower(no_variation.c, 3, method, &lower));
+        CHECK(upper.mantissa == 0 && lower.mantissa == INFINITY);
+    }
+    OK(rootbound_upper(example.c, 4, ROOTBOUND_LMQ, &upper));
+    CHECK(just_above(upper, 2));
+    rootbound_options_free(options);
+    clear(p), clear(no_variation), clear(example);
+}
+
+static void modulus(void) {
+    poly re = POLY(3, 0, 0), im = POLY(4, 1, 0), real = POLY(25, -6, 1); /* roots of modulus 5 */
+    rootbound_options *options = new_options();
+    rootbound_value bound;
+    OK(rootbound_modulus_bound(re.c, im.c, 3, ROOTBOUND_MODULUS_CAUCHY, NULL, &bound));
+    CHECK(5 < as_double(bound) && as_double(bound) <= 5.05);
+    OK(rootbound_options_set_graeffe_steps(options, 0));
+    OK(rootbound_modulus_bound(real.c, NULL, 3, ROOTBOUND_MODULUS_KNUTH, options, &bound));
+    CHECK(just_above(bound, 12));
+    OK(rootbound_options_set_tolerance(options, 1e-5));
+    OK(rootbound_modulus_bound(real.c, NULL, 3, ROOTBOUND_MODULUS_KNUTH, options, &bound));
+    CHECK(5 < as_double(bound) && as_double(bound) <= 5.00005);
+    rootbound_options_free(options);
+    clear(re), clear(im), clear(real);
+}
+
+static void check_poly(rootbound_poly *made, poly expected) {
+    CHECK(rootbound_poly_len(made) == expected.len);
+    for (size_t k = 0; k < expected.len; k++)
+        CHECK(mpz_cmp(rootbound_poly_coeffs(made)[k], expected.c[k]) == 0);
+    rootbound_poly_free(made);
+    clear(expected);
+}
+
+static void coefficients(void) {
+    poly p = POLY(7, 0, -3);
+    mpz_t views[3];
+    const mpz_srcptr pointers[3] = {p.c[0], p.c[1], p.c[2]};
+    for (int descending = 0; descending < 2; descending++) {
+        OK(rootbound_gather(pointers, 3, descending, views));
+        for (size_t k = 0; k < 3; k++) CHECK(mpz_cmp(views[k], p.c[descending ? 2 - k : k]) == 0);
+    }
+    CHECK(mpz_limbs_read(views[0]) == mpz_limbs_read(p.c[2]));
+    clear(p);
+
+    rootbound_poly *made;
+    poly fractions = POLY(0, 5, 2, -4, 10, 6, 0, 1); /* numerator, denominator, ... */
+    OK(rootbound_poly_from_rationals((mpq_t *)fractions.c, 4, &made));
+    check_poly(made, POLY(0, -3, 10, 0));
+    OK(rootbound_poly_from_rationals_with((mpq_t *)fractions.c, 2, NULL, &made));
+    check_poly(made, POLY(0, -1));
+    clear(fractions);
+    OK(rootbound_poly_from_doubles((double[]){-0.0, 0.1, -1}, 3, &made));
+    check_poly(made, POLY(0, 3602879701896397, -(1L << 55)));
+    OK(rootbound_poly_from_int64s((int64_t[]){INT64_MIN, 0, INT64_MAX}, 3, &made));
+    check_poly(made, POLY(INT64_MIN, 0, INT64_MAX));
+}
+
+/* Some hosts make a zero with no limbs, and `_mp_alloc` may be anything. */
+static void foreign_integers(void) {
+    mp_limb_t one = 1, two = 2;
+    mpz_t p[5] = {{{0, 0, NULL}}, {{-7, -1, &two}}, {{9, 0, NULL}}, {{0, 1, &one}}, {{0, 0, NULL}}};
+    rootbound_roots *roots = isolated((poly){p, 5}, NULL);
+    CHECK(rootbound_roots_len(roots) == 3 && holds(roots, 2, sqrt(2)));
+    rootbound_roots_free(roots);
+    rootbound_value bound;
+    OK(rootbound_upper(p, 5, ROOTBOUND_LQ, &bound));
+    CHECK(just_above(bound, sqrt(2)));
+    OK(rootbound_modulus_bound(p, p, 5, ROOTBOUND_MODULUS_CAUCHY, NULL, &bound));
+    CHECK(as_double(bound) > sqrt(2));
+}
+
+static void isolation(uint32_t algorithm) {
+    poly p = sample();
+    rootbound_options *options = new_options();
+    OK(rootbound_options_set_algorithm(options, algorithm));
+    OK(rootbound_options_set_bound(options, ROOTBOUND_LQ));
+    OK(rootbound_options_set_threads(options, 2));
+    OK(rootbound_options_set_memory_limit(options, 0));
+    OK(rootbound_options_set_time_limit(options, INFINITY));
+    OK(rootbound_options_set_callback(options, NULL, NULL));
+    OK(rootbound_options_set_bits(options, 40));
+    OK(rootbound_options_set_exact_rationals(options, true));
+
+    rootbound_roots *roots = isolated(p, options);
+    const double expected[] = {-sqrt(2), 0, 1.0 / 3, sqrt(2)};
+    CHECK(rootbound_roots_len(roots) == 4);
+    for (size_t i = 0; i < 4; i++) {
+        CHECK(fabs(mpq_get_d(rootbound_roots_lo(roots, i)) - expected[i]) < 2e-12);
+        CHECK(fabs(mpq_get_d(rootbound_roots_hi(roots, i)) - expected[i]) < 2e-12);
+        CHECK(rootbound_roots_multiplicity(roots, i) == (i == 2 ? 2 : 1));
+    }
+    CHECK(equals(rootbound_roots_lo(roots, 2), 1, 3) && equals(rootbound_roots_hi(roots, 2), 1, 3));
+    rootbound_roots_free(roots);
+
+    OK(rootbound_smallest(p.c, p.len, options, &roots));
+    CHECK(rootbound_roots_len(roots) == 1 && holds(roots, 0, -sqrt(2)));
+    rootbound_roots_free(roots);
+    OK(rootbound_largest(p.c, p.len, options, &roots));
+    CHECK(rootbound_roots_len(roots) == 1 && holds(roots, 0, sqrt(2)));
+    rootbound_roots_free(roots);
+    rootbound_options_free(options);
+    clear(p);
+}
+
+static void work(void) {
+    poly p = laguerre(20);
+    rootbound_options *options = new_options();
+    OK(rootbound_options_set_algorithm(options, ROOTBOUND_ALGORITHM_VAS_CF));
+    rootbound_roots *roots = isolated(p, options);
+    CHECK(rootbound_roots_work(roots, ROOTBOUND_WORK_NODES) >= 10);
+    CHECK(rootbound_roots_work(roots, ROOTBOUND_WORK_TAYLOR_SHIFTS) >= 10);
+    CHECK(rootbound_roots_work(roots, ROOTBOUND_WORK_BOUND_CALLS) >= 10);
+    rootbound_roots_free(roots);
+    rootbound_options_free(options);
+    clear(p);
+}
+
+static void ranges(void) {
+    /* Ends as numerator and denominator; a denominator of 0 here stands for NULL. */
+    const struct { long lo[2], hi[2]; bool positive; size_t roots, variations; } cases[] = {
+        {{0, 0}, {0, 0}, true, 2, 3},    {{0, 1}, {0, 0}, false, 3, 3},
+        {{0, 0}, {0, 1}, false, 2, 1},   {{0, 0}, {0, 1}, true, 0, 0},
+        {{-2, -6}, {1, 3}, false, 1, 0}, {{-2, 1}, {1, 1}, true, 1, 2},
+        {{-2, 1}, {-1, 1}, true, 0, 0},  {{1, 2}, {1, 1}, false, 0, 0},
+    };
+    poly p = sample();
+    rootbound_options *options = new_options();
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        poly lo = from_longs(cases[i].lo, 2), hi = from_longs(cases[i].hi, 2);
+        OK(rootbound_options_set_range(options, cases[i].lo[1] ? (mpq_srcptr)lo.c : NULL,
+                                       cases[i].hi[1] ? (mpq_srcptr)hi.c : NULL));
+        clear(lo), clear(hi);
+        OK(rootbound_options_set_positive(options, cases[i].positive));
+        size_t count, variations;
+        bool any;
+        OK(rootbound_count(p.c, p.len, options, &count));
+        OK(rootbound_has_root(p.c, p.len, options, &any));
+        OK(rootbound_variations(p.c, p.len, options, &variations));
+        CHECK(count == cases[i].roots && any == (count > 0) && variations == cases[i].variations);
+    }
+    rootbound_options_free(options);
+    clear(p);
+}
+
+/* Each result outlives what it was made from. */
+static void one_root(void) {
+    poly p = sample();
+    rootbound_roots *all = isolated(p, NULL), *last, *fine;
+    rootbound_expansion *third, *root_two;
+    clear(p);
+    OK(rootbound_roots_continued_fraction(all, 2, 50, NULL, &third));
+    OK(rootbound_roots_select(all, 3, &last));
+    rootbound_roots_free(all);
+    OK(rootbound_roots_refine(last, 200, NULL, &fine));
+    rootbound_roots_free(last);
+
+    mpq_t width;
+    mpq_init(width);
+    mpq_sub(width, rootbound_roots_hi(fine, 0), rootbound_roots_lo(fine, 0));
+    CHECK(rootbound_roots_len(fine) == 1 && mpq_get_d(width) <= ldexp(sqrt(2), -200));
+    mpq_clear(width);
+
+    double x;
+    char text[20 + ROOTBOUND_DECIMAL_EXTRA];
+    OK(rootbound_roots_double(fine, 0, NULL, &x));
+    OK(rootbound_roots_decimal(fine, 0, 20, NULL, text, sizeof text));
+    CHECK(x == sqrt(2) && strcmp(text, "1.4142135623730950488e+0") == 0);
+    OK(rootbound_roots_continued_fraction(fine, 0, 6, NULL, &root_two));
+    rootbound_roots_free(fine);
+
+    CHECK(rootbound_expansion_len(third) == 2 && rootbound_expansion_is_complete(third));
+    CHECK(rootbound_expansion_len(root_two) == 6 && !rootbound_expansion_is_complete(root_two));
+    const long numerators[] = {1, 3, 7, 17, 41, 99}, denominators[] = {1, 2, 5, 12, 29, 70};
+    mpq_srcptr early, convergent;
+    OK(rootbound_expansion_convergent(root_two, 4, NULL, &early));
+    for (size_t i = 0; i < 6; i++) {
+        CHECK(mpz_cmp_si(rootbound_expansion_quotient(root_two, i), i ? 2 : 1) == 0);
+        OK(rootbound_expansion_convergent(root_two, i, NULL, &convergent));
+        CHECK(equals(convergent, numerators[i], denominators[i]));
+    }
+    CHECK(equals(early, 41, 29));
+    rootbound_expansion_free(third);
+    rootbound_expansion_free(root_two);
+}
+
+int main(void) {
+    library();
+    bounds();
+    modulus();
+    coefficients();
+    foreign_integers();
+    isolation(ROOTBOUND_ALGORITHM_AUTO);
+    isolation(ROOTBOUND_ALGORITHM_VAS_CF);
+    work();
+    ranges();
+    one_root();
+}

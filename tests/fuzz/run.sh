@@ -1,0 +1,17 @@
+#!/bin/bash
+# Usage: run.sh SECONDS [LIBFUZZER OPTION...]
+# Fuzzes the C entry points under AddressSanitizer. The corpus is kept in the cache, and an input
+# that fails is written to build/fuzz/.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+seconds=$1
+shift
+
+scripts/packages.sh g++
+fuzz=$(scripts/tool.sh cargo-fuzz 0.13.1)
+corpus=${ROOTBOUND_CACHE:-.cache}/fuzz-corpus
+mkdir -p "$corpus" build/fuzz
+
+# Sanitizers are a nightly feature, which this variable turns on in a stable compiler.
+RUSTC_BOOTSTRAP=1 "$fuzz" run --fuzz-dir tests/fuzz --target-dir target/fuzz entry_points "$corpus" -- \
+    -max_total_time="$seconds" -max_len=256 -timeout=60 -artifact_prefix=build/fuzz/ "$@"

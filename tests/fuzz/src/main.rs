@@ -1,0 +1,203 @@
+//! Calls the C entry points on arbitrary polynomials and options, and holds every answer against
+//! the exact checker.
+//!
+//! Every `unsafe` block is such a call, with live handles and with outputs on the stack.
+#![no_main]
+
+mod case;
+#[path = "../../common/mod.rs"]
+mod common;
+
+use case::Bytes;
+use common::check::{Sturm, check_with};
+use common::naive::primitive;
+use rootbound::ffi::{bounds::*, expansion::*, isolate::*, options::*, roots::*, status::*};
+use rootbound::isolate::{Pick, Query, Range, Root};
+use rug::ops::Pow;
+use rug::{Integer, Rational, rational::BorrowRational};
+use std::ffi::CStr;
+use std::ptr::{null, null_mut};
+
+/// The output of a call that must succeed.
+#[track_caller]
+fn output<T>(mut out: T, call: impl FnOnce(*mut T) -> Status) -> T {
+    assert_eq!(call(&mut out), ROOTBOUND_OK);
+    out
+}
+
+fn exact(value: Value) -> Rational {
+    Rational::from_f64(value.mantissa).unwrap() << value.exponent as isize
+}
+
+fn entries(roots: Option<&Roots>) -> Vec<Root> {
+    let entry = |i| unsafe {
+        Root {
+            lo: (*BorrowRational::from_raw(*rootbound_roots_lo(roots, i))).clone(),
+            hi: (*BorrowRational::from_raw(*rootbound_roots_hi(roots, i))).clone(),
+            multiplicity: rootbound_roots_multiplicity(roots, i),
+        }
+    };
+    (0..rootbound_roots_len(roots)).map(entry).collect()
+}
+
+fn check_bounds(p: &[Integer], sturm: &Sturm, method: u32) {
+    let (coeffs, len) = (p.as_ptr().cast(), p.len());
+    let blank = Value::default();
+    let between = |lo: &Rational, hi: &Rational| {
+        sturm.count(Some(lo), Some(hi))
+            - sturm.count(Some(lo), Some(lo))
+            - sturm.count(Some(hi), Some(hi))
+    };
+    let upper = output(blank, |out| unsafe { rootbound_upper(coeffs, len, method, out) });
+    let lower = output(blank, |out| unsafe { rootbound_lower(coeffs, len, method, out) });
+    let positive = sturm.count_in(&Range {
+        positive: true,
+        ..Range::default()
+    });
+    if positive > 0 {
+        assert_eq!(between(&exact(lower), &exact(upper)), positive);
+    }
+
+    let all = sturm.count(None, None);
+    let mut lo = blank;
+    let hi = output(blank, |hi| unsafe {
+        rootbound_real_bounds(coeffs, len, method, null(), &mut lo, hi)
+    });
+    assert_eq!(between(&exact(lo), &exact(hi)), all);
+    let radius = exact(output(blank, |out| unsafe {
+        rootbound_modulus_bound(coeffs, null(), len, method % 2, null(), out)
+    }));
+    assert_eq!(sturm.count(Some(&-radius.clone()), Some(&radius)), all);
+}
+
+/// Each form of root `i` names an interval, in which the root must lie.
+fn check_forms(roots: Option<&Roots>, i: usize, sturm: &Sturm, bytes: &mut Bytes) {
+    let entry = &entries(roots)[i];
+    let lies_between = |a: Rational, b: Rational| {
+        let (lo, hi) = ((&a).min(&b).max(&entry.lo), (&a).max(&b).min(&entry.hi));
+        assert!(lo <= hi && sturm.count(Some(lo), Some(hi)) == 1, "{a}, {b}");
+    };
+
+    let x = output(0.0, |out| unsafe { rootbound_roots_double(roots, i, null(), out) });
+    if let [Some(below), Some(x), Some(above)] =
+        [x.next_down(), x, x.next_up()].map(Rational::from_f64)
+    {
+        lies_between((below + &x) / 2, (above + &x) / 2);
+    }
+
+    let digits = 1 + bytes.below(40);
+    let text = output([0u8; 72], |out| unsafe {
+        rootbound_roots_decimal(roots, i, digits, null(), out.cast(), 72)
+    });
+    let text = CStr::from_bytes_until_nul(&text).unwrap().to_str().unwrap();
+    let (significand, exponent) = text.split_once('e').unwrap();
+    let units: Rational = significand.replace('.', "").parse().unwrap();
+    let unit = Rational::from(10).pow(exponent.parse::<i32>().unwrap() + 1 - digits as i32);
+    let half = Rational::from((1, 2));
+    lies_between((units.clone() - &half) * &unit, (units + &half) * &unit);
+
+    let terms = 1 + bytes.below(30);
+    unsafe {
+        let handle = output(null_mut(), |out| {
+            rootbound_roots_continued_fraction(roots, i, terms, null(), out)
+        });
+        let expansion = handle.as_ref();
+        let convergent = |k| {
+            let value = output(null(), |out| {
+                rootbound_expansion_convergent(expansion, k, null(), out)
+            });
+            (*BorrowRational::from_raw(*value)).clone()
+        };
+        let len = rootbound_expansion_len(expansion);
+        (1..len).for_each(|k| lies_between(convergent(k - 1), convergent(k)));
+        if rootbound_expansion_is_complete(expansion) {
+            lies_between(convergent(len - 1), convergent(len - 1));
+        } else {
+            assert_eq!(len, terms);
+        }
+        rootbound_expansion_free(handle);
+    }
+}
+
+fn check_width(roots: &[Root], bits: u64) {
+    for Root { lo, hi, .. } in roots.iter().filter(|_| bits > 0) {
+        let width = Rational::from(hi - lo) << bits as usize;
+        assert!(width <= *lo.as_abs() && width <= *hi.as_abs(), "{lo}, {hi}");
+    }
+}
+
+fn check_all(bytes: &mut Bytes, options: &mut Options) {
+    let (given, planted) = bytes.polynomial();
+    let (coeffs, len) = (given.as_ptr().cast(), given.len());
+    let range = bytes.range(&planted);
+    let raw = |end: &Option<Rational>| end.as_ref().map_or(null(), Rational::as_raw);
+    let set = unsafe { rootbound_options_set_range(Some(options), raw(&range.lo), raw(&range.hi)) };
+    if range.hi.is_some() && range.lo > range.hi {
+        return assert_eq!(set, ROOTBOUND_ERROR_REVERSED_RANGE);
+    }
+    let (method, rationals) = (bytes.below(12) as u32, bytes.below(4) == 3);
+    let bits = bytes.byte().saturating_sub(128).into();
+    let statuses = [
+        set,
+        rootbound_options_set_positive(Some(options), range.positive),
+        rootbound_options_set_algorithm(Some(options), (bytes.below(4) == 3).into()),
+        rootbound_options_set_bound(Some(options), method),
+        rootbound_options_set_bits(Some(options), bits),
+        rootbound_options_set_exact_rationals(Some(options), rationals),
+        rootbound_options_set_threads(Some(options), 1 + u32::from(bytes.byte() > 240)),
+    ];
+    assert_eq!(statuses, [ROOTBOUND_OK; 7]);
+
+    let p = primitive(given.clone());
+    if p.is_empty() {
+        let status = unsafe { rootbound_count(coeffs, len, options, &mut 0) };
+        return assert_eq!(status, ROOTBOUND_ERROR_ZERO_POLYNOMIAL);
+    }
+    let sturm = Sturm::new(&p);
+    check_bounds(&given, &sturm, method);
+
+    let (pick, find): (_, unsafe extern "C" fn(_, _, _, _) -> _) = match bytes.below(8) {
+        6 => (Pick::Smallest, rootbound_smallest),
+        7 => (Pick::Largest, rootbound_largest),
+        _ => (Pick::All, rootbound_isolate),
+    };
+    let query = Query {
+        range,
+        pick,
+        ..Query::default()
+    };
+    let count = sturm.count_in(&query.range);
+    unsafe {
+        assert_eq!(output(0, |out| rootbound_count(coeffs, len, options, out)), count);
+        let any = output(false, |out| rootbound_has_root(coeffs, len, options, out));
+        assert_eq!(any, count > 0);
+        let variations = output(0, |out| rootbound_variations(coeffs, len, options, out));
+        assert!(variations + 2 >= count && variations < p.len());
+
+        let roots = output(null_mut(), |out| find(coeffs, len, options, out));
+        let found = entries(roots.as_ref());
+        check_with(&sturm, &p, &query, &found);
+        check_width(&found, bits);
+        let is_hidden = |x| found.iter().any(|root| &root.lo < x && x < &root.hi);
+        assert!(!(rationals && planted.iter().any(is_hidden)));
+
+        if !found.is_empty() {
+            check_forms(roots.as_ref(), bytes.below(found.len()), &sturm, bytes);
+        }
+        let bits = bytes.byte().into();
+        let refined = output(null_mut(), |out| {
+            rootbound_roots_refine(roots.as_ref(), bits, options, out)
+        });
+        let narrower = entries(refined.as_ref());
+        check_with(&sturm, &p, &query, &narrower);
+        check_width(&narrower, bits);
+        rootbound_roots_free(refined);
+        rootbound_roots_free(roots);
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| unsafe {
+    let options = output(null_mut(), |out| rootbound_options_new(out));
+    check_all(&mut Bytes(data), &mut *options);
+    rootbound_options_free(options);
+});

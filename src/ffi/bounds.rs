@@ -129,7 +129,9 @@ pub unsafe extern "C" fn rootbound_modulus_bound(
         compute(options, out, |options, meter| {
             let read = |part| Integers::new(part, len, Extent::EXACT, meter);
             let (re, im) = (read(re)?, (!im.is_null()).then(|| read(im)).transpose()?);
-            let len = re.significant().max(im.as_ref().map_or(0, Integers::significant));
+            let len = re
+                .significant()
+                .max(im.as_ref().map_or(0, Integers::significant));
             if len == 0 {
                 return Err(Error::ZeroPolynomial);
             }

@@ -66,13 +66,21 @@ pub unsafe extern "C" fn rootbound_poly_from_rationals_with(
     // SAFETY: the module's contract.
     unsafe {
         compute(options, out, |_, meter| {
-            let coeffs = array(coeffs.cast::<[Header; 2]>(), len, ROOTBOUND_MAX_BOUND_DEGREE)?;
+            let coeffs = array(
+                coeffs.cast::<[Header; 2]>(),
+                len,
+                ROOTBOUND_MAX_BOUND_DEGREE,
+            )?;
             meter.reserve(size_of_val(coeffs))?;
             let mut p = Vec::with_capacity(len);
             for c in coeffs {
                 p.push(rational(c.as_ptr().cast(), meter)?);
             }
-            handle(poly::from_rationals(p, ROOTBOUND_MAX_COEFFICIENT_BITS, meter)?)
+            handle(poly::from_rationals(
+                p,
+                ROOTBOUND_MAX_COEFFICIENT_BITS,
+                meter,
+            )?)
         })
     }
 }

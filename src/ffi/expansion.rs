@@ -1,6 +1,7 @@
 //! Continued fractions of roots.
 
 use super::constants::ROOTBOUND_MAX_TERMS;
+use super::input::{mpq_srcptr, mpz_srcptr};
 use super::options::{Options, at_most};
 use super::output::{compute, free_handle, into_handle};
 use super::roots::Roots;
@@ -8,7 +9,6 @@ use super::status::Status;
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::root;
-use super::input::{mpq_srcptr, mpz_srcptr};
 use rug::{Integer, Rational};
 use std::ptr;
 use std::sync::OnceLock;

@@ -122,7 +122,10 @@ impl Integers<'_> {
     /// The length without leading zeros.
     #[inline]
     pub fn significant(&self) -> usize {
-        self.0.iter().rposition(|c| c.size != 0).map_or(0, |i| i + 1)
+        self.0
+            .iter()
+            .rposition(|c| c.size != 0)
+            .map_or(0, |i| i + 1)
     }
 
     #[inline]

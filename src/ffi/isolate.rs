@@ -55,7 +55,11 @@ pub unsafe extern "C" fn rootbound_isolate(
     out: *mut *mut Roots,
 ) -> Status {
     // SAFETY: the module's contract.
-    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::All, o, m)) }
+    unsafe {
+        ask((coeffs, len), options, out, |p, o, m| {
+            find(p, Pick::All, o, m)
+        })
+    }
 }
 
 /// As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
@@ -67,7 +71,11 @@ pub unsafe extern "C" fn rootbound_smallest(
     out: *mut *mut Roots,
 ) -> Status {
     // SAFETY: the module's contract.
-    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::Smallest, o, m)) }
+    unsafe {
+        ask((coeffs, len), options, out, |p, o, m| {
+            find(p, Pick::Smallest, o, m)
+        })
+    }
 }
 
 /// As `rootbound_isolate`, but finds only the largest root in the range: one entry, or none.
@@ -79,7 +87,11 @@ pub unsafe extern "C" fn rootbound_largest(
     out: *mut *mut Roots,
 ) -> Status {
     // SAFETY: the module's contract.
-    unsafe { ask((coeffs, len), options, out, |p, o, m| find(p, Pick::Largest, o, m)) }
+    unsafe {
+        ask((coeffs, len), options, out, |p, o, m| {
+            find(p, Pick::Largest, o, m)
+        })
+    }
 }
 
 /// The number of distinct real roots in the range of `options`.

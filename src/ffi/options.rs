@@ -1,6 +1,7 @@
 //! The options handle and its setters.
 
 use super::constants::*;
+use super::input::mpq_srcptr;
 use super::input::{self, rational};
 use super::output::{answer, free_handle, into_handle};
 use super::status::{Status, status};
@@ -8,7 +9,6 @@ use crate::bound::{Effort, Method};
 use crate::control::{self, Limits, Meter, guarded};
 use crate::error::{Error, Result};
 use crate::isolate::{Algorithm, Pick, Query, Range};
-use super::input::mpq_srcptr;
 use std::ffi::{c_int, c_void};
 use std::time::Duration;
 

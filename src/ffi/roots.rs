@@ -1,6 +1,7 @@
 //! The result of an isolation, and what can be asked of it later.
 
 use super::constants::*;
+use super::input::mpq_srcptr;
 use super::options::{Options, at_most};
 use super::output::{compute, free_handle, into_handle, under};
 use super::status::{Status, status};
@@ -9,7 +10,6 @@ use crate::error::{Error, Result};
 use crate::isolate::{Isolation, Root, Work};
 use crate::poly::Packed;
 use crate::root;
-use super::input::mpq_srcptr;
 use std::ffi::c_char;
 use std::ptr;
 use std::sync::Arc;
@@ -198,7 +198,11 @@ pub unsafe extern "C" fn rootbound_roots_decimal(
         if at_most(digits, ROOTBOUND_MAX_DIGITS, Error::PrecisionLimit)? == 0 {
             return Err(Error::InvalidArgument);
         }
-        at_most(digits + ROOTBOUND_DECIMAL_EXTRA, size, Error::BufferTooSmall)?;
+        at_most(
+            digits + ROOTBOUND_DECIMAL_EXTRA,
+            size,
+            Error::BufferTooSmall,
+        )?;
         let text = root::to_decimal(poly, entry, digits, meter)?;
         assert!(text.len() < size);
         // SAFETY: the buffer has room for the text and its terminator.

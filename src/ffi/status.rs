@@ -94,20 +94,34 @@ pub extern "C" fn rootbound_status_message(status: Status) -> *const c_char {
         ROOTBOUND_ERROR_ZERO_POLYNOMIAL => c"the polynomial is zero, so every number is a root",
         ROOTBOUND_ERROR_UNKNOWN_METHOD => c"unknown bound method",
         ROOTBOUND_ERROR_UNKNOWN_ALGORITHM => c"unknown isolation algorithm",
-        ROOTBOUND_ERROR_MALFORMED_INTEGER => c"malformed GMP integer: no limbs, or a top limb of zero",
+        ROOTBOUND_ERROR_MALFORMED_INTEGER => {
+            c"malformed GMP integer: no limbs, or a top limb of zero"
+        }
         ROOTBOUND_ERROR_ZERO_DENOMINATOR => c"a rational has a zero denominator",
         ROOTBOUND_ERROR_NOT_FINITE => c"a floating-point value is NaN or infinite",
         ROOTBOUND_ERROR_REVERSED_RANGE => c"the lower end of the range is above the upper end",
         ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE => c"index out of range",
         ROOTBOUND_ERROR_INVALID_ARGUMENT => c"an argument is zero or negative where it may not be",
-        ROOTBOUND_ERROR_BUFFER_TOO_SMALL => c"the buffer is too small: it needs 32 bytes beside the digits",
-        ROOTBOUND_ERROR_DEGREE_LIMIT => c"the degree is above the limit of 100000 (1000000 for bounds on real roots)",
-        ROOTBOUND_ERROR_COEFFICIENT_LIMIT => c"a coefficient or an end of the range is above the limit of 16777216 bits",
-        ROOTBOUND_ERROR_PRECISION_LIMIT => c"the precision is above the limit of 16777216 bits (5000000 digits)",
+        ROOTBOUND_ERROR_BUFFER_TOO_SMALL => {
+            c"the buffer is too small: it needs 32 bytes beside the digits"
+        }
+        ROOTBOUND_ERROR_DEGREE_LIMIT => {
+            c"the degree is above the limit of 100000 (1000000 for bounds on real roots)"
+        }
+        ROOTBOUND_ERROR_COEFFICIENT_LIMIT => {
+            c"a coefficient or an end of the range is above the limit of 16777216 bits"
+        }
+        ROOTBOUND_ERROR_PRECISION_LIMIT => {
+            c"the precision is above the limit of 16777216 bits (5000000 digits)"
+        }
         ROOTBOUND_ERROR_STEPS_LIMIT => c"the number of Graeffe steps is above the limit of 30",
-        ROOTBOUND_ERROR_TERMS_LIMIT => c"the number of continued-fraction terms is above the limit of 1000000",
+        ROOTBOUND_ERROR_TERMS_LIMIT => {
+            c"the number of continued-fraction terms is above the limit of 1000000"
+        }
         ROOTBOUND_ERROR_THREADS_LIMIT => c"the number of threads is above the limit of 256",
-        ROOTBOUND_ERROR_MEMORY_LIMIT => c"the work needs more memory than the memory limit or the system allows",
+        ROOTBOUND_ERROR_MEMORY_LIMIT => {
+            c"the work needs more memory than the memory limit or the system allows"
+        }
         ROOTBOUND_ERROR_TIME_LIMIT => c"the time limit was reached",
         ROOTBOUND_ERROR_CANCELLED => c"cancelled by the callback",
         ROOTBOUND_ERROR_INTERNAL => c"internal error in rootbound; please report the input",

@@ -74,7 +74,9 @@ mod tests {
         let meter = Meter::unlimited();
         let doubles = [0.1, -0.0, 3.0, -5e-324, f64::MAX, f64::MIN_POSITIVE, 1e-310];
         for len in 1..=doubles.len() {
-            let exact = doubles[..len].iter().map(|&c| Rational::from_f64(c).unwrap());
+            let exact = doubles[..len]
+                .iter()
+                .map(|&c| Rational::from_f64(c).unwrap());
             let expected = from_rationals(exact.collect(), 2000, &meter);
             assert_eq!(from_doubles(&doubles[..len], &meter), expected);
         }
@@ -83,8 +85,13 @@ mod tests {
     #[test]
     fn denominators_are_cleared_within_the_limit() {
         let meter = Meter::unlimited();
-        let p = [(1, 6), (0, 1), (-3, 4), (5, 1)].map(Rational::from).to_vec();
-        assert_eq!(from_rationals(p.clone(), 4, &meter).unwrap(), [2, 0, -9, 60]);
+        let p = [(1, 6), (0, 1), (-3, 4), (5, 1)]
+            .map(Rational::from)
+            .to_vec();
+        assert_eq!(
+            from_rationals(p.clone(), 4, &meter).unwrap(),
+            [2, 0, -9, 60]
+        );
         assert_eq!(from_rationals(p, 3, &meter), Err(Error::CoefficientLimit));
     }
 }

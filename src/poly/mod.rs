@@ -3,6 +3,7 @@
 mod basic;
 mod crt;
 mod gcd;
+mod integral;
 mod multiply;
 mod packed;
 mod shift;
@@ -13,6 +14,7 @@ mod variations;
 pub use basic::{
     bits, copy, derivative, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
 };
+pub use integral::{from_doubles, from_rationals};
 pub use multiply::multiply;
 pub use packed::Packed;
 pub use shift::shift_by_one;

@@ -85,7 +85,10 @@ impl Bytes<'_> {
             _ => {
                 let stride = 2 + self.below(4);
                 let mut q = vec![Integer::new(); (p.len() - 1) * stride + 1];
-                q.iter_mut().step_by(stride).zip(p).for_each(|(q, p)| q.clone_from(p));
+                q.iter_mut()
+                    .step_by(stride)
+                    .zip(p)
+                    .for_each(|(q, p)| q.clone_from(p));
                 return (q, Vec::new());
             }
         };

@@ -1,0 +1,72 @@
+"""Builds the library into the wheel, and puts the crate into the sdist."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+from hatchling.metadata.plugin.interface import MetadataHookInterface
+
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib  # hatchling depends on it
+
+# What an sdist takes from the repository, into its folder crate/.
+SOURCES = (".cargo", "Cargo.lock", "Cargo.toml", "LICENSE", "build.rs", "docs/python.md", "src")
+
+
+def find_crate(root: str) -> Path:
+    """The sdist's copy of the crate, or the repository that holds bindings/python."""
+    for crate in (Path(root, "crate"), Path(root).resolve().parent.parent):
+        if (crate / "Cargo.toml").exists():
+            return crate
+    raise RuntimeError("the crate is missing: build from a whole checkout or from an sdist")
+
+
+def build_library(crate: Path) -> str:
+    cargo = os.environ.get("CARGO", "cargo")
+    for tool in (cargo, "m4", "make"):
+        if not shutil.which(tool):
+            raise RuntimeError(f"building rootbound needs {tool}, which is not on PATH")
+    # Cargo looks for .cargo/config.toml from its working directory, not from the manifest. That
+    # file makes GMP safe on small stacks.
+    report = subprocess.run(
+        [cargo, "build", "--release", "--locked", "--message-format=json-render-diagnostics"],
+        cwd=crate,
+        stdout=subprocess.PIPE,
+        check=True,
+    )
+    for line in report.stdout.splitlines():
+        for name in json.loads(line).get("filenames", []):
+            if Path(name).name == "librootbound.so":
+                return str(name)
+    raise RuntimeError("cargo built no librootbound.so: the package supports Linux only")
+
+
+class Metadata(MetadataHookInterface):
+    def update(self, metadata: dict[str, Any]) -> None:
+        crate = find_crate(self.root)
+        package = tomllib.loads((crate / "Cargo.toml").read_text("utf-8"))["package"]
+        metadata.update({key: package[key] for key in ("version", "description", "license")})
+        manual = (crate / "docs/python.md").read_text("utf-8")
+        metadata["readme"] = {"content-type": "text/markdown", "text": manual}
+
+
+class Build(BuildHookInterface[Any, Any]):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        crate, files = find_crate(self.root), build_data["force_include"]
+        if self.target_name == "sdist":
+            files.update({str(crate / name): f"crate/{name}" for name in SOURCES})
+            return
+        if version == "editable":  # The package then loads the checkout's build/librootbound.so.
+            return
+        files[build_library(crate)] = "rootbound/librootbound.so"
+        files[str(crate / "LICENSE")] = "rootbound/LICENSE"
+        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data.update(pure_python=False, tag=f"py3-none-{platform}")

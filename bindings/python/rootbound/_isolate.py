@@ -1,0 +1,151 @@
+"""Isolating and counting real roots."""
+
+from __future__ import annotations
+
+import operator
+from ctypes import byref, c_bool, c_size_t
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ._call import run
+from ._library import RootsHandle, quick, slow
+from ._options import IsolateOptions, Limits, SearchOptions, accept
+from ._polynomial import Polynomial, coefficients
+from ._root import Root, Source, read_root
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Interval = tuple[Any, Any]
+
+
+class Work(NamedTuple):
+    """What an isolation cost."""
+
+    nodes: int
+    taylor_shifts: int
+    bound_calls: int
+
+
+class Roots(list[Root]):
+    """A list of roots in increasing order, with the `work` it took to find them."""
+
+    work: Work
+
+
+Work.__module__ = Roots.__module__ = "rootbound"
+
+
+def _ask(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> list[Any]:
+    """Fills `out`, and returns the coefficients."""
+    p = Polynomial(coefficients(coeffs), options)
+    run(function, (p.address, p.length), options, byref(out))
+    return p.values
+
+
+def _find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
+    handle = RootsHandle()
+    source = Source(_ask(function, coeffs, options, handle))
+    roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
+    work = quick.rootbound_roots_work
+    roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
+    return roots
+
+
+def isolate(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Roots:
+    """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
+
+    coeffs: a sequence of numbers, constant term first, or a Sage, SymPy or python-flint
+        polynomial. Floats are taken exactly.
+    interval: a closed range (a, b) to look in. None is an infinite end.
+    bits: narrow each interval to a relative width of 2^-bits.
+    positive: only the roots above 0.
+    exact_rationals: return every rational root with lo == hi.
+    algorithm: "auto", or "vas-cf" with its `bound`, one of `METHODS`.
+    threads, memory_limit (bytes), time_limit (seconds): what the call may use.
+    progress: called with the share done, about every 20 ms. It may raise to cancel.
+    """
+    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
+    return _find(slow.rootbound_isolate, coeffs, chosen)
+
+
+def smallest_root(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Root | None:
+    """The first root that `isolate` would give, or None, without isolating the others."""
+    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
+    return next(iter(_find(slow.rootbound_smallest, coeffs, chosen)), None)
+
+
+def largest_root(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Root | None:
+    """The last root that `isolate` would give, or None, without isolating the others."""
+    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
+    return next(iter(_find(slow.rootbound_largest, coeffs, chosen)), None)
+
+
+def count(
+    coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
+) -> int:
+    """The number of distinct real roots, in the closed `interval` if one is given."""
+    out = c_size_t()
+    _ask(slow.rootbound_count, coeffs, accept(options, SearchOptions, interval=interval), out)
+    return out.value
+
+
+def has_root(
+    coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
+) -> bool:
+    """Whether `count` would be positive. The search stops at the first root."""
+    out = c_bool()
+    _ask(slow.rootbound_has_root, coeffs, accept(options, SearchOptions, interval=interval), out)
+    return out.value
+
+
+def variations(coeffs: Any, *, interval: Interval | None = None, **limits: Unpack[Limits]) -> int:
+    """Descartes' count of sign variations on the interior of `interval`.
+
+    It exceeds the number of roots there, counted with multiplicity, by an even number.
+    """
+    out = c_size_t()
+    _ask(slow.rootbound_variations, coeffs, accept(limits, Limits, interval=interval), out)
+    return out.value
+
+
+def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
+    position, handle = operator.index(index), RootsHandle()
+    source = Source(_ask(slow.rootbound_isolate, coeffs, limits, handle))
+    total = quick.rootbound_roots_len(handle)
+    if not 0 <= position < total:
+        raise ValueError(f"index out of range: the number of distinct real roots is {total}")
+    return read_root(source, handle, position)
+
+
+def continued_fraction(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[int]:
+    """The first `terms` partial quotients of the index-th distinct real root, counted from 0.
+
+    There are fewer if the root is rational and its expansion ends.
+    """
+    limits = accept(limits, Limits)
+    return _nth_root(coeffs, index, limits).continued_fraction(terms, **limits)
+
+
+def convergents(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[Fraction]:
+    """The convergent that ends at each of `continued_fraction(coeffs, index, terms)`."""
+    limits = accept(limits, Limits)
+    return _nth_root(coeffs, index, limits).convergents(terms, **limits)

@@ -1,0 +1,90 @@
+"""Reads the numbers of Python and of other packages exactly, importing none of them."""
+
+import math
+from functools import cache
+from numbers import Integral
+from operator import index
+from typing import Any
+
+Ratio = tuple[int, int]
+
+_NOT_FINITE = "{!r} is not a finite number"
+
+
+@cache
+def is_integer_type(kind: type) -> bool:
+    """Having __index__ is not enough: Sage's residues modulo n have it too."""
+    return issubclass(kind, Integral) or (kind.__name__, kind.__module__[:6]) == ("fmpz", "flint.")
+
+
+def ratio(number: Any) -> Ratio:
+    """The numerator and the positive denominator of a real number that is held exactly."""
+    if is_integer_type(type(number)):  # type: ignore[arg-type]
+        return index(number), 1
+    if hasattr(number, "as_integer_ratio"):
+        try:
+            numerator, denominator = number.as_integer_ratio()
+        except (OverflowError, ValueError):
+            raise ValueError(_NOT_FINITE.format(number)) from None
+        return index(numerator), index(denominator)
+    if is_integer_type(type(getattr(number, "denominator", None))):  # type: ignore[arg-type]
+        return index(number.numerator), index(number.denominator)
+    if hasattr(number, "_mpf_"):  # mpmath's mpf and SymPy's Float
+        negative, mantissa, exponent, _ = map(index, number._mpf_)
+        if exponent and not mantissa:
+            raise ValueError(_NOT_FINITE.format(number))
+        mantissa = -mantissa if negative else mantissa
+        return mantissa << max(exponent, 0), 1 << max(-exponent, 0)
+    raise TypeError(f"expected an integer, a rational or a float, not {type(number).__name__}")
+
+
+def end(number: Any, infinity: float) -> Ratio | None:
+    """An end of an interval. None, and the infinity on that side, both give None."""
+    if number is None:
+        return None
+    try:
+        return ratio(number)
+    except (TypeError, ValueError):
+        if number == infinity:
+            return None
+        raise
+
+
+def ends(interval: Any) -> tuple[Ratio | None, Ratio | None]:
+    if not isinstance(interval, (tuple, list)) or len(interval) != 2:
+        raise TypeError("an interval must be a pair (a, b)")
+    return end(interval[0], -math.inf), end(interval[1], math.inf)
+
+
+def parts(number: Any) -> tuple[Any, Any]:
+    """The real and imaginary parts of a number, or of a pair that stands for one."""
+    if isinstance(number, tuple) and len(number) == 2:
+        return number
+    if hasattr(number, "as_real_imag"):  # SymPy
+        real, imag = number.as_real_imag()
+        return real, imag
+    if hasattr(number, "imag"):  # methods in Sage, attributes elsewhere
+        real, imag = number.real, number.imag
+        return (real(), imag()) if callable(imag) else (real, imag)
+    return number, 0
+
+
+def natural(name: str, number: Any, width: int = 64) -> int:
+    """An argument for an unsigned C integer. ctypes would wrap a value that does not fit."""
+    try:
+        value = index(number)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {type(number).__name__}") from None
+    if value < 0:
+        raise ValueError(f"{name} must not be negative")
+    return min(value, (1 << width) - 1)
+
+
+def real(name: str, number: Any) -> float:
+    """An argument for a C double. float() alone would parse a string."""
+    if not hasattr(number, "__float__"):
+        raise TypeError(f"{name} must be a number, not {type(number).__name__}")
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf

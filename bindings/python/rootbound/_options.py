@@ -1,0 +1,124 @@
+"""The keyword arguments, and how each reaches a rootbound_options."""
+
+import itertools
+import time
+from collections.abc import Callable, Mapping, Sequence
+from ctypes import byref, c_void_p
+from typing import Any, TypedDict
+
+from ._gmp import MPZ_BYTES, pack_rationals
+from ._library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick
+from ._numbers import ends, natural, real
+
+METHODS: tuple[str, ...] = tuple(
+    name.decode()
+    for name in itertools.takewhile(bool, map(quick.rootbound_method_name, itertools.count()))
+)
+ALGORITHMS = ("auto", "vas-cf")
+
+
+class Limits(TypedDict, total=False):
+    """Keyword arguments that every computation takes."""
+
+    threads: int | None
+    memory_limit: int | None
+    time_limit: float | None
+    progress: Callable[[float], object] | None
+
+
+class SearchOptions(Limits, total=False):
+    """Keyword arguments of the functions that look for roots."""
+
+    positive: bool
+    algorithm: str
+    bound: str
+
+
+class IsolateOptions(SearchOptions, total=False):
+    """Keyword arguments of the functions that return roots."""
+
+    exact_rationals: bool
+
+
+def accept(given: Mapping[str, Any], kind: Any, **more: Any) -> Any:
+    """Checks a function's ** arguments against `kind`, adds `more` and drops what is None.
+
+    It starts the clock: a time limit is then shared by all the calls that use the result.
+    """
+    for name in given:
+        if name not in kind.__optional_keys__:
+            raise TypeError(f"unexpected keyword argument {name!r}")
+    options = {name: value for name, value in {**given, **more}.items() if value is not None}
+    if "time_limit" in options and (seconds := real("time_limit", options["time_limit"])) > 0:
+        options["time_limit"] = _Deadline(seconds)
+    return options
+
+
+def limits_of(options: Mapping[str, Any]) -> Any:
+    return {name: options[name] for name in options.keys() & Limits.__optional_keys__}
+
+
+class _Deadline:
+    """A time limit that runs down: as a float it is the time left."""
+
+    def __init__(self, seconds: float) -> None:
+        self._end = time.monotonic() + seconds
+
+    def __float__(self) -> float:
+        if (left := self._end - time.monotonic()) <= 0:
+            raise error(ERROR_TIME_LIMIT)
+        return left
+
+
+def choice(what: str, name: str, names: Sequence[str]) -> int:
+    """The C constant for a name."""
+    if not isinstance(name, str):
+        raise TypeError(f"{what} must be a string, not {type(name).__name__}")
+    if name not in names:
+        raise ValueError(f"unknown {what} {name!r}: choose from {', '.join(names)}")
+    return names.index(name)
+
+
+def precision(bits: Any) -> int:
+    """In C, 0 bits means no refinement; here it is a relative width of 1."""
+    return max(natural("bits", bits), 1)
+
+
+def _set_range(handle: c_void_p, interval: Any) -> Any:
+    lo, hi = ends(interval)
+    buffer = pack_rationals([lo or (0, 1), hi or (0, 1)])
+    address = buffer.buffer_info()[0]
+    return quick.rootbound_options_set_range(
+        handle, address if lo else None, address + 2 * MPZ_BYTES if hi else None
+    )
+
+
+def _setter(name: str, convert: Callable[[Any], object]) -> Callable[[c_void_p, Any], Any]:
+    function = getattr(quick, "rootbound_options_set_" + name)
+    return lambda handle, value: function(handle, convert(value))
+
+
+_SETTERS = {
+    "interval": _set_range,
+    "positive": _setter("positive", bool),
+    "bits": _setter("bits", precision),
+    "exact_rationals": _setter("exact_rationals", bool),
+    "algorithm": _setter("algorithm", lambda name: choice("algorithm", name, ALGORITHMS)),
+    "bound": _setter("bound", lambda name: choice("bound", name, METHODS)),
+    "steps": _setter("graeffe_steps", lambda n: natural("steps", n, 32)),
+    "tolerance": _setter("tolerance", lambda x: real("tolerance", x)),
+    "threads": _setter("threads", lambda n: natural("threads", n, 32)),
+    "memory_limit": _setter("memory_limit", lambda n: natural("memory_limit", n)),
+    "time_limit": _setter("time_limit", lambda x: real("time_limit", x)),
+}
+
+
+def build(options: Mapping[str, Any], callback: object) -> c_void_p:
+    """A new rootbound_options. `progress` is left to the callback."""
+    handle = OptionsHandle()
+    check(quick.rootbound_options_new(byref(handle)))
+    check(quick.rootbound_options_set_callback(handle, callback, None))
+    for name, value in options.items():
+        if name != "progress" and (status := _SETTERS[name](handle, value)):
+            raise ValueError(f"{name}: {error(status)}")
+    return handle

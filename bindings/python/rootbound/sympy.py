@@ -1,0 +1,103 @@
+"""rootbound in SymPy: its bounds in SymPy's isolator, and its isolator in SymPy's types."""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from sympy import Dummy, Poly, Rational
+from sympy.polys import rootisolation
+from sympy.polys.polyerrors import DomainError, GeneratorsNeeded, PolynomialError
+
+from ._bounds import lower_bound, upper_bound
+from ._gmp import reduced
+from ._isolate import isolate
+from ._numbers import ratio
+from ._options import IsolateOptions, accept, limits_of
+from ._swap import Replacement, Site, Swap
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+__all__ = ["Swap", "intervals", "swap", "unswap"]
+
+
+def _in_place_of_sympys(bound: Any) -> Replacement:
+    def replacement(active: Swap, original: Any, f: list[Any], K: Any) -> Any:
+        if not K.is_ZZ or not any(f):
+            return original(f, K)
+        active.calls += 1
+        value = bound(f[::-1], active.method)
+        if not isinstance(value, Fraction) or not value:  # no sign variation
+            return None
+        return K.get_field()(value.numerator, value.denominator)
+
+    return replacement
+
+
+_site = Site(
+    rootisolation,
+    dup_root_upper_bound=_in_place_of_sympys(upper_bound),
+    dup_root_lower_bound=_in_place_of_sympys(lower_bound),
+)
+
+
+def swap(method: str = "lmq+lq") -> Swap:
+    """Makes SymPy's own isolator use this bound, from now on and in every thread.
+
+    `intervals`, `real_roots`, `refine_root` and `CRootOf` all reach it. Use the result in a `with`
+    statement, or end the swap with its `undo()` or with `unswap()`.
+    """
+    return _site.add(method)
+
+
+def unswap() -> None:
+    """Ends every swap, and so gives SymPy its own bounds back."""
+    _site.remove()
+
+
+def _poly(p: Any) -> Any:
+    try:
+        poly = p if isinstance(p, Poly) else Poly(p)
+    except GeneratorsNeeded:
+        poly = Poly(p, Dummy())
+    if not poly.is_univariate or not poly.gen.is_Symbol:
+        raise PolynomialError(f"expected a polynomial in one symbol, not in {poly.gens}")
+    if not (poly.domain.is_ZZ or poly.domain.is_QQ or poly.domain.is_RealField):
+        raise DomainError(f"isolation of real roots not supported over {poly.domain}")
+    return poly
+
+
+def _rational(value: Fraction) -> Any:
+    return Rational.from_coprime_ints(value.numerator, value.denominator)
+
+
+def intervals(
+    p: Any,
+    *,
+    eps: Any = None,
+    inf: Any = None,
+    sup: Any = None,
+    sqf: bool = False,
+    **options: Unpack[IsolateOptions],
+) -> list[Any]:
+    """The real roots of a Poly or an expression, as `Poly.intervals` gives them.
+
+    That is a sorted list of ((lo, hi), multiplicity) with Rational ends, or of (lo, hi) with
+    `sqf`. Only roots in the closed range [inf, sup] are given, and intervals are narrower than
+    `eps`. The other keyword arguments are those of `rootbound.isolate`.
+    """
+    width = None if eps is None else reduced(*ratio(eps))
+    if width is not None and width <= 0:
+        raise ValueError("'eps' must be a positive rational")
+    options = accept(options, IsolateOptions)
+    interval = None if inf is None and sup is None else (inf, sup)
+    result = []
+    for root in isolate(_poly(p), interval=interval, **options):
+        if width is not None and root.hi - root.lo >= width:
+            bits = math.ceil(max(-root.lo, root.hi) / width).bit_length()
+            root = root.refine(bits, **limits_of(options))
+        ends = _rational(root.lo), _rational(root.hi)
+        result.append(ends if sqf else (ends, root.multiplicity))
+    return result

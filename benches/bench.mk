@@ -1,0 +1,34 @@
+# make bench [SECTION=suite,...] [CASE='laguerre-*,...'] [LIMIT=seconds] [POLYS=folder] [WRITE=1]
+# docs/benchmarks.md describes them.
+
+BENCH_DRIVERS := build/bench/ours.so build/bench/flint.so build/bench/giac.so
+BENCH_PACKAGES := python-flint==0.9.0 sympy==1.14.0 gmpy2 matplotlib \
+	$(foreach part,flint modules pari,passagemath-$(part)==10.8.13)
+
+.PHONY: bench bench-packages lint-bench
+LINTS += lint-bench
+
+bench-packages:
+	@scripts/packages.sh $(BUILD_PACKAGES) g++ libgmp-dev libgiac-dev
+	@mkdir -p build/bench
+
+$(BENCH_DRIVERS): | bench-packages
+
+build/bench/ours.so: benches/drivers/ours.c include/rootbound.h | $(LIB)
+	$(CC) -O2 $(WARNINGS) -shared -fPIC -Iinclude $< -o $@ -Lbuild -lrootbound -lgmp -Wl,-rpath,'$$ORIGIN/..'
+
+build/bench/flint.so: benches/drivers/flint.c
+	$(CC) -O2 $(WARNINGS) -shared -fPIC $< -o $@
+
+build/bench/giac.so: benches/drivers/giac.cpp
+	$(CXX) -O2 $(WARNINGS) -shared -fPIC $< -o $@ -lgiac -lgmp
+
+bench: bench-packages $(LIB) $(BENCH_DRIVERS)
+	@venv=$$(scripts/venv.sh bench --only-binary :all: $(BENCH_PACKAGES)) && \
+	"$$venv/bin/python" benches/bench.py --hosts '$(HOST_BENCHES)' \
+		$(if $(SECTION),--section '$(SECTION)') $(if $(CASE),--case '$(CASE)') \
+		$(if $(LIMIT),--limit '$(LIMIT)') $(if $(POLYS),--polys '$(POLYS)') $(if $(WRITE),--write)
+
+lint-bench:
+	"$$(scripts/venv.sh lint mypy)"/bin/mypy --cache-dir build/mypy-benches \
+		--disallow-untyped-defs --ignore-missing-imports benches

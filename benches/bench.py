@@ -1,0 +1,116 @@
+"""`make bench`: runs the sections and writes their figures into docs/benchmarks.md."""
+
+import argparse
+import os
+import platform
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import compare
+import operations
+import ours
+import peers
+import scaling
+from families import Poly
+from native import BUILD, ROOT
+from report import replace_block
+from run import Run, say
+
+PAGE = ROOT / "docs" / "benchmarks.md"
+LIMIT = 20.0
+SECTIONS = {
+    "suite": compare.suite,
+    "untuned": compare.untuned,
+    "bounds": operations.bounds,
+    "growth": scaling.growth,
+    "threads": scaling.threads,
+    "refine": operations.refine,
+}
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--section", help="names, separated by commas")
+    parser.add_argument("--case", default="*", help="patterns, separated by commas")
+    parser.add_argument("--limit", type=float, default=LIMIT, help="seconds for one call")
+    parser.add_argument("--polys", type=Path, help="a folder of coefficient files")
+    parser.add_argument("--hosts", default="", help="the make targets of the hosts section")
+    parser.add_argument("--write", action="store_true", help="write the chosen sections")
+    args = parser.parse_args()
+
+    whole = args.case == "*" and args.limit == LIMIT
+    if args.write and not whole:
+        parser.error("WRITE needs whole sections: leave out CASE and LIMIT")
+    args.write |= whole and not args.section
+    known = [*SECTIONS, "hosts", "ours"]
+    args.section = args.section.split(",") if args.section else [*SECTIONS, *["hosts"] * whole]
+    if not set(args.section) <= set(known):
+        parser.error(f"the sections are {', '.join(known)}")
+    if not 0 < args.limit < 1e6:
+        parser.error("LIMIT is a positive number of seconds")
+    try:
+        args.polys = {f.name: read(f) for f in sorted(args.polys.iterdir())} if args.polys else {}
+    except (OSError, ValueError) as error:
+        parser.error(f"POLYS: {error}")
+    return args
+
+
+def read(file: Path) -> Poly:
+    words = file.read_text().split()
+    if len(words) < 2 or not all(re.fullmatch(r"[-+]?\d+", w) for w in words) or not int(words[-1]):
+        raise ValueError(f"{file} must hold two or more integers, the last not zero")
+    return [int(word) for word in words]
+
+
+def machine() -> str:
+    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return (
+        f"Measured by `make bench` on {model[1] if model else platform.machine()} "
+        f"({len(os.sched_getaffinity(0))} cores, `{ours.kernel_name()}` kernels), with rootbound "
+        f"{ours.library().rootbound_version().decode()}, {peers.versions()}."
+    )
+
+
+def write(page: Path, blocks: dict[str, str]) -> None:
+    text = page.read_text()
+    for name, block in blocks.items():
+        text = replace_block(text, name, block)
+    page.write_text(text)
+
+
+def publish(section: str, text: str) -> None:
+    write(PAGE, {"machine": machine(), section: text})
+    for plot in re.findall(r"\((plots/.*?)\)", text):
+        (PAGE.parent / "plots").mkdir(exist_ok=True)
+        shutil.copy(BUILD / plot, PAGE.parent / plot)
+
+
+def main() -> int:
+    sys.set_int_max_str_digits(0)
+    args = arguments()
+    run = Run(args.case.split(","), args.limit, args.polys)
+    for section in args.section:
+        say(f"== {section}\n")
+        if section == "hosts":
+            for target in args.hosts.split():
+                if subprocess.run(["make", "-C", ROOT, target], check=False).returncode:
+                    run.failures.append(f"make {target} failed")
+            continue
+        failures = len(run.failures)
+        text = SECTIONS.get(section, compare.ours_alone)(run)
+        print(text, end="", flush=True)
+        if args.write and section in SECTIONS and len(run.failures) == failures:
+            publish(section, text)
+            say(f"wrote {section} into {PAGE.relative_to(ROOT)}\n")
+    if not run.measured and args.section != ["hosts"]:
+        run.failures.append(f"no case matches {args.case}")
+    for failure in run.failures:
+        say(f"FAILURE: {failure}\n")
+    return bool(run.failures)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,110 @@
+"""Time and peak memory of one job, in a process of its own."""
+
+import ctypes
+import math
+import multiprocessing
+import os
+import signal
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Any
+
+from families import Poly, laguerre
+
+RUNS = 5  # the most timed runs of one polynomial
+BATCH = 0.005  # seconds: a shorter call is timed in a loop this long
+ENOUGH = 1.0  # seconds: no further run starts after this much
+
+
+@dataclass
+class Call:
+    """A converted polynomial: `run(n)` makes the timed call n times, `answer()` reads the last."""
+
+    run: Callable[[int], object]
+    answer: Callable[[], Any]
+
+
+#: Converts a polynomial, untimed. It is sent to the measuring process, so it must pickle.
+Job = Callable[[Poly], Call]
+
+
+@dataclass
+class Result:
+    seconds: float  # mean over the polynomials; the limit, if stopped; infinite, if failed
+    memory: float = math.nan  # bytes
+    answers: list[Any] = field(default_factory=list)  # one a polynomial; none unless finished
+
+    @property
+    def finished(self) -> bool:
+        return bool(self.answers)
+
+
+def resident(*names: str) -> list[int]:
+    lines = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return [1024 * int(lines[name].split()[0]) for name in names]
+
+
+def watch_memory() -> Callable[[], int]:
+    """Returns a reader of the peak growth in resident memory from now on, less code paged in."""
+    ctypes.CDLL(None).malloc_trim(0)
+    Path("/proc/self/clear_refs").write_text("5")  # resets the high-water mark
+    (before,) = resident("RssAnon")
+
+    def peak() -> int:
+        high, code = resident("VmHWM", "RssFile")
+        return max(0, high - code - before)
+
+    return peak
+
+
+def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection) -> None:
+    if not wall:
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    clock = time.perf_counter if wall else time.thread_time
+
+    def timed(call: Call, turns: int) -> float:
+        start = clock()
+        call.run(turns)
+        return (clock() - start) / turns
+
+    job(laguerre(8)).run(1)  # lazy imports and symbol binding are not the job
+    calls = [job(p) for p in polys]
+
+    peak = watch_memory()
+    timer = signal.ITIMER_REAL if wall else signal.ITIMER_PROF
+    signal.signal(signal.SIGALRM if wall else signal.SIGPROF, signal.SIG_DFL)
+    start = clock()
+    signal.setitimer(timer, limit * len(polys))  # its signal ends this process
+    best = [timed(call, 1) for call in calls]
+    signal.setitimer(timer, 0)
+    memory = peak()
+
+    for _ in range(RUNS - 1):
+        if clock() - start < ENOUGH:
+            best = [min(t, timed(call, math.ceil(BATCH / t))) for t, call in zip(best, calls)]
+    pipe.send(Result(sum(best) / len(best), memory, [call.answer() for call in calls]))
+
+
+def measure(job: Job, polys: list[Poly], limit: float, wall: bool = False) -> Result:
+    """CPU time on one core, or with `wall` elapsed time on all; stops at a mean of `limit`."""
+    context = multiprocessing.get_context("forkserver")
+    receiver, sender = context.Pipe(duplex=False)
+    process = context.Process(target=work, args=(job, polys, limit, wall, sender), daemon=True)
+    process.start()
+    sender.close()
+    try:
+        result: Result = receiver.recv()
+        return result
+    except EOFError:
+        process.join()
+        if process.exitcode in (-signal.SIGALRM, -signal.SIGPROF):
+            return Result(limit)
+        print(f"\nthe measuring process ended with code {process.exitcode}", file=sys.stderr)
+        return Result(math.inf)
+    finally:
+        process.kill()
+        process.join()

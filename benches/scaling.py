@@ -1,0 +1,103 @@
+"""The sections on how isolation scales: with the input, and with threads."""
+
+import math
+
+import check
+import ours
+from cases import polynomials
+from families import SUITE
+from measure import Result
+from report import Target, duration, least, mebibytes, ratio, table, times, verdicts
+from run import Run
+
+#: A usual case, and the same with ten times the degree or the coefficient size.
+TENFOLD = [
+    ("random-1000-20", "random-10000-20"),
+    ("random-10000-20", "random-100000-20"),
+    ("random-1000-100", "random-10000-100"),
+    ("random-1000-100", "random-1000-1000"),
+    ("random-50-10000", "random-500-10000"),
+    ("random-50-10000", "random-50-100000"),
+    ("laguerre-100", "laguerre-1000"),
+    ("wilkinson-100", "wilkinson-1000"),
+    ("mignotte-1000", "mignotte-10000"),
+    ("irrational-cluster-129-64", "irrational-cluster-1290-64"),
+    ("irrational-cluster-129-64", "irrational-cluster-129-640"),
+]
+MEMORY_TARGETS = {"random-10000-20": 1024, "random-100000-20": 1024, "laguerre-1000": 200}  # MiB
+RESOLUTION = 2**18  # bytes: the kernel counts resident memory in batches
+
+LARGE = ["laguerre-2000", "chebyshev-2000", "jacobi-1000", "mixed-1000", "random-30000-20"]
+#: Plain VAS-CF takes many seconds on each of these.
+TOO_SLOW = ["laguerre-1000", "chebyshev-1000", "wilkinson-1000", "random-5000-20"]
+TOO_SLOW += ["irrational-cluster-129-64"]
+
+
+def size(name: str) -> float:
+    """Mean bytes of the input as `mpz_t`: a header and the limbs of each coefficient."""
+    polys = polynomials(name)
+    return sum(16 + 8 * math.ceil(c.bit_length() / 64) for p in polys for c in p) / len(polys)
+
+
+def memory_growth(small: Result, large: Result) -> float:
+    return large.memory / small.memory if small.memory >= RESOLUTION else math.nan
+
+
+def growth(run: Run) -> str:
+    names = dict.fromkeys(name for pair in TENFOLD for name in pair)
+    got = {name: run.isolate("ours", polynomials(name)) for name in run.cases(names)}
+
+    targets: list[Target] = []
+    if all(name in got for name in TENFOLD[0]):
+        small, large = (got[name] for name in TENFOLD[0])
+        factor = ratio(large, small)
+        aim = "time from random degree 10³ to 10⁴ grows at most 100×"
+        targets.append((aim, times(factor), large.finished and factor <= 100))
+    for name, most in MEMORY_TARGETS.items():
+        if name in got:
+            met = got[name].memory <= most * 2**20
+            targets.append((f"{name} within {most} MiB", f"{mebibytes(got[name])} MiB", met))
+
+    cells = [(name, duration(result), mebibytes(result)) for name, result in got.items()]
+    factors = [
+        (
+            a,
+            b,
+            times(size(b) / size(a)),
+            ("" if got[b].finished else "> ") + times(ratio(got[b], got[a])),
+            times(memory_growth(got[a], got[b])),
+        )
+        for a, b in TENFOLD
+        if a in got and b in got
+    ]
+    text = verdicts(targets) + table(("case", "ms", "MiB"), cells)
+    return text + table(("from", "to", "input size", "time", "memory"), factors, left=2)
+
+
+def threads(run: Run) -> str:
+    targets: list[Target] = []
+    cells = []
+    for label, algorithm, names in (
+        ("default", 0, [*SUITE, *LARGE]),
+        ("VAS-CF", ours.VAS_CF, [name for name in SUITE if name not in TOO_SLOW]),
+    ):
+        gains = {}
+        for name in run.cases(names):
+            polys = polynomials(name)
+            one = run.isolate(label, polys, wall=True, algorithm=algorithm)
+            if not one.finished or one.seconds <= 0.05:
+                continue
+            two = run.isolate("two threads", polys, wall=True, algorithm=algorithm, threads=2)
+            run.require(not two.finished or one.answers == two.answers, "threads change the result")
+            gains[name] = ratio(one, two)
+            found = " ".join(map(str, check.counts(one.answers)))
+            cells.append((label, name, found, duration(one), duration(two), times(gains[name])))
+        if gains:
+            name, worst = least(gains)
+            met = sum(gain >= 1.6 for gain in gains.values())
+            figure = f"on {met} of {len(gains)} cases; least {times(worst)} ({name})"
+            targets.append(
+                (f"{label}: at least 1.6× on every case over 50 ms", figure, worst >= 1.6)
+            )
+    header = ("algorithm", "case", "roots", "one thread, ms", "two threads, ms", "gain")
+    return verdicts(targets) + table(header, cells, left=2)

@@ -1,0 +1,74 @@
+//! The value of a polynomial at a rational point, to a chosen relative precision.
+
+use super::horner::Argument;
+use super::size::bits;
+use crate::control::Meter;
+use crate::error::Result;
+use crate::poly;
+use rug::{Integer, Rational};
+
+/// value × 2^unit. Its sign is the true one, and it is 0 only at a root.
+#[derive(Clone, Debug, Default)]
+pub struct Estimate {
+    pub value: Integer,
+    pub unit: i64,
+}
+
+impl Estimate {
+    /// p(x) within a relative 2^-precision. `hint` guesses log2 |p(x)|, and only affects the cost.
+    pub fn of(
+        p: &[Integer],
+        x: &Rational,
+        precision: i64,
+        hint: Option<i64>,
+        meter: &Meter,
+    ) -> Result<Estimate> {
+        if x.is_zero() {
+            return Ok(Estimate {
+                value: p[0].clone(),
+                unit: 0,
+            });
+        }
+        let twos = x.denom().find_one(0).unwrap_or(0);
+        let odd = (!x.denom().is_power_of_two()).then(|| Integer::from(x.denom() >> twos));
+        let argument = Argument::new(x.numer(), None, -i64::from(twos), odd.as_ref());
+        // A few limbs more cost less than a second pass.
+        let mut step = 256;
+        let guess = hint.map_or_else(|| argument.largest_term(p) - step, |hint| hint - 16);
+        let mut unit = guess - precision - i64::from(p.len().ilog2()) - 8;
+        let mut may_be_root = true;
+        loop {
+            let (mut coeffs, error) = argument.substitute(p, unit, meter)?;
+            let value = coeffs.pop().unwrap_or_default();
+            let good_bits = bits(&value) - i64::from(error.ilog2()) - 3;
+            if good_bits >= precision {
+                return Ok(Estimate { value, unit });
+            }
+            if good_bits > 0 {
+                unit -= precision - good_bits + 8;
+                continue;
+            }
+            if std::mem::take(&mut may_be_root) && is_root(p, x, meter)? {
+                return Ok(Estimate::default());
+            }
+            step *= 3;
+            unit -= step;
+            meter.reserve(step as usize)?;
+        }
+    }
+
+    /// −1, 0 or 1.
+    pub fn sign(&self) -> i8 {
+        self.value.cmp0() as i8
+    }
+
+    /// About log2 of the absolute value.
+    pub fn magnitude(&self) -> i64 {
+        bits(&self.value) + self.unit
+    }
+}
+
+fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
+    let divides = p[p.len() - 1].is_divisible(x.denom()) && p[0].is_divisible(x.numer());
+    Ok(divides && poly::sign_at(p, x, meter)?.is_eq())
+}

@@ -1,0 +1,74 @@
+//! The sizes of numbers, and steps between rationals and powers of two.
+
+use rug::ops::DivRounding;
+use rug::{Integer, Rational};
+
+/// The least `b` with |x| < 2^b.
+#[inline]
+pub fn bits(x: &Integer) -> i64 {
+    let limbs = x.as_limbs();
+    let unused = limbs.last().map_or(0, |top| top.leading_zeros());
+    64 * limbs.len() as i64 - i64::from(unused)
+}
+
+/// `x` as mantissa × 2^exponent, cut to 53 bits, with |mantissa| in [0.5, 1), or (0, 0).
+#[inline]
+pub fn split(x: &Integer) -> (f64, i64) {
+    let (top, next) = match *x.as_limbs() {
+        [] => return (0.0, 0),
+        [top] => (top, 0),
+        [.., next, top] => (top, next),
+    };
+    let leading = top << top.leading_zeros() | (next >> 1) >> (63 - top.leading_zeros());
+    // The leading 1 lands in the exponent field, and raises it from 1021 to 1022.
+    let magnitude = (1021 << 52) + (leading >> 11);
+    (
+        f64::from_bits(u64::from(x.is_negative()) << 63 | magnitude),
+        bits(x),
+    )
+}
+
+/// The logarithm of a positive normal double, within 2^-33 (proofs: "A short logarithm").
+#[inline]
+pub fn log2(x: f64) -> f64 {
+    const SCALE: f64 = 2.0 * std::f64::consts::LOG2_E;
+    let exponent = (x.to_bits() as i64 - std::f64::consts::FRAC_1_SQRT_2.to_bits() as i64) >> 52;
+    let near_one = f64::from_bits((x.to_bits() as i64 - (exponent << 52)) as u64);
+    let z = (near_one - 1.0) / (near_one + 1.0);
+    let square = z * z;
+    let pair = |k: f64| SCALE / k + square * (SCALE / (k + 2.0));
+    let fourth = square * square;
+    exponent as f64 + z * (pair(1.0) + fourth * (pair(5.0) + fourth * pair(9.0)))
+}
+
+/// ⌊log2 |x|⌋, for x ≠ 0.
+pub fn floor_log2(x: &Rational) -> i64 {
+    let guess = bits(x.numer()) - bits(x.denom());
+    let below = match usize::try_from(guess) {
+        Ok(up) => x.numer().cmp_abs(&Integer::from(x.denom() << up)),
+        Err(_) => Integer::from(x.numer() << -guess as usize).cmp_abs(x.denom()),
+    };
+    guess - i64::from(below.is_lt())
+}
+
+/// ⌊x / 2^exponent⌋.
+pub fn floor_scaled(x: &Rational, exponent: i64) -> Integer {
+    let twos = x.denom().find_one(0).unwrap_or(0);
+    let scaled = Integer::from(x.numer() >> (exponent + i64::from(twos)) as isize);
+    if x.denom().is_power_of_two() {
+        return scaled;
+    }
+    scaled.div_floor(Integer::from(x.denom() >> twos))
+}
+
+/// mantissa × 2^exponent.
+pub fn dyadic(mantissa: impl Into<Integer>, exponent: i64) -> Rational {
+    fraction(mantissa.into(), Integer::from(1), exponent)
+}
+
+/// numer / denom × 2^exponent, for coprime numbers with `denom` positive. It takes no gcd.
+pub fn fraction(numer: Integer, denom: Integer, exponent: i64) -> Rational {
+    debug_assert!(denom.is_positive() && Integer::from(numer.gcd_ref(&denom)) == 1);
+    // SAFETY: the caller gives lowest terms; and GMP needs them for right answers, not for safety.
+    unsafe { Rational::from_canonical(numer, denom) << exponent as isize }
+}

@@ -1,15 +1,23 @@
-//! Real root isolation.
+//! Real root isolation. This file takes the structure out of a polynomial (a root at 0, a period,
+//! repeated factors), and puts it back into the roots.
 
+mod deflate;
 mod query;
 mod range;
+mod refine;
+mod stages;
+pub mod sweep;
 pub mod vas;
 
 pub use query::{Algorithm, Pick, Query, Range, Root, Work};
+pub use refine::refine;
 
+use crate::approx::Estimate;
 use crate::control::Meter;
 use crate::error::Result;
 use crate::poly::{self, Packed};
 use rug::{Integer, Rational};
+use stages::Search;
 
 /// Sorted roots. Each that is not exact holds exactly one root of `poly`, a simple one, and its
 /// ends are not roots of `poly`.
@@ -20,22 +28,27 @@ pub struct Isolation {
     pub work: Work,
 }
 
+impl Isolation {
+    fn new(p: &[Integer], (roots, work): (Vec<Root>, Work), meter: &Meter) -> Result<Isolation> {
+        meter.reserve(p.iter().map(|c| 16 + 8 * poly::limbs(c)).sum())?;
+        Ok(Isolation {
+            poly: Packed::new(p),
+            roots,
+            work,
+        })
+    }
+}
+
 /// The distinct real roots of p that `query` asks for.
 pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
     let zeros = p.iter().take_while(|c| c.is_zero()).count();
-    let p = &p[zeros..];
-    let factors = poly::squarefree(p, meter)?;
-    let product = factors.as_deref().map(|f| product(f, meter)).transpose()?;
-    let p = product.as_deref().unwrap_or(p);
-    let (mut roots, work) = vas::real_roots(p, query, meter)?;
-    if let Some(factors) = &factors {
-        for root in &mut roots {
-            root.multiplicity = multiplicity(root, factors, meter)?;
-        }
-    }
+    let mut isolation = nonzero_roots(&p[zeros..], query, meter)?;
     if zeros > 0 && query.range.contains(Rational::ZERO) {
-        let mut zero = Root::exact(Rational::new());
-        zero.multiplicity = zeros;
+        let roots = &mut isolation.roots;
+        let zero = Root {
+            multiplicity: zeros,
+            ..Root::exact(Rational::new())
+        };
         roots.insert(roots.partition_point(|root| root.lo.is_negative()), zero);
         match query.pick {
             Pick::All => {}
@@ -43,24 +56,87 @@ pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation>
             Pick::Largest => drop(roots.drain(..roots.len() - 1)),
         }
     }
-    meter.reserve(p.iter().map(|c| 16 + 8 * poly::limbs(c)).sum())?;
-    let poly = Packed::new(p);
-    Ok(Isolation { poly, roots, work })
+    Ok(isolation)
 }
 
-fn product(factors: &[(Vec<Integer>, usize)], meter: &Meter) -> Result<Vec<Integer>> {
-    let first = poly::copy(&factors[0].0, meter)?;
-    (factors[1..].iter()).try_fold(first, |all, (f, _)| poly::multiply(&all, f, meter))
+fn nonzero_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+    /// Below this degree, deflating saves less than the k-th roots cost.
+    const SHORTEST: usize = 12;
+    let Query {
+        algorithm,
+        pick,
+        range,
+        ..
+    } = query;
+    let everywhere = *pick == Pick::All && range.lo.is_none() && range.hi.is_none();
+    let k = if *algorithm == Algorithm::Auto && everywhere {
+        deflate::period(p)
+    } else {
+        1
+    };
+    if k < 2 || p.len() <= SHORTEST * k {
+        return distinct_roots(p, query, meter);
+    }
+    let mirrored = k % 2 == 0 && !range.positive;
+    let range = Range {
+        positive: range.positive || mirrored,
+        ..Range::default()
+    };
+    let q = deflate::deflate(p, k, meter)?;
+    let Isolation {
+        poly: q,
+        mut roots,
+        work,
+    } = distinct_roots(&q, &Query { range, ..*query }, meter)?;
+    deflate::take_roots(&q, &mut roots, k, meter)?;
+    if mirrored {
+        let positive = roots.clone();
+        deflate::mirror(&mut roots);
+        roots.extend(positive);
+    }
+    Isolation::new(&deflate::inflate(&q, k, meter)?, (roots, work), meter)
+}
+
+fn distinct_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+    let survey = |p| match query.algorithm {
+        Algorithm::Auto => Search::new(p, query, meter).map(Some),
+        Algorithm::VasCf => Ok(None),
+    };
+    let finish = |p, search: Option<Search>| match search {
+        Some(search) => search.finish(meter),
+        None => vas::real_roots(p, query, meter),
+    };
+    // A survey that settles has shown every root simple, and so spares the test for factors.
+    let search = survey(p)?;
+    let settled = search.as_ref().is_some_and(Search::is_settled);
+    let Some(mut factors) = (if settled {
+        None
+    } else {
+        poly::squarefree(p, meter)?
+    }) else {
+        return Isolation::new(p, finish(p, search)?, meter);
+    };
+    factors.sort_by_key(|(factor, _)| factor.len());
+    let mut product = poly::copy(&factors[0].0, meter)?;
+    for (factor, _) in &factors[1..] {
+        product = poly::multiply(&product, factor, meter)?;
+    }
+    let (mut roots, work) = finish(&product, survey(&product)?)?;
+    for root in &mut roots {
+        root.multiplicity = multiplicity(root, &factors, meter)?;
+    }
+    Isolation::new(&product, (roots, work), meter)
 }
 
 /// That of the one factor that vanishes at the root or changes sign across it.
 fn multiplicity(root: &Root, factors: &[(Vec<Integer>, usize)], meter: &Meter) -> Result<usize> {
-    let (last, others) = (&factors[factors.len() - 1], &factors[..factors.len() - 1]);
-    for (f, multiplicity) in others {
-        let sign = poly::sign_at(f, &root.lo, meter)?;
-        if sign.is_eq() || (root.lo != root.hi && sign != poly::sign_at(f, &root.hi, meter)?) {
+    let (others, last) = factors.split_at(factors.len() - 1);
+    for (factor, multiplicity) in others {
+        let sign = |x| Estimate::of(factor, x, 1, None, meter).map(|value| value.sign());
+        let at_lo = sign(&root.lo)?;
+        if at_lo == 0 || (root.lo != root.hi && at_lo != sign(&root.hi)?) {
             return Ok(*multiplicity);
         }
     }
-    Ok(last.1)
+    Ok(last[0].1)
 }

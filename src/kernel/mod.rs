@@ -5,11 +5,13 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+pub mod bernstein;
 mod dispatch;
 pub mod lanes;
 pub mod lmq;
 pub mod modular;
 mod modular_euclid;
+pub mod moments;
 mod portable;
 
 pub use dispatch::{Isa, Kernel};

@@ -1,0 +1,99 @@
+//! What the stages hand to each other.
+
+use crate::approx::{Estimate, Frame, Model, floor_log2};
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::Root;
+use rug::{Integer, Rational};
+use std::sync::Arc;
+
+/// A point where the polynomial's sign is known. Whoever finds a sign of 0 reports that root.
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub x: Rational,
+    pub sign: i8,
+    /// A guess at log2 |p| there, or beside it at a root. It only sets the working precision.
+    pub magnitude: i64,
+}
+
+impl Point {
+    /// `reach` is the distance to the nearest point of interest.
+    pub fn at(
+        p: &[Integer],
+        x: Rational,
+        reach: &Rational,
+        hint: Option<i64>,
+        meter: &Meter,
+    ) -> Result<Point> {
+        let mut value = Estimate::of(p, &x, 1, hint, meter)?;
+        let sign = value.sign();
+        let mut offset = floor_log2(reach) - 12;
+        while value.sign() == 0 {
+            let beside = (Rational::from(3) << offset as isize) + &x;
+            value = Estimate::of(p, &beside, 1, hint, meter)?;
+            offset -= 1;
+        }
+        Ok(Point {
+            x,
+            sign,
+            magnitude: value.magnitude(),
+        })
+    }
+}
+
+/// An open interval of the positive axis whose roots are yet to be found.
+#[derive(Clone, Debug)]
+pub struct Gap {
+    pub lo: Point,
+    pub hi: Point,
+    pub past: Past,
+}
+
+/// What earlier stages learnt of a gap. It steers the search, and decides nothing.
+#[derive(Clone, Debug, Default)]
+pub struct Past {
+    /// A model on a frame that holds the gap.
+    pub model: Option<Arc<(Frame, Model)>>,
+    /// The sign variations last counted, and how many of them the gap likely has.
+    pub variations: usize,
+    pub likely_roots: usize,
+    /// The bits of width lost since that count last changed.
+    pub idle: i64,
+}
+
+impl Gap {
+    pub fn width(&self) -> Rational {
+        Rational::from(&self.hi.x - &self.lo.x)
+    }
+
+    /// Pushes the two sides of a point inside, and the point if it is a root.
+    pub fn cut(self, point: Point, found: &mut Vec<Finding>) {
+        let Gap { lo, hi, past } = self;
+        found.push(Finding::gap(lo, point.clone(), past.clone()));
+        if point.sign == 0 {
+            found.push(Finding::Root(Root::exact(point.x.clone())));
+        }
+        found.push(Finding::gap(point, hi, past));
+    }
+}
+
+/// A stage turns a gap into these, in order.
+#[derive(Debug)]
+pub enum Finding {
+    Root(Root),
+    Gap(Box<Gap>),
+}
+
+impl Finding {
+    pub fn root(lo: Rational, hi: Rational) -> Finding {
+        Finding::Root(Root {
+            lo,
+            hi,
+            multiplicity: 1,
+        })
+    }
+
+    pub fn gap(lo: Point, hi: Point, past: Past) -> Finding {
+        Finding::Gap(Box::new(Gap { lo, hi, past }))
+    }
+}

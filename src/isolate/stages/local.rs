@@ -1,0 +1,188 @@
+//! The stage that beats cancellation: a multiprecision model of the gap, swept in doubles.
+//!
+//! Spread over the whole axis, a model of degree m cancels so little that doubles tell apart several
+//! times √m roots. What they still cannot settle is halved.
+
+use super::gap::{Finding, Gap, Past, Point};
+use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, fraction};
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::Work;
+use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
+use crate::kernel::Isa;
+use rug::{Integer, Rational};
+use std::sync::Arc;
+
+/// How many roots one sweep of a model with `len` terms can be expected to settle.
+pub fn capacity(len: usize) -> usize {
+    20 + 4 * len.isqrt()
+}
+
+pub fn settle(
+    p: &[Integer],
+    gap: Gap,
+    found: &mut Vec<Finding>,
+    work: &mut Work,
+    meter: &Meter,
+) -> Result<()> {
+    let local = Arc::new(model(p, &gap, work, meter)?);
+    let (frame, model) = &*local;
+    if gap.past.likely_roots > capacity(model.coeffs.len()) {
+        return halve(p, gap, &local, found, meter);
+    }
+
+    work.taylor_shifts += 1;
+    let noise = 4.0 * p.len() as f64 * model.error as f64;
+    let terms = Terms::noisy(&model.spread_out(meter)?, noise);
+    let runs = sweep(
+        &terms,
+        [&gap.lo, &gap.hi].map(|end| limit(frame, end)),
+        Isa::current(),
+        meter,
+    )?;
+    let settled = runs.iter().filter(|run| run.settled).count();
+    let ends = [&gap.lo, &gap.hi];
+    let mut variations = None;
+    for run in runs {
+        let [lo, hi] = [0, 1].map(|side| match run.ends[side] {
+            None => ends[side].clone(),
+            Some(mark) => {
+                let stretch = terms.degree as f64 * mark.log2_of_one_plus();
+                let magnitude = terms.faintest(mark) - stretch as i64 + model.unit;
+                Point {
+                    x: place(frame, mark),
+                    sign: run.signs[side],
+                    magnitude,
+                }
+            }
+        });
+        if run.settled {
+            found.push(Finding::root(lo.x, hi.x));
+            continue;
+        }
+        let variations = *variations.get_or_insert_with(|| terms.variations(usize::MAX));
+        let idle = if variations == gap.past.variations {
+            gap.past.idle
+        } else {
+            0
+        };
+        let likely_roots = variations.saturating_sub(settled);
+        let mut rest = Gap {
+            lo,
+            hi,
+            past: Past {
+                model: None,
+                variations,
+                likely_roots,
+                idle,
+            },
+        };
+        let narrower = frame.scale() - floor_log2(&rest.width());
+        if narrower > 4 {
+            rest.past.idle += narrower - 1;
+            rest.past.likely_roots = likely_roots.min(4);
+        }
+        halve(p, rest, &local, found, meter)?;
+    }
+    Ok(())
+}
+
+/// Pushes the parts of the gap in each half of the frame; a suspected cluster stays whole.
+fn halve(
+    p: &[Integer],
+    mut gap: Gap,
+    local: &Arc<(Frame, Model)>,
+    found: &mut Vec<Finding>,
+    meter: &Meter,
+) -> Result<()> {
+    let (frame, model) = &**local;
+    gap.past.model = Some(Arc::clone(local));
+    gap.past.idle += 1;
+    let x = frame.at(1, -1);
+    if x <= gap.lo.x || gap.hi.x <= x || super::cluster::is_suspected(&gap) {
+        found.push(Finding::Gap(Box::new(gap)));
+        return Ok(());
+    }
+    let value = model.middle();
+    let point = if *value.as_abs() > model.error + 2 {
+        Point {
+            x,
+            sign: value.cmp0() as i8,
+            magnitude: bits(&value) + model.unit,
+        }
+    } else {
+        Point::at(p, x, &gap.width(), Some(model.accuracy()), meter)?
+    };
+    gap.past.likely_roots = gap.past.likely_roots.div_ceil(2);
+    gap.cut(point, found);
+    Ok(())
+}
+
+/// A model on a frame that holds the gap, and whose middle is inside it.
+fn model(p: &[Integer], gap: &Gap, work: &mut Work, meter: &Meter) -> Result<(Frame, Model)> {
+    let needed = gap.lo.magnitude.min(gap.hi.magnitude) - 52 - i64::from(p.len().ilog2());
+    let accuracy = needed - 40;
+    if let Some(parent) = gap
+        .past
+        .model
+        .as_ref()
+        .filter(|parent| parent.1.accuracy() < needed)
+    {
+        let mut local: Option<(Frame, Model)> = None;
+        loop {
+            let (frame, model) = local.as_ref().unwrap_or(parent);
+            let middle = frame.at(1, -1);
+            let right = middle <= gap.lo.x;
+            if !right && middle < gap.hi.x {
+                break;
+            }
+            work.taylor_shifts += u64::from(right);
+            local = Some((frame.half(right), model.half(right, accuracy, meter)?));
+        }
+        if let Some(local) = local {
+            return Ok(local);
+        }
+    }
+    let frame = cover(gap);
+    work.taylor_shifts += u64::from(!frame.start.is_zero());
+    Model::of(p, &frame, accuracy, meter).map(|model| (frame, model))
+}
+
+/// A frame with a short start that holds the gap, and whose middle is inside it.
+fn cover(gap: &Gap) -> Frame {
+    let scale = -floor_log2(&gap.width().recip());
+    let frame = |spread, exponent| Frame {
+        start: floor_scaled(&gap.lo.x, exponent),
+        spread,
+        exponent,
+    };
+    let mut tight = (0..3).map(|spread| frame(spread, scale - spread));
+    tight
+        .find(|frame| gap.hi.x <= frame.at(1, 0))
+        .unwrap_or_else(|| frame(1, scale))
+}
+
+/// The point's y = t / (1 − t).
+fn limit(frame: &Frame, point: &Point) -> Limit {
+    let (before, after) = (&point.x - frame.at(0, 0), frame.at(1, 0) - &point.x);
+    match after.is_zero() {
+        true => Limit::infinity(point.sign),
+        false => Limit::at(&(before / after), point.sign),
+    }
+}
+
+/// The x of a mark y, where t = y / (1 + y).
+fn place(frame: &Frame, mark: Mark) -> Rational {
+    let (odd, exponent) = mark.odd_part();
+    let mut top = Integer::from(odd) << exponent.max(0) as usize;
+    let mut bottom = Integer::from(1) << (-exponent).max(0) as usize;
+    if mark.reciprocal {
+        std::mem::swap(&mut top, &mut bottom);
+    }
+    // Coprime numbers stay so: t = top / bottom, and x differs from it by an integer and by twos.
+    bottom += &top;
+    top <<= frame.spread as usize;
+    top += &frame.start * &bottom;
+    let twos = bottom.find_one(0).unwrap_or(0);
+    fraction(top, bottom >> twos, frame.exponent - i64::from(twos))
+}

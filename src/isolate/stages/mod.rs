@@ -1,0 +1,201 @@
+//! The default isolator: a survey in doubles, then stages for the gaps that it leaves.
+//!
+//! A stage takes a gap and either turns it into roots and smaller gaps, or hands it on. It depends
+//! on nothing but the gap, so the result is the same in any order and on any number of threads.
+
+mod cluster;
+mod gap;
+mod local;
+mod octaves;
+mod survey;
+
+use super::sweep::Terms;
+use super::{Pick, Query, Root, Work};
+use crate::control::{Meter, drain};
+use crate::error::Result;
+use crate::poly;
+use gap::{Finding, Gap};
+use rug::Integer;
+use rug::ops::NegAssign;
+use std::sync::{Mutex, PoisonError};
+
+/// The state of a search after the survey.
+pub struct Search<'a> {
+    p: &'a [Integer],
+    query: &'a Query,
+    /// For x < 0 and x > 0, in terms of |x| and in its order.
+    sides: [Vec<Finding>; 2],
+}
+
+impl<'a> Search<'a> {
+    /// Surveys p, which may have repeated roots, but none at 0.
+    pub fn new(p: &'a [Integer], query: &'a Query, meter: &Meter) -> Result<Search<'a>> {
+        meter.reserve(48 * p.len())?;
+        let mut terms = Terms::exact(p);
+        let mut sides = [Vec::new(), Vec::new()];
+        let mut reflected = false;
+        for negative in [query.pick == Pick::Smallest, query.pick != Pick::Smallest] {
+            if std::mem::replace(&mut reflected, negative) != negative {
+                terms.reflect();
+            }
+            let side = &mut sides[usize::from(!negative)];
+            *side = survey::survey(p, &terms, &query.range, negative, meter)?;
+            if query.pick != Pick::All && keep_to_first_root(side, query.pick, negative) {
+                if query.pick == Pick::Any {
+                    sides[usize::from(negative)].clear();
+                }
+                break;
+            }
+        }
+        Ok(Search { p, query, sides })
+    }
+
+    /// Whether the survey found every root asked for, and proved it simple.
+    pub fn is_settled(&self) -> bool {
+        let simple =
+            |finding: &Finding| matches!(finding, Finding::Root(root) if root.lo != root.hi);
+        self.sides.iter().flatten().all(simple)
+    }
+
+    /// The roots, sorted. Unless the search is settled, p must be squarefree.
+    pub fn finish(self, meter: &Meter) -> Result<(Vec<Root>, Work)> {
+        let Search { p, query, sides } = self;
+        let is_gap = |finding: &Finding| matches!(finding, Finding::Gap(_));
+        let mut reflection = Vec::new();
+        if sides[0].iter().any(is_gap) {
+            reflection = poly::copy(p, meter)?;
+            poly::reflect(&mut reflection);
+        }
+        let polys = [&reflection[..], p];
+        let mut work = Work {
+            nodes: 1,
+            ..Work::default()
+        };
+        if query.pick != Pick::All {
+            let root = first(polys, sides, query.pick, &mut work, meter)?;
+            return Ok((root.into_iter().collect(), work));
+        }
+
+        let mut roots = Vec::with_capacity(sides[0].len() + sides[1].len());
+        let mut tasks = Vec::new();
+        let [negative, positive] = sides;
+        let mut sort = |side, finding| match finding {
+            Finding::Root(root) => roots.push(oriented(root, side)),
+            Finding::Gap(gap) => tasks.push((side, gap, 0.0)),
+        };
+        negative
+            .into_iter()
+            .rev()
+            .for_each(|finding| sort(0, finding));
+        positive.into_iter().for_each(|finding| sort(1, finding));
+        if tasks.is_empty() {
+            return Ok((roots, work));
+        }
+
+        let share = 1.0 / tasks.len() as f64;
+        tasks.iter_mut().for_each(|task| task.2 = share);
+        let total = Mutex::new(work);
+        roots.extend(drain(
+            tasks,
+            query.threads,
+            meter,
+            |(side, gap, share), tasks, roots, meter| {
+                let mut work = Work::default();
+                let found = step(polys[side], *gap, &mut work, meter)?;
+                *total.lock().unwrap_or_else(PoisonError::into_inner) += work;
+                let gaps = found.iter().filter(|finding| is_gap(finding)).count();
+                if gaps == 0 {
+                    meter.advance(share);
+                }
+                for finding in found {
+                    match finding {
+                        Finding::Root(root) => roots.push(oriented(root, side)),
+                        Finding::Gap(gap) => tasks.push((side, gap, share / gaps as f64)),
+                    }
+                }
+                Ok(())
+            },
+        )?);
+        roots.sort_by(|a, b| a.lo.cmp(&b.lo));
+        Ok((
+            roots,
+            total.into_inner().unwrap_or_else(PoisonError::into_inner),
+        ))
+    }
+}
+
+/// Passes a gap down the stages, until one takes it.
+fn step(p: &[Integer], gap: Gap, work: &mut Work, meter: &Meter) -> Result<Vec<Finding>> {
+    let mut found = Vec::new();
+    work.nodes += 1;
+    if let Some(gap) = cluster::zoom(p, gap, &mut found, meter)?
+        && let Some(gap) = octaves::split(p, gap, &mut found, meter)?
+    {
+        local::settle(p, gap, &mut found, work, meter)?;
+    }
+    Ok(found)
+}
+
+/// Works inwards from the end that `pick` names, and stops at the first root.
+fn first(
+    polys: [&[Integer]; 2],
+    mut sides: [Vec<Finding>; 2],
+    pick: Pick,
+    work: &mut Work,
+    meter: &Meter,
+) -> Result<Option<Root>> {
+    for side in if pick == Pick::Smallest {
+        [0, 1]
+    } else {
+        [1, 0]
+    } {
+        let mut found = std::mem::take(&mut sides[side]);
+        let mut stack = Vec::new();
+        loop {
+            keep_to_first_root(&mut found, pick, side == 0);
+            if !from_above(pick, side == 0) {
+                found.reverse();
+            }
+            stack.append(&mut found);
+            match stack.pop() {
+                Some(Finding::Root(root)) => return Ok(Some(oriented(root, side))),
+                Some(Finding::Gap(gap)) => found = step(polys[side], *gap, work, meter)?,
+                None => break,
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// Whether the root wanted is the one of largest |x| on its side.
+fn from_above(pick: Pick, negative: bool) -> bool {
+    (pick == Pick::Smallest) == negative
+}
+
+/// Drops what cannot hold the root wanted, given the roots in sight; false if there are none.
+fn keep_to_first_root(found: &mut Vec<Finding>, pick: Pick, negative: bool) -> bool {
+    let is_root = |finding: &Finding| matches!(finding, Finding::Root(_));
+    let (Some(first), Some(last)) = (
+        found.iter().position(is_root),
+        found.iter().rposition(is_root),
+    ) else {
+        return false;
+    };
+    if pick == Pick::Any || !from_above(pick, negative) {
+        found.truncate(first + 1);
+    }
+    if pick == Pick::Any || from_above(pick, negative) {
+        found.drain(..last.min(found.len() - 1));
+    }
+    true
+}
+
+/// A root in terms of x, from one in terms of |x|.
+fn oriented(mut root: Root, side: usize) -> Root {
+    if side == 0 {
+        std::mem::swap(&mut root.lo, &mut root.hi);
+        root.lo.neg_assign();
+        root.hi.neg_assign();
+    }
+    root
+}

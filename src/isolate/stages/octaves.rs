@@ -1,0 +1,43 @@
+//! The stage for a gap that spans octaves: cuts it at a power of two.
+
+use super::gap::{Finding, Gap, Point};
+use super::local::capacity;
+use crate::approx::{bits, dyadic, floor_log2};
+use crate::control::Meter;
+use crate::error::Result;
+use rug::Integer;
+
+/// Hands the gap back if one model of it would be cheap and likely to settle it.
+pub fn split(
+    p: &[Integer],
+    gap: Gap,
+    found: &mut Vec<Finding>,
+    meter: &Meter,
+) -> Result<Option<Gap>> {
+    let first = floor_log2(&gap.lo.x);
+    let last = -floor_log2(&gap.hi.x.as_recip());
+    if gap.past.model.is_some() || last - first < 2 || floor_log2(&gap.width()) < first - 1 {
+        return Ok(Some(gap));
+    }
+    // The index of the largest term at x is about the number of roots nearer to 0.
+    let terms = p.iter().zip(0..).filter(|(a, _)| !a.is_zero());
+    let (height, inside) = terms
+        .map(|(a, i)| (bits(a) + i * last, i))
+        .max()
+        .unwrap_or((0, 0));
+    let affordable = height - gap.lo.magnitude < 2 * p.len() as i64 + 256;
+    if affordable && (inside as usize) < capacity(p.len()) {
+        return Ok(Some(gap));
+    }
+    let x = dyadic(
+        1,
+        if last - first > 24 {
+            (first + last) >> 1
+        } else {
+            last - 1
+        },
+    );
+    let point = Point::at(p, x.clone(), &x, None, meter)?;
+    gap.cut(point, found);
+    Ok(None)
+}

@@ -1,0 +1,108 @@
+//! The first stage: doubles alone, on the input's own coefficients.
+
+use super::gap::{Finding, Past, Point};
+use crate::approx::{dyadic, fraction};
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
+use crate::isolate::{Range, Root};
+use crate::kernel::Isa;
+use rug::ops::NegAssign;
+use rug::{Integer, Rational};
+
+/// What the range holds of one half of the axis, in terms of |x|. `terms` are those of p(|x|) or
+/// p(−|x|), to match.
+pub fn survey(
+    p: &[Integer],
+    terms: &Terms,
+    range: &Range,
+    negative: bool,
+    meter: &Meter,
+) -> Result<Vec<Finding>> {
+    let on_this_side = |x: &Rational| {
+        if negative {
+            x.is_negative()
+        } else {
+            x.is_positive()
+        }
+    };
+    let (near, far) = if negative {
+        (&range.hi, &range.lo)
+    } else {
+        (&range.lo, &range.hi)
+    };
+    if (negative && range.positive) || far.as_ref().is_some_and(|x| !on_this_side(x)) {
+        return Ok(Vec::new());
+    }
+    let mut ends = [None, None];
+    for (end, x) in ends.iter_mut().zip([near, far]) {
+        if let Some(x) = x.as_ref().filter(|x| on_this_side(x)) {
+            let mut point = Point::at(p, x.clone(), x, None, meter)?;
+            if negative {
+                point.x.neg_assign();
+            }
+            *end = Some(point);
+        }
+    }
+    let exact = |end: &Option<Point>| {
+        let root = end.as_ref().filter(|point| point.sign == 0)?;
+        Some(Finding::Root(Root::exact(root.x.clone())))
+    };
+    if near.is_some() && near == far {
+        return Ok(exact(&ends[0]).into_iter().collect());
+    }
+
+    let unbounded = [
+        Limit::zero(terms.sign(0)),
+        Limit::infinity(terms.sign(terms.degree)),
+    ];
+    let limits = [0, 1].map(|side| {
+        ends[side]
+            .as_ref()
+            .map_or(unbounded[side], |end| Limit::at(&end.x, end.sign))
+    });
+    let runs = sweep(terms, limits, Isa::current(), meter)?;
+    let mut found = Vec::with_capacity(runs.len());
+    found.extend(exact(&ends[0]));
+    for run in runs {
+        // No root lies beyond the octaves where the first or the last term leads.
+        let marks = [0, 1].map(|side| match (run.ends[side], &ends[side]) {
+            (None, Some(end)) => Err(end),
+            (mark, _) => Ok(mark.unwrap_or_else(|| terms.root_bound(side == 1))),
+        });
+        if run.settled {
+            let [lo, hi] = marks.map(|mark| mark.map_or_else(|end| end.x.clone(), place));
+            found.push(Finding::root(lo, hi));
+            continue;
+        }
+        let [lo, hi] = [0, 1].map(|side| match marks[side] {
+            Ok(mark) => Point {
+                x: place(mark),
+                sign: run.signs[side],
+                magnitude: terms.faintest(mark),
+            },
+            Err(end) => end.clone(),
+        });
+        if lo.x < hi.x {
+            let narrowness = crate::approx::floor_log2(&(Rational::from(&hi.x - &lo.x) / &hi.x));
+            found.push(Finding::gap(
+                lo,
+                hi,
+                Past {
+                    idle: -narrowness - 2,
+                    ..Past::default()
+                },
+            ));
+        }
+    }
+    found.extend(exact(&ends[1]));
+    Ok(found)
+}
+
+fn place(mark: Mark) -> Rational {
+    let (odd, exponent) = mark.odd_part();
+    match mark.reciprocal {
+        true => fraction(Integer::from(1), Integer::from(odd), -exponent),
+        false => dyadic(odd, exponent),
+    }
+}

@@ -1,0 +1,252 @@
+//! The floating-point stage: one pass along the positive axis, in doubles with proved errors.
+//!
+//! At any x only a window of terms matters. The axis is cut into pieces on which that window is a
+//! polynomial of degree 15 to within a known error, so a pass costs little more than reading the
+//! coefficients, however high the degree. What cancellation hides from doubles is handed on.
+
+mod hull;
+pub mod patch;
+mod runs;
+mod terms;
+
+pub use runs::{Limit, Mark, Run};
+pub use terms::Terms;
+
+use crate::control::Meter;
+use crate::error::Result;
+use crate::kernel::Isa;
+use crate::kernel::bernstein::{Cell, DEPTH, ORDER, Pending, Subdivide, trend};
+use patch::{Patch, Piece, WIDEST, Window};
+use runs::Runs;
+
+/// The runs between the limits that hold, or may hold, a root, in order.
+pub fn sweep(terms: &Terms, limits: [Limit; 2], isa: Isa, meter: &Meter) -> Result<Vec<Run>> {
+    let mut runs = Runs::new(limits);
+    if terms.radii().is_empty() && terms.variations(2) < 2 {
+        // By Descartes' rule there is at most one root, as on a monotone cell.
+        let (lo, hi) = (terms.sign(0), terms.sign(terms.degree));
+        runs.cell([Mark::ZERO, Mark::INFINITY], [lo, hi], trend::RISING);
+        return Ok(runs.finish());
+    }
+    let (stack, cells) = (Vec::new(), Vec::new());
+    let mut sweep = Sweep {
+        terms,
+        isa,
+        runs,
+        effort: Effort::Rough,
+        stack,
+        cells,
+    };
+    let from = sweep.end(false);
+    sweep.pass_on(0, from, false);
+    let to = sweep.end(true);
+    if from < -to {
+        let last = std::mem::take(&mut sweep.cells);
+        sweep.octaves(from, -to, meter)?;
+        sweep.cells = last;
+    }
+    sweep.pass_on(0, to, true);
+    Ok(sweep.runs.finish())
+}
+
+/// How hard to look at the next piece. It follows what the last one was like.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effort {
+    /// Little cancellation: wide pieces and short windows.
+    Rough,
+    /// All the accuracy that doubles have.
+    Fine,
+    /// Only rounding noise: wide pieces, to find where that ends.
+    Blind,
+}
+
+struct Sweep<'a> {
+    terms: &'a Terms,
+    isa: Isa,
+    runs: Runs,
+    effort: Effort,
+    stack: Vec<Pending>,
+    cells: Vec<Cell>,
+}
+
+impl Sweep<'_> {
+    /// Finds cells for x, or with `high` for 1/x, from 0 to a power of two, at most 1, and returns
+    /// its exponent.
+    fn end(&mut self, high: bool) -> i64 {
+        let (hull, [lo, hi]) = (&self.terms.hull, self.runs.limits);
+        let (last_vertex, limit) = match high {
+            true => (hull.vertices.len() - 1, -hi.above),
+            false => (0, lo.below),
+        };
+        let mut octave = 0;
+        loop {
+            let vertex = hull.peak(if high {
+                0.5 - octave as f64
+            } else {
+                octave as f64 - 0.5
+            });
+            let (from, to) = match hull.rule(vertex) {
+                (from, to) if high => (-to, from.saturating_neg()),
+                rule => rule,
+            };
+            let leads = from < octave && octave <= to;
+            if (octave as f64) < limit {
+                self.cells.clear();
+                return octave;
+            } else if leads && vertex == last_vertex {
+                self.one_cell(self.terms.sign(hull.vertices[vertex].index));
+                return octave;
+            }
+            if let Some(patch) = Patch::at_end(self.terms, high, octave) {
+                self.subdivide(&patch);
+                if self.is_settled() {
+                    return octave;
+                }
+            }
+            octave = if leads { from } else { octave - 1 };
+        }
+    }
+
+    /// Sweeps 2^from..2^to.
+    fn octaves(&mut self, from: i64, to: i64, meter: &Meter) -> Result<()> {
+        let (hull, [lo, hi]) = (&self.terms.hull, self.runs.limits);
+        let mut octave = from;
+        let mut pieces = Vec::with_capacity(32);
+        while octave < to {
+            let vertex = hull.peak(octave as f64 + 0.5);
+            let (start, end) = hull.rule(vertex);
+            if start <= octave && octave < end {
+                let sign = self.terms.sign(hull.vertices[vertex].index);
+                let ends = [octave, end.min(to)].map(Mark::power_of_two);
+                self.runs.cell(ends, [sign; 2], trend_of(sign));
+                octave = end;
+                continue;
+            }
+            pieces.push(Piece {
+                mantissa: 1,
+                exponent: octave,
+            });
+            while let Some(piece) = pieces.pop() {
+                let outside = (lo.below.is_finite() && piece.log2(2) < lo.below)
+                    || (hi.above.is_finite() && piece.log2(0) > hi.above);
+                if outside {
+                    continue;
+                } else if self.piece(piece, meter)? {
+                    self.pass_on(piece.mantissa, piece.exponent, false);
+                } else {
+                    let (twice, exponent) = (2 * piece.mantissa, piece.exponent - 1);
+                    pieces.extend([twice + 1, twice].map(|mantissa| Piece { mantissa, exponent }));
+                }
+            }
+            octave += 1;
+        }
+        Ok(())
+    }
+
+    /// Finds the cells of a piece, or returns false if its halves would do better.
+    fn piece(&mut self, piece: Piece, meter: &Meter) -> Result<bool> {
+        let degree_bits = i64::from(self.terms.degree.ilog2());
+        let narrowest = piece.mantissa >> 28 > 0;
+        loop {
+            let (bits, widest) = match self.effort {
+                Effort::Rough => (17 + 3 * degree_bits / 2, 8.0 + degree_bits as f64),
+                Effort::Fine => (52 + degree_bits / 2, 8.0),
+                Effort::Blind => (52 + degree_bits / 2, WIDEST),
+            };
+            let window = Window::new(self.terms, piece, bits);
+            meter.tick(256 + 4 * window.terms())?;
+            if window.terms() as f64 * piece.rho() > widest {
+                return Ok(false);
+            } else if window.terms() == 1 {
+                self.one_cell(self.terms.sign(window.first));
+                return Ok(true);
+            }
+            let rough = self.effort == Effort::Rough;
+            let patch = Patch::on(self.terms, piece, window, rough, self.isa);
+            if !rough && patch.coeffs[..3].iter().all(|c| c.abs() < patch.floor) {
+                self.effort = Effort::Blind;
+                self.one_cell(0);
+                return Ok(true);
+            } else if self.effort == Effort::Blind {
+                self.effort = Effort::Fine;
+                continue;
+            }
+            let signal = self.subdivide(&patch) / ORDER as f64;
+            if self.is_settled() {
+                let faint = 1024.0 * signal < patch.size && !rough;
+                self.effort = if faint { Effort::Fine } else { Effort::Rough };
+                return Ok(true);
+            } else if !rough {
+                return Ok(narrowest || patch.value_error < 3.0 * patch.floor);
+            }
+            self.effort = Effort::Fine;
+        }
+    }
+
+    fn subdivide(&mut self, patch: &Patch) -> f64 {
+        self.isa.run(Subdivide {
+            basis: patch.basis,
+            coeffs: &patch.coeffs,
+            value_error: patch.value_error,
+            slope_error: patch.slope_error,
+            stack: &mut self.stack,
+            cells: &mut self.cells,
+        })
+    }
+
+    fn is_settled(&self) -> bool {
+        self.cells.iter().all(|cell| cell.trend != trend::UNKNOWN)
+    }
+
+    /// The whole patch has this sign, or with 0 nothing is known.
+    fn one_cell(&mut self, sign: i8) {
+        self.cells.clear();
+        self.cells.push(Cell {
+            ends: [0, 1 << DEPTH],
+            signs: [sign; 2],
+            trend: trend_of(sign),
+        });
+    }
+
+    /// Hands on the cells, whose t stands for (start + t) × 2^exponent, or for its reciprocal.
+    fn pass_on(&mut self, start: u64, exponent: i64, reciprocal: bool) {
+        let exponent = exponent - i64::from(DEPTH);
+        let mark = |t: u64| Mark {
+            mantissa: (start << DEPTH) + t,
+            exponent,
+            reciprocal,
+        };
+        if !reciprocal {
+            for cell in &self.cells {
+                self.runs.cell(cell.ends.map(mark), cell.signs, cell.trend);
+            }
+            return;
+        }
+        for &Cell {
+            ends: [a, b],
+            signs: [left, right],
+            trend,
+        } in self.cells.iter().rev()
+        {
+            let mirrored = [
+                trend::NO_ROOT,
+                trend::FALLING,
+                trend::RISING,
+                trend::UNKNOWN,
+            ];
+            self.runs.cell(
+                [b, a].map(mark),
+                [right, left],
+                mirrored[usize::from(trend)],
+            );
+        }
+    }
+}
+
+fn trend_of(sign: i8) -> u8 {
+    if sign == 0 {
+        trend::UNKNOWN
+    } else {
+        trend::NO_ROOT
+    }
+}

@@ -1,0 +1,199 @@
+//! Joins cells into runs between points of known sign, and says which runs hold a root
+//! (proofs: "Runs").
+
+use crate::approx::{log2, split};
+use crate::kernel::bernstein::trend;
+use rug::Rational;
+
+/// The point mantissa × 2^exponent, or its reciprocal. A zero mantissa gives 0 and infinity.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    pub mantissa: u64,
+    pub exponent: i64,
+    pub reciprocal: bool,
+}
+
+impl Mark {
+    pub const ZERO: Mark = Mark {
+        mantissa: 0,
+        exponent: 0,
+        reciprocal: false,
+    };
+    pub const INFINITY: Mark = Mark {
+        mantissa: 0,
+        exponent: 0,
+        reciprocal: true,
+    };
+
+    pub fn power_of_two(exponent: i64) -> Mark {
+        Mark {
+            mantissa: 1,
+            exponent,
+            reciprocal: false,
+        }
+    }
+
+    /// The mantissa's odd part, and the exponent that goes with it.
+    pub fn odd_part(self) -> (u64, i64) {
+        let twos = self.mantissa.trailing_zeros();
+        (self.mantissa >> twos, self.exponent + i64::from(twos))
+    }
+
+    /// About log2 (1 + y).
+    pub fn log2_of_one_plus(self) -> f64 {
+        let log = self.log2();
+        log.max(0.0) + log2(1.0 + (-log.abs().min(60.0)).exp2())
+    }
+
+    pub fn log2(self) -> f64 {
+        let log = match self.mantissa {
+            0 => f64::NEG_INFINITY,
+            mantissa => log2(mantissa as i64 as f64) + self.exponent as f64,
+        };
+        if self.reciprocal { -log } else { log }
+    }
+}
+
+/// One end of the interval that is swept.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// Bounds on its logarithm, wide enough to cover the error in a mark's too.
+    pub below: f64,
+    pub above: f64,
+    /// The true sign there, which may be 0.
+    pub sign: i8,
+}
+
+impl Limit {
+    pub fn zero(sign: i8) -> Limit {
+        Limit {
+            below: f64::NEG_INFINITY,
+            above: f64::NEG_INFINITY,
+            sign,
+        }
+    }
+
+    pub fn infinity(sign: i8) -> Limit {
+        Limit {
+            below: f64::INFINITY,
+            above: f64::INFINITY,
+            sign,
+        }
+    }
+
+    /// The point |y|.
+    pub fn at(y: &Rational, sign: i8) -> Limit {
+        if y.is_zero() {
+            return Limit::zero(sign);
+        }
+        let ((top, top_bits), (bottom, bottom_bits)) = (split(y.numer()), split(y.denom()));
+        let log = log2(top.abs() / bottom) + (top_bits - bottom_bits) as f64;
+        let slack = 1e-9 + 1e-15 * log.abs();
+        Limit {
+            below: log - slack,
+            above: log + slack,
+            sign,
+        }
+    }
+}
+
+/// An open interval with exactly one root, a simple one, or one that doubles cannot settle.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    /// `None` is the limit of the sweep on that side.
+    pub ends: [Option<Mark>; 2],
+    pub signs: [i8; 2],
+    pub settled: bool,
+}
+
+pub struct Runs {
+    pub limits: [Limit; 2],
+    bounded: bool,
+    start: (Option<Mark>, i8),
+    trend: u8,
+    past_limit: bool,
+    runs: Vec<Run>,
+    /// The place in `runs` of the last unsettled one.
+    last_open: Option<usize>,
+}
+
+impl Runs {
+    pub fn new(limits: [Limit; 2]) -> Runs {
+        Runs {
+            limits,
+            bounded: limits[0].above.is_finite() || limits[1].below.is_finite(),
+            start: (None, limits[0].sign),
+            trend: trend::NO_ROOT,
+            past_limit: false,
+            runs: Vec::new(),
+            last_open: None,
+        }
+    }
+
+    /// Adds the next cell. There is no root between it and the one before.
+    pub fn cell(&mut self, ends: [Mark; 2], signs: [i8; 2], trend: u8) {
+        self.point(ends[0], signs[0]);
+        if !self.past_limit {
+            self.trend |= trend;
+        }
+        self.point(ends[1], signs[1]);
+    }
+
+    pub fn finish(mut self) -> Vec<Run> {
+        self.close(None, self.limits[1].sign);
+        self.runs
+    }
+
+    fn point(&mut self, mark: Mark, sign: i8) {
+        if mark.mantissa == 0 || self.past_limit {
+            return;
+        }
+        if self.bounded {
+            let (log, [lo, hi]) = (mark.log2(), self.limits);
+            if log < lo.below {
+                self.trend = trend::NO_ROOT;
+            }
+            self.past_limit = log > hi.above;
+            if log <= lo.above || log >= hi.below {
+                return;
+            }
+        }
+        if sign != 0 {
+            self.close(Some(mark), sign);
+        }
+    }
+
+    fn close(&mut self, end: Option<Mark>, sign: i8) {
+        let (start, start_sign) = std::mem::replace(&mut self.start, (end, sign));
+        let settled = std::mem::take(&mut self.trend) != trend::UNKNOWN;
+        let run = Run {
+            ends: [start, end],
+            signs: [start_sign, sign],
+            settled,
+        };
+        if !settled {
+            self.push_open(run);
+        } else if start_sign * sign < 0 {
+            self.runs.push(run);
+        }
+    }
+
+    /// Where doubles only just fail, they fail at many roots in a row. Those are cheaper as one run.
+    fn push_open(&mut self, mut run: Run) {
+        let logs = |run: &Run| {
+            let limits = [self.limits[0].below, self.limits[1].above];
+            [0, 1].map(|side| run.ends[side].map_or(limits[side], Mark::log2))
+        };
+        if let Some(at) = self.last_open {
+            let last = self.runs[at];
+            let ([a, b], [c, d]) = (logs(&last), logs(&run));
+            let near = (16.0 * (b - a).min(d - c)).max((b - a).max(d - c) / 8.0);
+            if c - b <= near.min(0.25) {
+                (run.ends[0], run.signs[0]) = (last.ends[0], last.signs[0]);
+                self.runs.truncate(at);
+            }
+        }
+        self.last_open = Some(self.runs.len());
+        self.runs.push(run);
+    }
+}

@@ -164,3 +164,49 @@ fn subtract(p: &mut Vec<Integer>, q: &[Integer], offset: usize, meter: &Meter) -
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rug::{Rational, ops::Pow};
+
+    /// At 24 bits the errors are large. The roots are real or Gaussian, and all of one modulus.
+    #[test]
+    fn the_error_covers_the_distance_to_the_exact_iterate() {
+        let meter = Meter::unlimited();
+        // 7(x − 3)^4, and 7(x − 3 − 4i)^2, from the top.
+        let cases = [
+            (vec![vec![7, -84, 378, -756, 567]], 3),
+            (vec![vec![7, -42, -49], vec![0, -56, 168]], 5),
+        ];
+        for (parts, radius) in cases {
+            let integers = |part: Vec<i32>| part.into_iter().map(Integer::from).collect();
+            let parts: Vec<Vec<Integer>> = parts.into_iter().map(integers).collect();
+            let error = Integer::new();
+            let mut exact = Enclosure { parts, error };
+            let (logs, scale) = (exact.magnitudes(&meter).unwrap(), log2(&radius.into()));
+            let parts = exact.parts.iter().map(|part| part.iter());
+            let mut rounded = Enclosure::new(parts, &logs, scale, 24, &meter).unwrap();
+            let power_of_two = |k: i64| Rational::from(1) << k as i32;
+            let mut t = exp2_mantissa(-scale) * power_of_two((-scale >> FRACTION_BITS) as i64 - 63);
+            let mut unit = power_of_two(22);
+            for _ in 0..3 {
+                (exact, rounded) = (
+                    exact.graeffe(&meter).unwrap(),
+                    rounded.graeffe(&meter).unwrap(),
+                );
+                let logs = rounded.magnitudes(&meter).unwrap();
+                let shift = rounded.error.significant_bits() - logs.len().ilog2() - 6;
+                rounded = rounded.rescale(&logs, 0, &meter).unwrap();
+                (t, unit) = (t.square(), unit.square() >> shift);
+                let mut distance = Rational::new();
+                for (exact, rounded) in exact.parts.iter().zip(&rounded.parts) {
+                    for (j, (a, b)) in (0u32..).zip(exact.iter().zip(rounded)) {
+                        distance += (t.clone().pow(j) * &unit * a - b).abs();
+                    }
+                }
+                assert!(0 < distance && distance <= rounded.error);
+            }
+        }
+    }
+}

@@ -11,6 +11,7 @@ use super::scratch::Scratch;
 use super::terms::{Radical, TERM_WORK, Term};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::kernel::Isa;
 
 /// Sums over the positive terms that have been chosen at least once.
 #[derive(Default)]
@@ -35,7 +36,7 @@ pub fn lmq(terms: &[Term], meter: &Meter) -> Result<Log> {
     let mut pending = terms.iter().filter(|term| term.negative).count();
     let positives = terms.len() - pending;
     let (mut storage, mut flags) = (Storage::new(), Scratch::<bool>::new());
-    let mut partners = Partners::new(positives, &mut storage, meter)?;
+    let mut partners = Partners::new(positives, &mut storage, Isa::current(), meter)?;
     let was_chosen = flags.take(positives, meter)?;
     let mut bottom = terms.iter().rev().filter(|term| term.negative).peekable();
     let (mut chosen, mut bound) = (Chosen::default(), Radical::LEAST);

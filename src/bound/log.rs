@@ -86,7 +86,7 @@ pub fn exp2_mantissa(log: Log) -> u64 {
     INVERSE_FACTORIALS.iter().rev().fold(0, horner)
 }
 
-/// log2(2^a + 2^b), within two units.
+/// log2(2^a + 2^b), within one unit.
 pub fn log_sum(a: Log, b: Log) -> Log {
     let (larger, ratio) = (a.max(b), -(a - b).abs());
     let halvings = -(ratio >> FRACTION_BITS);

@@ -17,6 +17,8 @@ mod positive;
 mod radius;
 mod scratch;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use method::Method;

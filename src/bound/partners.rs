@@ -40,13 +40,14 @@ pub struct Partners<'a> {
     levels: usize,
     len: usize,
     last_halved: usize,
+    isa: Isa,
 }
 
 /// A radical and the leaf that gives it. Of equal radicals, the highest term's is less.
 type Choice = (Radical, usize);
 
 impl<'a> Partners<'a> {
-    pub fn new(capacity: usize, storage: &'a mut Storage, meter: &Meter) -> Result<Self> {
+    pub fn new(capacity: usize, storage: &'a mut Storage, isa: Isa, meter: &Meter) -> Result<Self> {
         let (mut starts, mut levels, mut total) = ([0; MAX_LEVELS], 0, 0);
         let mut width = capacity;
         while levels == 0 || width > 1 {
@@ -65,6 +66,7 @@ impl<'a> Partners<'a> {
             levels,
             len: 0,
             last_halved: 0,
+            isa,
         })
     }
 
@@ -152,7 +154,7 @@ impl<'a> Partners<'a> {
         } else {
             &self.firsts
         };
-        Isa::current().run(Above {
+        self.isa.run(Above {
             xs: &depths[nodes.start..],
             ys: &self.heights[nodes.start..],
             len: nodes.len(),

@@ -63,5 +63,14 @@ impl Words for U64s {
             let straddle = _mm256_permute2x128_si256::<0x21>(below.0, self.0);
             Self(_mm256_alignr_epi8::<8>(self.0, straddle))
         }
+        fn load_digits(limbs: &[u64], index: usize) -> Self {
+            let from = &limbs[3 * index..];
+            let count = _mm256_set1_epi64x(from.len() as i64);
+            let present = _mm256_cmpgt_epi64(count, _mm256_setr_epi64x(0, 1, 2, 3));
+            let packed = _mm256_maskload_epi64(from.as_ptr().cast(), present);
+            let halves = _mm256_setr_epi32(0, 1, 1, 2, 3, 4, 4, 5);
+            let offsets = _mm256_setr_epi64x(0, 16, 0, 16);
+            Self(_mm256_srlv_epi64(_mm256_permutevar8x32_epi32(packed, halves), offsets))
+        }
     }
 }

@@ -55,5 +55,13 @@ impl Words for U64s {
             Self(_mm512_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
         }
         fn slide_up(self, below: Self) -> Self { Self(_mm512_alignr_epi64::<7>(self.0, below.0)) }
+        fn load_digits(limbs: &[u64], index: usize) -> Self {
+            let from = &limbs[6 * index..];
+            let present = (1 << from.len().min(6)) - 1;
+            let packed = _mm512_maskz_loadu_epi64(present, from.as_ptr().cast());
+            let halves = _mm512_setr_epi32(0, 1, 1, 2, 3, 4, 4, 5, 6, 7, 7, 8, 9, 10, 10, 11);
+            let offsets = _mm512_setr_epi64(0, 16, 0, 16, 0, 16, 0, 16);
+            Self(_mm512_srlv_epi64(_mm512_permutexvar_epi32(halves, packed), offsets))
+        }
     }
 }

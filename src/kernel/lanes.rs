@@ -45,6 +45,9 @@ pub trait Words: Copy {
     fn mul_low(self, other: Self) -> Self;
     /// Moves each lane up one place; lane 0 gets the top lane of `below`.
     fn slide_up(self, below: Self) -> Self;
+    /// Lane `i` gets the 48-bit digit `index * WIDTH + i` of a number, of which the first must
+    /// start within `limbs`. The top 16 bits of each lane are anything.
+    fn load_digits(limbs: &[u64], index: usize) -> Self;
 }
 
 /// Defines inlined methods whose bodies are intrinsics.

@@ -13,5 +13,7 @@ pub mod modular;
 mod modular_euclid;
 pub mod moments;
 mod portable;
+pub mod shift;
+mod shift_digits;
 
 pub use dispatch::{Isa, Kernel};

@@ -117,4 +117,10 @@ impl Words for Pair<u64> {
     fn slide_up(self, below: Self) -> Self {
         Pair([below.0[1], self.0[0]])
     }
+    #[inline(always)]
+    fn load_digits(limbs: &[u64], index: usize) -> Self {
+        let limb = |i| u128::from(limbs.get(3 * index / 2 + i).copied().unwrap_or(0));
+        let both = (limb(0) | limb(1) << 64) >> (index % 2 * 32);
+        Pair([both as u64, (both >> 48) as u64])
+    }
 }

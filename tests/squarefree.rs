@@ -1,0 +1,167 @@
+//! The squarefree decomposition, and the modular kernels beneath it.
+
+mod common;
+
+use common::families::{awkward, dense, laguerre};
+use common::naive::{Poly, multiply, poly, power, primitive, product, sturm_sequence};
+use common::rng::Rng;
+use rootbound::control::{Limits, Meter};
+use rootbound::error::Error;
+use rootbound::kernel::Isa;
+use rootbound::kernel::modular::Field;
+use rootbound::poly::squarefree;
+use rug::Integer;
+use rug::integer::IsPrime;
+use std::time::Duration;
+
+fn decompose(p: &[Integer]) -> Option<Vec<(Poly, usize)>> {
+    squarefree(p, &Meter::unlimited()).unwrap()
+}
+
+fn is_squarefree(p: &[Integer]) -> bool {
+    sturm_sequence(p).last().unwrap().len() == 1
+}
+
+fn normal(p: &[Integer]) -> Poly {
+    primitive(multiply(p, &[p[p.len() - 1].clone().signum()]))
+}
+
+/// These properties determine the decomposition.
+fn check(p: &[Integer]) {
+    let Some(factors) = decompose(p) else {
+        return assert!(is_squarefree(p), "{p:?}");
+    };
+    assert_eq!(
+        product(factors.iter().map(|(f, m)| power(f, *m))),
+        normal(p)
+    );
+    assert!(is_squarefree(&product(
+        factors.iter().map(|(f, _)| f.clone())
+    )));
+    assert!(factors.iter().all(|(f, _)| f.len() > 1 && *f == normal(f)));
+    assert!(factors.is_sorted_by(|a, b| a.1 < b.1) && factors.last().unwrap().1 > 1);
+}
+
+#[test]
+fn random_products_of_powers() {
+    let mut rng = Rng(1);
+    for _ in 0..300 {
+        check(&awkward(&mut rng, 14));
+        let factors = (0..1 + rng.below(4)).map(|_| {
+            let (degree, bits) = (rng.below(4), rng.pick(&[1, 3, 40, 300]));
+            power(&dense(&mut rng, degree, bits), 1 + rng.below(4))
+        });
+        check(&product(factors));
+    }
+}
+
+#[test]
+fn unlucky_primes() {
+    let primes: Vec<_> = Field::all().take(60).map(Field::prime).collect();
+    // The first, some later ones, and so many that a wrong divisor is lifted and must be refused.
+    for chosen in [
+        &primes[..1],
+        &primes[1..2],
+        &primes[..3],
+        &primes[2..9],
+        &primes,
+    ] {
+        let m: Integer = chosen.iter().product();
+        let collides = product([poly(&[-1, 1]), vec![m.clone() - 1, 1.into()]]);
+        let loses_degree = vec![1.into(), m.clone()];
+        let flat = vec![m.clone(), 0.into(), 0.into(), 1.into()];
+        for f in [collides, loses_degree, flat] {
+            check(&f);
+            check(&power(&f, 2));
+            check(&multiply(&f, &power(&poly(&[3, 1, 2]), 2)));
+            check(&multiply(&f, &power(&poly(&[-1, 1]), 3)));
+            check(&multiply(&f, std::slice::from_ref(&m)));
+        }
+    }
+}
+
+#[test]
+fn large_inputs() {
+    let (long, wide) = (
+        normal(&laguerre(120)),
+        normal(&dense(&mut Rng(2), 2, 50_000)),
+    );
+    for f in [long, wide] {
+        let p = multiply(&power(&f, 2), &poly(&[7, 0, 1]));
+        assert_eq!(decompose(&p), Some(vec![(poly(&[7, 0, 1]), 1), (f, 2)]));
+    }
+    let f = poly(&[-1, 1]);
+    assert_eq!(decompose(&power(&f, 300)), Some(vec![(f, 300)]));
+}
+
+#[test]
+fn it_can_be_stopped() {
+    let mut rng = Rng(3);
+    for p in [
+        dense(&mut rng, 20_000, 8),
+        power(&dense(&mut rng, 2, 200_000), 2),
+    ] {
+        let limits = Limits {
+            time: Some(Duration::from_micros(200)),
+            ..Limits::default()
+        };
+        assert_eq!(squarefree(&p, &Meter::new(&limits)), Err(Error::TimeLimit));
+    }
+}
+
+#[test]
+fn the_primes_are_those_that_gmp_finds() {
+    let candidates = (0..1u32 << 29).rev();
+    let primes = candidates.filter(|&n| Integer::from(n).is_probably_prime(20) != IsPrime::No);
+    assert!(
+        Field::all()
+            .map(Field::prime)
+            .take(5000)
+            .eq(primes.take(5000))
+    );
+}
+
+/// The quotient and the remainder modulo a prime.
+fn divide(a: &[u64], b: &[u64], prime: u64) -> (Vec<u64>, Vec<u64>) {
+    let inverse = Integer::from(b[b.len() - 1]).invert(&prime.into()).unwrap();
+    let (mut quotient, mut rest) = (vec![], a.to_vec());
+    for low in (0..(a.len() + 1).saturating_sub(b.len())).rev() {
+        let q = rest[low + b.len() - 1] * inverse.to_u64().unwrap() % prime;
+        (rest[low..].iter_mut().zip(b)).for_each(|(r, c)| *r = (*r + (prime - q) * c) % prime);
+        quotient.insert(0, q);
+    }
+    while rest.pop_if(|c| *c == 0).is_some() {}
+    (quotient, rest)
+}
+
+#[test]
+fn kernels_against_plain_remainders_at_every_short_length() {
+    let (mut rng, meter, field) = (Rng(4), Meter::unlimited(), Field::FIRST);
+    let prime = u64::from(field.prime());
+    let monic = |p: &[u64]| divide(p, &p[p.len() - 1..], prime).0;
+    for (degree, gap) in (0..50).flat_map(|degree| [0, 1, 2, 19].map(|gap| (degree, gap))) {
+        // One-bit coefficients give the largest residues, and degrees that drop by more than one.
+        for bits in [1, 40] {
+            let shared = rng.below(degree + 1);
+            let common = dense(&mut rng, shared, bits);
+            let [a, b] = [degree + gap, degree].map(|degree| {
+                let p = multiply(&common, &dense(&mut rng, degree - shared, bits));
+                p.iter()
+                    .map(|c| c.mod_u(field.prime()).into())
+                    .collect::<Vec<u64>>()
+            });
+            let (mut gcd, mut rest) = (a.clone(), b.clone());
+            while !rest.is_empty() {
+                (rest, gcd) = (divide(&gcd, &rest, prime).1, rest);
+            }
+            for isa in Isa::available() {
+                assert_eq!(
+                    field.quotient(isa, &a, &b, &meter),
+                    Ok(divide(&a, &b, prime).0)
+                );
+                assert_eq!(monic(&field.gcd(isa, &a, &b, &meter).unwrap()), monic(&gcd));
+                assert_eq!(monic(&field.gcd(isa, &b, &a, &meter).unwrap()), monic(&gcd));
+            }
+        }
+    }
+}

@@ -1,0 +1,726 @@
+/* rootbound: certified root bounds and real root isolation for integer polynomials.
+ * SPDX-License-Identifier: LGPL-3.0-or-later
+ * Written by cbindgen from src/ffi (`make header`); do not edit.
+ *
+ * These rules hold for every function.
+ *
+ * Polynomials.  `coeffs` is `len` contiguous mpz_t, constant term first, and is only read. Leading
+ *   zeros, content, a root at 0 and repeated roots are all ordinary.
+ * Errors.  A function that returns a status writes its outputs only with ROOTBOUND_OK. After any
+ *   other, nothing is leaked and the library is still usable.
+ * Pointers.  Each is NULL, or valid for its type and length and not changed during the call. NULL
+ *   gives ROOTBOUND_ERROR_NULL_POINTER unless it has a stated meaning. A function with no status
+ *   returns 0, false or NULL for a NULL handle or an index out of range; freeing NULL does nothing.
+ * Ownership.  The caller owns each handle it receives, and frees it once with the matching _free.
+ *   The mpz and mpq values that the library returns belong to their handle: read or copy them, but
+ *   never write or clear them.
+ * Threads.  Any function may be called from many threads at once.
+ */
+
+#ifndef ROOTBOUND_H
+#define ROOTBOUND_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <gmp.h>
+
+/** The version of this header as a string, "major.minor.patch". */
+#define ROOTBOUND_VERSION \
+  ROOTBOUND_DOTTED_(ROOTBOUND_VERSION_MAJOR, ROOTBOUND_VERSION_MINOR, ROOTBOUND_VERSION_PATCH)
+#define ROOTBOUND_DOTTED_(a, b, c) ROOTBOUND_QUOTED_(a) "." ROOTBOUND_QUOTED_(b) "." ROOTBOUND_QUOTED_(c)
+#define ROOTBOUND_QUOTED_(a) #a
+
+/**
+ * The smaller of the LMQ and LQ bounds. The default.
+ */
+#define ROOTBOUND_LMQ_LQ 0
+
+/**
+ * Lagrange's bound with the best partner for each negative term, in linear time.
+ */
+#define ROOTBOUND_LQ 1
+
+/**
+ * Local-max quadratic (Algorithm 2 of the 2018 paper).
+ */
+#define ROOTBOUND_LMQ 2
+
+/**
+ * Lagrange's bound against the leading coefficient.
+ */
+#define ROOTBOUND_LL 3
+
+/**
+ * Hong's bound, in linear time.
+ */
+#define ROOTBOUND_HONG 4
+
+/**
+ * Local-max quadratic as first published.
+ */
+#define ROOTBOUND_LMQ_ORIGINAL 5
+
+/**
+ * Kioustelidis's bound.
+ */
+#define ROOTBOUND_KIOUSTELIDIS 6
+
+/**
+ * The Lagrange-Maclaurin bound.
+ */
+#define ROOTBOUND_LAGRANGE_MACLAURIN 7
+
+/**
+ * Rolle's bound.
+ */
+#define ROOTBOUND_ROLLE 8
+
+/**
+ * The first-lambda bound.
+ */
+#define ROOTBOUND_FIRST_LAMBDA 9
+
+/**
+ * The local-max bound.
+ */
+#define ROOTBOUND_LOCAL_MAX 10
+
+/**
+ * The smaller of the first-lambda and local-max bounds.
+ */
+#define ROOTBOUND_FL_LM 11
+
+/**
+ * Graeffe steps, then Cauchy's bound on the modulus.
+ */
+#define ROOTBOUND_MODULUS_CAUCHY 0
+
+/**
+ * Graeffe steps, then Knuth's bound on the modulus.
+ */
+#define ROOTBOUND_MODULUS_KNUTH 1
+
+/**
+ * The fastest certified route. The default.
+ */
+#define ROOTBOUND_ALGORITHM_AUTO 0
+
+/**
+ * Plain exact continued fractions (Vincent, Akritas, Strzebonski).
+ */
+#define ROOTBOUND_ALGORITHM_VAS_CF 1
+
+/**
+ * Counter: nodes of the search tree.
+ */
+#define ROOTBOUND_WORK_NODES 0
+
+/**
+ * Counter: Taylor shifts.
+ */
+#define ROOTBOUND_WORK_TAYLOR_SHIFTS 1
+
+/**
+ * Counter: root bounds computed.
+ */
+#define ROOTBOUND_WORK_BOUND_CALLS 2
+
+/**
+ * The largest `len - 1` for the bounds on real roots and for the conversions of coefficients.
+ */
+#define ROOTBOUND_MAX_BOUND_DEGREE 1000000
+
+/**
+ * The largest `len - 1` for isolation, counting, variations and the modulus bound.
+ */
+#define ROOTBOUND_MAX_DEGREE 100000
+
+/**
+ * The most bits in a coefficient, or in a numerator or denominator. The bounds on real roots
+ * take coefficients of any size.
+ */
+#define ROOTBOUND_MAX_COEFFICIENT_BITS 16777216
+
+/**
+ * The most bits of precision.
+ */
+#define ROOTBOUND_MAX_PRECISION_BITS 16777216
+
+/**
+ * The most decimal digits.
+ */
+#define ROOTBOUND_MAX_DIGITS 5000000
+
+/**
+ * The most Graeffe steps.
+ */
+#define ROOTBOUND_MAX_GRAEFFE_STEPS 30
+
+/**
+ * The most terms of a continued fraction.
+ */
+#define ROOTBOUND_MAX_TERMS 1000000
+
+/**
+ * The most threads.
+ */
+#define ROOTBOUND_MAX_THREADS 256
+
+/**
+ * The bytes that `rootbound_roots_decimal` needs beside the digits.
+ */
+#define ROOTBOUND_DECIMAL_EXTRA 32
+
+/**
+ * The version of this header; see also `rootbound_version`.
+ */
+#define ROOTBOUND_VERSION_MAJOR 0
+
+#define ROOTBOUND_VERSION_MINOR 1
+
+#define ROOTBOUND_VERSION_PATCH 0
+
+/**
+ * The start of the continued fraction of a root. Threads may share it.
+ */
+typedef struct rootbound_expansion rootbound_expansion;
+
+/**
+ * What to compute, and under which limits. Wherever options are read, NULL means the defaults.
+ * Many calls may share one handle at once, as long as no setter runs on it meanwhile. A setter
+ * that fails changes nothing.
+ */
+typedef struct rootbound_options rootbound_options;
+
+/**
+ * Integer coefficients that the library owns.
+ */
+typedef struct rootbound_poly rootbound_poly;
+
+/**
+ * Real roots in increasing order, one entry for each. An entry is an exact root (lo = hi), or an
+ * open interval that holds exactly one root and whose ends are not roots. Entries do not overlap,
+ * and none straddles 0. A result never changes, so threads may share it.
+ */
+typedef struct rootbound_roots rootbound_roots;
+
+/**
+ * `ROOTBOUND_OK`, or why a call gave no result. Later releases may add values.
+ */
+typedef int32_t rootbound_status;
+
+/**
+ * Called on the caller's own thread about every 20 ms, and never in a shorter call. `progress` is
+ * an estimate in [0, 1] that never falls. A nonzero result cancels the call. It may call the
+ * library, but must return (no `longjmp`, no exception), and must not change or free what the
+ * running call was given.
+ */
+typedef int (*rootbound_callback)(double progress, void *data);
+
+/**
+ * The number mantissa * 2^exponent. Unless it is 0 or infinite, |mantissa| is in [0.5, 1).
+ */
+typedef struct {
+  double mantissa;
+  int64_t exponent;
+} rootbound_value;
+
+/**
+ * The call succeeded.
+ */
+#define ROOTBOUND_OK 0
+
+/**
+ * A pointer that may not be null is null.
+ */
+#define ROOTBOUND_ERROR_NULL_POINTER 1
+
+/**
+ * `len` is 0.
+ */
+#define ROOTBOUND_ERROR_EMPTY 2
+
+/**
+ * Every coefficient is 0.
+ */
+#define ROOTBOUND_ERROR_ZERO_POLYNOMIAL 3
+
+/**
+ * No bound has this number or name.
+ */
+#define ROOTBOUND_ERROR_UNKNOWN_METHOD 4
+
+/**
+ * No algorithm has this number.
+ */
+#define ROOTBOUND_ERROR_UNKNOWN_ALGORITHM 5
+
+/**
+ * A nonzero `mpz_t` has no limbs, or its top limb is 0.
+ */
+#define ROOTBOUND_ERROR_MALFORMED_INTEGER 6
+
+/**
+ * An `mpq_t` has the denominator 0.
+ */
+#define ROOTBOUND_ERROR_ZERO_DENOMINATOR 7
+
+/**
+ * A double is NaN, or is infinite where it may not be.
+ */
+#define ROOTBOUND_ERROR_NOT_FINITE 8
+
+/**
+ * The lower end of a range is above the upper.
+ */
+#define ROOTBOUND_ERROR_REVERSED_RANGE 9
+
+/**
+ * There is no such root or term.
+ */
+#define ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE 10
+
+/**
+ * A number is below the least that has a meaning.
+ */
+#define ROOTBOUND_ERROR_INVALID_ARGUMENT 11
+
+/**
+ * The buffer has less than `digits + ROOTBOUND_DECIMAL_EXTRA` bytes.
+ */
+#define ROOTBOUND_ERROR_BUFFER_TOO_SMALL 12
+
+/**
+ * Past `ROOTBOUND_MAX_DEGREE` or `ROOTBOUND_MAX_BOUND_DEGREE`.
+ */
+#define ROOTBOUND_ERROR_DEGREE_LIMIT 13
+
+/**
+ * Past `ROOTBOUND_MAX_COEFFICIENT_BITS`.
+ */
+#define ROOTBOUND_ERROR_COEFFICIENT_LIMIT 14
+
+/**
+ * Past `ROOTBOUND_MAX_PRECISION_BITS` or `ROOTBOUND_MAX_DIGITS`.
+ */
+#define ROOTBOUND_ERROR_PRECISION_LIMIT 15
+
+/**
+ * Past `ROOTBOUND_MAX_GRAEFFE_STEPS`, as asked or as the tolerance would need.
+ */
+#define ROOTBOUND_ERROR_STEPS_LIMIT 16
+
+/**
+ * Past `ROOTBOUND_MAX_TERMS`.
+ */
+#define ROOTBOUND_ERROR_TERMS_LIMIT 17
+
+/**
+ * Past `ROOTBOUND_MAX_THREADS`.
+ */
+#define ROOTBOUND_ERROR_THREADS_LIMIT 18
+
+/**
+ * The work needs more than the memory limit, or than the system has to spare.
+ */
+#define ROOTBOUND_ERROR_MEMORY_LIMIT 19
+
+/**
+ * The time limit passed.
+ */
+#define ROOTBOUND_ERROR_TIME_LIMIT 20
+
+/**
+ * The callback returned nonzero.
+ */
+#define ROOTBOUND_ERROR_CANCELLED 21
+
+/**
+ * A bug in the library, which is still usable.
+ */
+#define ROOTBOUND_ERROR_INTERNAL 22
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * A static message for any status; never NULL.
+ */
+const char *rootbound_status_message(rootbound_status status);
+
+/**
+ * The version of the library that is loaded, in the form of `ROOTBOUND_VERSION`. Static.
+ */
+const char *rootbound_version(void);
+
+/**
+ * The instruction set in use: "avx512", "avx2" or "portable". Static. The environment variable
+ * `ROOTBOUND_KERNEL`, read once, may name a narrower one than the processor has.
+ */
+const char *rootbound_kernel_name(void);
+
+/**
+ * The static name of a bound, such as "lmq+lq"; NULL if there is no such method. Methods are
+ * numbered from 0 without gaps.
+ */
+const char *rootbound_method_name(uint32_t method);
+
+/**
+ * The method that `rootbound_method_name` calls `name`.
+ */
+rootbound_status rootbound_method_from_name(const char *name, uint32_t *out);
+
+/**
+ * New options with every default. Free them with `rootbound_options_free`.
+ */
+rootbound_status rootbound_options_new(rootbound_options **out);
+
+/**
+ * Frees options. Results made with them stay valid.
+ */
+void rootbound_options_free(rootbound_options *options);
+
+/**
+ * Chooses the isolator: `ROOTBOUND_ALGORITHM_AUTO` (default) or `ROOTBOUND_ALGORITHM_VAS_CF`.
+ */
+rootbound_status rootbound_options_set_algorithm(rootbound_options *options, uint32_t algorithm);
+
+/**
+ * Chooses the bound that VAS-CF uses. The default is `ROOTBOUND_LMQ_LQ`.
+ */
+rootbound_status rootbound_options_set_bound(rootbound_options *options, uint32_t method);
+
+/**
+ * Looks only at the closed range [lo, hi]. NULL is an infinite end, as both are by default. The
+ * ends are copied, and need not be canonical.
+ */
+rootbound_status rootbound_options_set_range(rootbound_options *options,
+                                             mpq_srcptr lo,
+                                             mpq_srcptr hi);
+
+/**
+ * Also leaves out 0 and everything below it. Off by default.
+ */
+rootbound_status rootbound_options_set_positive(rootbound_options *options, bool positive);
+
+/**
+ * Narrows each interval until hi - lo <= 2^-bits * min(|lo|, |hi|). The default, 0, narrows none.
+ */
+rootbound_status rootbound_options_set_bits(rootbound_options *options, uint64_t bits);
+
+/**
+ * Gives every rational root exactly (lo = hi). Off by default, when only some may be exact.
+ */
+rootbound_status rootbound_options_set_exact_rationals(rootbound_options *options, bool exact);
+
+/**
+ * Uses at most this many threads, the caller's included: 1 (default) to `ROOTBOUND_MAX_THREADS`.
+ * The result is the same for any number, and no thread outlives the call.
+ */
+rootbound_status rootbound_options_set_threads(rootbound_options *options, uint32_t threads);
+
+/**
+ * Stops a call that would hold more than `bytes`. 0 restores the default, 4 GiB. Whatever the
+ * limit, a call takes at most half of what the system has to spare.
+ */
+rootbound_status rootbound_options_set_memory_limit(rootbound_options *options, size_t bytes);
+
+/**
+ * Stops each call after this much wall time. The default, INFINITY, is no limit. A call of some
+ * microseconds may succeed even under a limit of 0.
+ */
+rootbound_status rootbound_options_set_time_limit(rootbound_options *options, double seconds);
+
+/**
+ * Sets the function that is told the progress and may cancel, or with NULL (default) removes it.
+ */
+rootbound_status rootbound_options_set_callback(rootbound_options *options,
+                                                rootbound_callback callback,
+                                                void *data);
+
+/**
+ * Makes `rootbound_modulus_bound` take this many Graeffe steps, in place of a tolerance.
+ */
+rootbound_status rootbound_options_set_graeffe_steps(rootbound_options *options, uint32_t steps);
+
+/**
+ * Makes `rootbound_modulus_bound` come within a factor 1 + tolerance of the largest modulus, in
+ * place of a number of steps. It must be positive; the default is 0.01.
+ */
+rootbound_status rootbound_options_set_tolerance(rootbound_options *options, double tolerance);
+
+/**
+ * Lays out `len` integers given by pointer, with the leading one first if `descending`, as the
+ * array `out` that the other functions take. No limb is copied: the entries of `out` are read-only
+ * views, good while the integers stay as they are. Do not initialise or clear them.
+ */
+rootbound_status rootbound_gather(const mpz_srcptr *pointers,
+                                  size_t len,
+                                  bool descending,
+                                  mpz_t *out);
+
+/**
+ * A positive multiple, with integer coefficients, of a polynomial with rational ones, which need
+ * not be canonical. It has the same roots and the same `len`. Free it with `rootbound_poly_free`.
+ */
+rootbound_status rootbound_poly_from_rationals(const mpq_t *coeffs,
+                                               size_t len,
+                                               rootbound_poly **out);
+
+/**
+ * As `rootbound_poly_from_rationals`, under the limits and the callback of `options`.
+ */
+rootbound_status rootbound_poly_from_rationals_with(const mpq_t *coeffs,
+                                                    size_t len,
+                                                    const rootbound_options *options,
+                                                    rootbound_poly **out);
+
+/**
+ * As `rootbound_poly_from_rationals`, for doubles, each taken as the exact number that it is.
+ */
+rootbound_status rootbound_poly_from_doubles(const double *coeffs,
+                                             size_t len,
+                                             rootbound_poly **out);
+
+/**
+ * The polynomial with these machine integers as coefficients. Free it with `rootbound_poly_free`.
+ */
+rootbound_status rootbound_poly_from_int64s(const int64_t *coeffs,
+                                            size_t len,
+                                            rootbound_poly **out);
+
+/**
+ * The coefficients, constant term first: read-only, and good until `rootbound_poly_free`.
+ */
+const mpz_t *rootbound_poly_coeffs(const rootbound_poly *poly);
+
+/**
+ * The number of coefficients.
+ */
+size_t rootbound_poly_len(const rootbound_poly *poly);
+
+/**
+ * Frees a polynomial. Results made from it stay valid.
+ */
+void rootbound_poly_free(rootbound_poly *poly);
+
+/**
+ * A number strictly above every positive root: the bound `method`, rounded up by at most a
+ * relative 2^-30. With no sign variation its mantissa is 0.
+ */
+rootbound_status rootbound_upper(const mpz_t *coeffs,
+                                 size_t len,
+                                 uint32_t method,
+                                 rootbound_value *out);
+
+/**
+ * A positive number strictly below every positive root: the reciprocal of the upper bound of the
+ * reversed polynomial, rounded down. With no sign variation its mantissa is +infinity.
+ */
+rootbound_status rootbound_lower(const mpz_t *coeffs,
+                                 size_t len,
+                                 uint32_t method,
+                                 rootbound_value *out);
+
+/**
+ * As `rootbound_upper`, under the limits and the callback of `options`.
+ */
+rootbound_status rootbound_upper_with(const mpz_t *coeffs,
+                                      size_t len,
+                                      uint32_t method,
+                                      const rootbound_options *options,
+                                      rootbound_value *out);
+
+/**
+ * As `rootbound_lower`, under the limits and the callback of `options`.
+ */
+rootbound_status rootbound_lower_with(const mpz_t *coeffs,
+                                      size_t len,
+                                      uint32_t method,
+                                      const rootbound_options *options,
+                                      rootbound_value *out);
+
+/**
+ * Two finite numbers, lo < hi, with every real root strictly between them. Their mantissas carry
+ * their signs. Of `options` only the limits and the callback are used.
+ */
+rootbound_status rootbound_real_bounds(const mpz_t *coeffs,
+                                       size_t len,
+                                       uint32_t method,
+                                       const rootbound_options *options,
+                                       rootbound_value *lo,
+                                       rootbound_value *hi);
+
+/**
+ * A bound on the modulus of every complex root of the polynomial with coefficients
+ * re[k] + i im[k]; `im` may be NULL. `method` is `ROOTBOUND_MODULUS_CAUCHY` or
+ * `ROOTBOUND_MODULUS_KNUTH`, and `options` gives the tolerance or the number of Graeffe steps.
+ */
+rootbound_status rootbound_modulus_bound(const mpz_t *re,
+                                         const mpz_t *im,
+                                         size_t len,
+                                         uint32_t method,
+                                         const rootbound_options *options,
+                                         rootbound_value *out);
+
+/**
+ * Isolates the distinct real roots in the range of `options`. Free the result with
+ * `rootbound_roots_free`. It keeps no pointer to the coefficients or the options.
+ */
+rootbound_status rootbound_isolate(const mpz_t *coeffs,
+                                   size_t len,
+                                   const rootbound_options *options,
+                                   rootbound_roots **out);
+
+/**
+ * As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
+ */
+rootbound_status rootbound_smallest(const mpz_t *coeffs,
+                                    size_t len,
+                                    const rootbound_options *options,
+                                    rootbound_roots **out);
+
+/**
+ * As `rootbound_isolate`, but finds only the largest root in the range: one entry, or none.
+ */
+rootbound_status rootbound_largest(const mpz_t *coeffs,
+                                   size_t len,
+                                   const rootbound_options *options,
+                                   rootbound_roots **out);
+
+/**
+ * The number of distinct real roots in the range of `options`.
+ */
+rootbound_status rootbound_count(const mpz_t *coeffs,
+                                 size_t len,
+                                 const rootbound_options *options,
+                                 size_t *out);
+
+/**
+ * Whether there is a root in the range of `options`. It stops at the first that it finds.
+ */
+rootbound_status rootbound_has_root(const mpz_t *coeffs,
+                                    size_t len,
+                                    const rootbound_options *options,
+                                    bool *out);
+
+/**
+ * The number of sign variations on the interior of the range of `options`. By Descartes' rule it
+ * exceeds the number of roots there, counted with multiplicity, by an even number or 0.
+ */
+rootbound_status rootbound_variations(const mpz_t *coeffs,
+                                      size_t len,
+                                      const rootbound_options *options,
+                                      size_t *out);
+
+/**
+ * The number of entries.
+ */
+size_t rootbound_roots_len(const rootbound_roots *roots);
+
+/**
+ * The lower end of entry `i`, canonical: read-only, and good until `rootbound_roots_free`.
+ */
+mpq_srcptr rootbound_roots_lo(const rootbound_roots *roots, size_t i);
+
+/**
+ * The upper end of entry `i`, canonical: read-only, and good until `rootbound_roots_free`.
+ */
+mpq_srcptr rootbound_roots_hi(const rootbound_roots *roots, size_t i);
+
+/**
+ * The multiplicity of root `i`.
+ */
+size_t rootbound_roots_multiplicity(const rootbound_roots *roots, size_t i);
+
+/**
+ * What the isolation cost, by one of the `ROOTBOUND_WORK_` counters; 0 for an unknown one.
+ */
+uint64_t rootbound_roots_work(const rootbound_roots *roots, uint32_t counter);
+
+/**
+ * Frees a result. Results and expansions made from it stay valid.
+ */
+void rootbound_roots_free(rootbound_roots *roots);
+
+/**
+ * A new result that has entry `i` alone, so that one root can be refined without the rest.
+ */
+rootbound_status rootbound_roots_select(const rootbound_roots *roots,
+                                        size_t i,
+                                        rootbound_roots **out);
+
+/**
+ * A new result whose entries lie within the old, narrowed as by `rootbound_options_set_bits`. Of
+ * `options`, the limits, the callback, the threads and `exact_rationals` are used.
+ */
+rootbound_status rootbound_roots_refine(const rootbound_roots *roots,
+                                        uint64_t bits,
+                                        const rootbound_options *options,
+                                        rootbound_roots **out);
+
+/**
+ * Root `i` rounded to the nearest double, ties to even. Overflow gives an infinity.
+ */
+rootbound_status rootbound_roots_double(const rootbound_roots *roots,
+                                        size_t i,
+                                        const rootbound_options *options,
+                                        double *out);
+
+/**
+ * Writes root `i`, correctly rounded to `digits` >= 1 significant digits, as a string such as
+ * "-1.414e+0". `size`, the room in `buffer`, must be at least `digits + ROOTBOUND_DECIMAL_EXTRA`.
+ */
+rootbound_status rootbound_roots_decimal(const rootbound_roots *roots,
+                                         size_t i,
+                                         size_t digits,
+                                         const rootbound_options *options,
+                                         char *buffer,
+                                         size_t size);
+
+/**
+ * The first `terms` partial quotients of root `i`, or all of them if it is a rational with fewer.
+ * The first is the floor of the root. Free the result with `rootbound_expansion_free`.
+ */
+rootbound_status rootbound_roots_continued_fraction(const rootbound_roots *roots,
+                                                    size_t i,
+                                                    size_t terms,
+                                                    const rootbound_options *options,
+                                                    rootbound_expansion **out);
+
+/**
+ * The number of partial quotients.
+ */
+size_t rootbound_expansion_len(const rootbound_expansion *expansion);
+
+/**
+ * Whether the root is rational, and these are all its partial quotients.
+ */
+bool rootbound_expansion_is_complete(const rootbound_expansion *expansion);
+
+/**
+ * Partial quotient `i`: read-only, and good until `rootbound_expansion_free`.
+ */
+mpz_srcptr rootbound_expansion_quotient(const rootbound_expansion *expansion, size_t i);
+
+/**
+ * The value of partial quotients 0 to `i`. It is computed on request, and then kept: read-only,
+ * and good until `rootbound_expansion_free`.
+ */
+rootbound_status rootbound_expansion_convergent(const rootbound_expansion *expansion,
+                                                size_t i,
+                                                const rootbound_options *options,
+                                                mpq_srcptr *out);
+
+/**
+ * Frees an expansion, with its quotients and convergents.
+ */
+void rootbound_expansion_free(rootbound_expansion *expansion);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ROOTBOUND_H */

@@ -24,7 +24,7 @@ from report import (
 from run import Run
 
 SLOWER = 3  # a peer this many times slower than the fastest so far is stopped,
-PATIENCE = 0.5  # but not within this many seconds
+PATIENCE = 0.25  # but not within this many seconds
 PEERS = list(peers.ISOLATORS)
 
 

@@ -13,7 +13,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-from families import Poly, laguerre
+from families import Poly
 
 RUNS = 5  # the most timed runs of one polynomial
 BATCH = 0.005  # seconds: a shorter call is timed in a loop this long
@@ -71,14 +71,15 @@ def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection
         call.run(turns)
         return (clock() - start) / turns
 
-    job(laguerre(8)).run(1)  # lazy imports and symbol binding are not the job
     calls = [job(p) for p in polys]
+    timer = signal.ITIMER_REAL if wall else signal.ITIMER_PROF  # its signal ends this process
+    signal.signal(signal.SIGALRM if wall else signal.SIGPROF, signal.SIG_DFL)
+    signal.setitimer(timer, limit + 1)
+    job([-2, 0, 0, 1]).run(1)  # lazy imports and symbol binding are not the job
 
     peak = watch_memory()
-    timer = signal.ITIMER_REAL if wall else signal.ITIMER_PROF
-    signal.signal(signal.SIGALRM if wall else signal.SIGPROF, signal.SIG_DFL)
     start = clock()
-    signal.setitimer(timer, limit * len(polys))  # its signal ends this process
+    signal.setitimer(timer, limit * len(polys))
     best = [timed(call, 1) for call in calls]
     signal.setitimer(timer, 0)
     memory = peak()

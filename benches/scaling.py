@@ -39,6 +39,10 @@ def size(name: str) -> float:
     return sum(16 + 8 * math.ceil(c.bit_length() / 64) for p in polys for c in p) / len(polys)
 
 
+def time_growth(small: Result, large: Result) -> str:
+    return ("" if large.finished else "> ") + times(ratio(large, small))
+
+
 def memory_growth(small: Result, large: Result) -> float:
     return large.memory / small.memory if small.memory >= RESOLUTION else math.nan
 
@@ -52,7 +56,7 @@ def growth(run: Run) -> str:
         small, large = (got[name] for name in TENFOLD[0])
         factor = ratio(large, small)
         aim = "time from random degree 10³ to 10⁴ grows at most 100×"
-        targets.append((aim, times(factor), large.finished and factor <= 100))
+        targets.append((aim, time_growth(small, large), large.finished and factor <= 100))
     for name, most in MEMORY_TARGETS.items():
         if name in got:
             met = got[name].memory <= most * 2**20
@@ -64,7 +68,7 @@ def growth(run: Run) -> str:
             a,
             b,
             times(size(b) / size(a)),
-            ("" if got[b].finished else "> ") + times(ratio(got[b], got[a])),
+            time_growth(got[a], got[b]),
             times(memory_growth(got[a], got[b])),
         )
         for a, b in TENFOLD

@@ -23,11 +23,13 @@ fn products() {
             }
         });
         assert_eq!(multiply(&a, &b, &meter).unwrap(), naive::multiply(&a, &b));
+        assert_eq!(multiply(&a, &a, &meter).unwrap(), naive::multiply(&a, &a));
     }
     // Several blocks on each side.
     let (mut a, b) = (dense(&mut rng, 150, 10), dense(&mut rng, 100, 10));
     a[70] <<= 60_000;
     assert_eq!(multiply(&a, &b, &meter).unwrap(), naive::multiply(&a, &b));
+    assert_eq!(multiply(&a, &a, &meter).unwrap(), naive::multiply(&a, &a));
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use crate::control::Meter;
 use crate::error::Result;
-use rug::Integer;
 use rug::ops::NegAssign;
+use rug::{Integer, Rational};
 
 /// The number of 64-bit words that `x` fills.
 #[inline]
@@ -16,6 +16,16 @@ pub fn limbs(x: &Integer) -> usize {
 pub fn bits(x: &Integer) -> usize {
     let top = x.as_limbs().last();
     top.map_or(0, |top| 64 * limbs(x) - top.leading_zeros() as usize)
+}
+
+/// numer/denom, for a positive `denom` that shares no odd factor with `numer`. GMP's own reduction
+/// takes seconds on millions of bits, and cannot be interrupted.
+pub fn fraction(numer: Integer, denom: Integer) -> Rational {
+    assert!(denom.is_positive());
+    let twos = [&numer, &denom].map(|x| x.find_one(0).unwrap_or(u32::MAX));
+    let twos = twos[0].min(twos[1]);
+    // SAFETY: the denominator is positive, and the only common factor has just been removed.
+    unsafe { Rational::from_canonical(numer >> twos, denom >> twos) }
 }
 
 /// The length of the largest coefficient.

@@ -12,7 +12,7 @@ mod squarefree;
 mod variations;
 
 pub use basic::{
-    bits, copy, derivative, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
+    bits, copy, derivative, fraction, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
 };
 pub use integral::{from_doubles, from_rationals};
 pub use multiply::multiply;

@@ -19,15 +19,21 @@ pub fn multiply(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Vec<Integ
     meter.reserve(16 * len + len.min(terms(a) * terms(b)) * (8 * slot + 24))?;
     let mut out = vec![Integer::new(); len];
     let block = (BLOCK_LIMBS / slot).max(1);
+    // A square needs only the blocks on and below the diagonal.
+    let square = std::ptr::eq(a, b);
     for (i, a) in a.chunks(block).enumerate() {
         for (j, b) in b.chunks(block).enumerate() {
             let out = &mut out[(i + j) * block..][..a.len() + b.len() - 1];
             if terms(a).min(terms(b)) < FEW_TERMS {
                 add_by_terms(out, a, b, meter)?;
-            } else {
+            } else if !square || j <= i {
                 meter.reserve(64 * slot * out.len())?;
                 meter.tick(product_work(slot * a.len(), slot * b.len()))?;
-                add_unpacked(out, pack(a, slot) * pack(b, slot), slot);
+                let product = match square && i == j {
+                    true => pack(a, slot).square(),
+                    false => (pack(a, slot) * pack(b, slot)) << u32::from(square),
+                };
+                add_unpacked(out, product, slot);
             }
         }
     }

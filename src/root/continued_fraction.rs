@@ -6,7 +6,7 @@ use super::refine;
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::isolate::Root;
-use crate::poly::limbs;
+use crate::poly::{fraction, limbs};
 use rug::{Integer, Rational};
 
 /// The precision at which the expansion gives up: that of the C interface's limit.
@@ -67,7 +67,7 @@ pub(super) fn expand(
         // The tail holds an integer, which gives the simplest fraction in the interval.
         let last = tail.ceiling();
         taken.push(&last);
-        complete = root.lo == root.hi || is_root(poly, &fraction(taken), meter)?;
+        complete = root.lo == root.hi || is_root(poly, &value(taken), meter)?;
         quotients.extend(complete.then_some(last));
     }
     Ok(Expansion {
@@ -79,7 +79,7 @@ pub(super) fn expand(
 /// The value of the first quotients of an [`Expansion`], of which there must be one.
 pub fn convergent(quotients: &[Integer], meter: &Meter) -> Result<Rational> {
     meter.reserve(quotients.iter().map(|q| 64 * limbs(q)).sum())?;
-    Ok(fraction(convergents(quotients, meter)?))
+    Ok(value(convergents(quotients, meter)?))
 }
 
 /// By halves, so the depth is the logarithm of their number.
@@ -98,9 +98,7 @@ fn convergents(quotients: &[Integer], meter: &Meter) -> Result<Convergents> {
     Ok(all)
 }
 
-fn fraction(Convergents([[p, _], [q, _]]): Convergents) -> Rational {
-    assert!(q.is_positive(), "quotients after the first are positive");
-    // SAFETY: GMP needs a positive denominator, checked above, and lowest terms, which hold as
-    // p·q′ − p′·q = ±1. Its own reduction would be slower than all the rest, and uninterruptible.
-    unsafe { Rational::from_canonical(p, q) }
+/// The last convergent, which is in lowest terms as p·q′ − p′·q = ±1.
+fn value(Convergents([[p, _], [q, _]]): Convergents) -> Rational {
+    fraction(p, q)
 }

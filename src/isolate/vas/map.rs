@@ -1,10 +1,12 @@
 //! The change of variable that leads from the input to a node.
 
+use crate::poly::{bits, fraction};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::mem::swap;
 
 /// x = (a·y + b) / (c·y + d), with c ≥ 0 and d > 0. A node stands for the image of y > 0.
+/// The determinant is ±2^k, so the fractions below can have no odd common factor.
 #[derive(Clone)]
 pub(super) struct Map {
     a: Integer,
@@ -51,19 +53,19 @@ impl Map {
     }
 
     pub fn at_zero(&self) -> Rational {
-        Rational::from((&self.b, &self.d))
+        fraction(self.b.clone(), self.d.clone())
     }
 
     /// Needs c > 0.
     pub fn at_infinity(&self) -> Rational {
-        Rational::from((&self.a, &self.c))
+        fraction(self.a.clone(), self.c.clone())
     }
 
     /// The image of y = 2^k.
     pub fn at_power_of_two(&self, k: i64) -> Rational {
         let (up, down) = (k.max(0) as usize, (-k).max(0) as usize);
         let sum = |x: &Integer, y: &Integer| Integer::from(x << up) + Integer::from(y << down);
-        Rational::from((sum(&self.a, &self.b), sum(&self.c, &self.d)))
+        fraction(sum(&self.a, &self.b), sum(&self.c, &self.d))
     }
 
     /// Where x lies as y runs from 0 to infinity.
@@ -79,7 +81,7 @@ impl Map {
         if !denom.is_positive() {
             return Place::After;
         }
-        let guess = crate::poly::bits(&numer) as i64 - crate::poly::bits(&denom) as i64;
+        let guess = bits(&numer) as i64 - bits(&denom) as i64;
         match (numer << (-guess).max(0) as usize).cmp(&(denom << guess.max(0) as usize)) {
             Ordering::Less => Place::Within(guess - 1),
             _ => Place::Within(guess),

@@ -15,6 +15,8 @@ pub(super) struct Node {
     pub barred: [bool; 2],
     /// The part of the call's progress that this piece stands for.
     pub share: f64,
+    /// The cuts in a row that have left all its sign changes above them.
+    pub idle_cuts: i64,
 }
 
 impl Node {
@@ -29,6 +31,7 @@ impl Node {
             map: Map::half_line(positive),
             barred: [true; 2],
             share,
+            idle_cuts: 0,
         })
     }
 
@@ -65,5 +68,6 @@ impl Node {
         self.poly.reverse();
         self.map.invert();
         self.barred.reverse();
+        self.idle_cuts = 0;
     }
 }

@@ -5,12 +5,12 @@ use super::node::Node;
 use crate::bound;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::isolate::{Query, Root, Work};
+use crate::isolate::{Pick, Query, Root, Work};
 use crate::poly::{limbs, sign_at, sign_changes};
 use rug::{Integer, Rational};
 
-/// From a jump of 2^this on, the variable stays scaled by the jump, as the next is likely long too.
-const LONG_JUMP: i64 = 4;
+/// After this many idle cuts the steps lengthen, so that a weak bound cannot make the search crawl.
+const PATIENCE: i64 = 2;
 
 pub(super) enum Task {
     HalfLine {
@@ -59,7 +59,7 @@ impl<'a> Search<'a> {
     }
 
     pub fn step(&mut self, task: Task) -> Result<()> {
-        let (node, changes) = match task {
+        let (mut node, changes) = match task {
             Task::HalfLine { positive } => {
                 let node = Node::half_line(self.p, positive, self.weight, self.meter)?;
                 let changes = sign_changes(&node.poly);
@@ -76,16 +76,27 @@ impl<'a> Search<'a> {
             Task::Root(_) => unreachable!("a root needs no step"),
         };
         self.work.nodes += 1;
+        // The search walks up from y = 0, so one root is found soonest if it is at that end.
+        let last = if node.map.increasing {
+            Pick::Largest
+        } else {
+            Pick::Smallest
+        };
+        let turned = changes > 1 && self.query.pick == last;
+        if turned {
+            node.invert();
+        }
         let increasing = node.map.increasing;
-        self.advance(node, changes)?;
+        self.advance(node, changes, turned)?;
         if !increasing {
             self.found.reverse();
         }
         Ok(())
     }
 
-    /// Leaves the node's pieces in increasing order of y.
-    fn advance(&mut self, mut node: Node, mut changes: usize) -> Result<()> {
+    /// Leaves the node's pieces in increasing order of y. A jump to the lower bound, or to the
+    /// start of the range, is worth its shift if it reaches y = 1, or if the node was just turned.
+    fn advance(&mut self, mut node: Node, mut changes: usize, turned: bool) -> Result<()> {
         if changes > 1 {
             let jump = match self.window(&node)? {
                 (Place::After, _) | (_, Place::Before) => return self.keep(node, 0),
@@ -96,13 +107,10 @@ impl<'a> Search<'a> {
                 (Place::Within(k), _) => k.max(self.below(&node.poly)?),
                 (Place::Before, _) => self.below(&node.poly)?,
             };
-            if jump >= 0 {
+            if jump >= 0 || turned {
                 node.scale(jump, self.meter)?;
                 let root = self.shift(&mut node)?;
                 self.exact(root);
-                if jump < LONG_JUMP {
-                    node.scale(-jump, self.meter)?;
-                }
                 changes = sign_changes(&node.poly);
             }
         }
@@ -114,6 +122,7 @@ impl<'a> Search<'a> {
 
     /// Cuts at y = 1.
     fn cut(&mut self, mut node: Node, changes: usize) -> Result<()> {
+        node.scale((node.idle_cuts - PATIENCE).max(0), self.meter)?;
         let (start, end) = self.window(&node)?;
         if end < Place::Within(0) {
             self.found.push(Task::Below(node, changes));
@@ -127,6 +136,11 @@ impl<'a> Search<'a> {
         if start >= Place::Within(0) {
             below = 0;
         }
+        upper.idle_cuts = if above == changes {
+            node.idle_cuts + 1
+        } else {
+            0
+        };
         upper.share *= above as f64 / changes as f64;
         node.share -= upper.share;
         if below == 1 && root.is_none() {

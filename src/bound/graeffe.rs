@@ -55,7 +55,8 @@ impl Enclosure {
         log2(&self.error)
     }
 
-    /// Divides the roots by 2^`scale` ≥ 1, and drops the bits that the error has spoilt.
+    /// Divides the roots by 2^`scale` ≥ 1, and drops the bits that the error has spoilt. Like
+    /// [`Enclosure::new`], it keeps only as many coefficients as there are `logs`.
     pub fn rescale(self, logs: &[Option<Log>], scale: Log, meter: &Meter) -> Result<Enclosure> {
         let kept = logs.len().ilog2() + 6;
         let shift = self.error.significant_bits().saturating_sub(kept);

@@ -43,10 +43,10 @@ pub fn lmq(terms: &[Term], meter: &Meter) -> Result<Log> {
     for term in terms {
         meter.tick(TERM_WORK)?;
         if !term.negative {
-            partners.push(term.depth, term.log - ONE);
+            partners.push(term, meter)?;
             continue;
         }
-        let (radical, index) = partners.least_radical(term, meter)?;
+        let (radical, index) = partners.take(term, meter)?;
         bound = bound.max(radical);
         pending -= 1;
         if !std::mem::replace(&mut was_chosen[index], true) {
@@ -55,7 +55,6 @@ pub fn lmq(terms: &[Term], meter: &Meter) -> Result<Log> {
             chosen.logs += term.log - radical.rise;
         }
         chosen.logs -= ONE;
-        partners.halve(index);
         while pending > 0
             && (bottom.next_if(|last| chosen.mediant(last, pending - 1) <= bound)).is_some()
         {

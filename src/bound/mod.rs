@@ -4,6 +4,7 @@
 //! logarithm of its bound, and [`Value`] rounds that outward. Only integer arithmetic decides, so a
 //! result depends neither on the processor nor on the rounding mode.
 
+mod bridges;
 mod graeffe;
 mod hong;
 mod linear;

@@ -19,6 +19,9 @@ pub const MAX_GRAEFFE_STEPS: u32 = 30;
 /// What a tolerance must leave for rounding, in units of a [`Log`].
 const ROUNDING: Log = 96;
 
+/// The most top coefficients that are used to find a lower bound before the real steps.
+const PROBE_LEN: usize = 1024;
+
 /// The bound to apply after the Graeffe steps. The discriminants are the C constants.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Modulus {
@@ -72,29 +75,42 @@ pub fn modulus(
     if zeros + 1 >= re.len() {
         return Ok(Value::ZERO);
     }
-    let mut search = Search {
-        degree: re.len() - 1 - zeros,
-        method,
-        steps,
-        gap,
-        best: Log::MAX,
-        next_step: 0,
-        meter,
-    };
+    let degree = re.len() - 1 - zeros;
     let parts = [Some(re), im].into_iter().flatten();
     let descending = parts.map(|part| part[zeros..].iter().rev());
     let logs = magnitudes(descending.clone(), meter)?;
-    let floor = radius::floor(&logs, search.degree, meter)?;
-    if !search.record(&logs, 0, floor)? {
-        let mut precision = 128;
-        while !search.iterate(
-            Enclosure::new(descending.clone(), &logs, floor, precision, meter)?,
-            floor,
-        )? {
-            precision *= 2;
+    let floor = radius::floor(&logs, degree, meter)?;
+    let mut search = Search {
+        degree,
+        method,
+        steps,
+        gap,
+        lower: floor,
+        upper: Log::MAX,
+        next_step: 0,
+        meter,
+    };
+    if search.record(radius::bound(method, &logs, meter)?)? {
+        return Ok(Value::above(search.upper));
+    }
+    let enclose = |len, scale, precision| {
+        Enclosure::new(descending.clone(), &logs[..len], scale, precision, meter)
+    };
+    let head = (degree / 4).min(PROBE_LEN);
+    if head >= 16 {
+        search.probe(enclose(head + 1, floor, 256)?, head, floor)?;
+    }
+    for precision in (7..).map(|k| 1 << k) {
+        // The closer the scale is to the radius, the sooner the coefficients die away.
+        let scale = match search.needs_small_terms() {
+            true => floor,
+            false => search.lower - 1,
+        };
+        if search.iterate(enclose(degree + 1, scale, precision)?, scale)? {
+            break;
         }
     }
-    Ok(Value::above(search.best))
+    Ok(Value::above(search.upper))
 }
 
 struct Search<'a> {
@@ -103,47 +119,81 @@ struct Search<'a> {
     steps: u32,
     /// The search may stop when the upper and lower bounds' logarithms are this close.
     gap: Option<Log>,
-    /// The least bound after fewer than `next_step` steps. Both outlast a restart.
-    best: Log,
+    /// The best bounds on the radius after fewer than `next_step` steps. They outlast a restart.
+    lower: Log,
+    upper: Log,
     next_step: u32,
     meter: &'a Meter,
 }
 
 impl Search<'_> {
+    /// Whether the result is Knuth's bound to full accuracy. Half of it can lie below the radius,
+    /// and then it depends on very small coefficients.
+    fn needs_small_terms(&self) -> bool {
+        self.method == Modulus::Knuth && self.gap.is_none()
+    }
+
+    /// Raises the lower bound from the `head` coefficients after the leading one. A step gets the
+    /// top half of them right, whatever comes after. The roots are the input's over 2^`scale`.
+    fn probe(&mut self, mut iterate: Enclosure, head: usize, mut scale: Log) -> Result<()> {
+        for step in 1..=head.ilog2() {
+            iterate = iterate.graeffe(self.meter)?;
+            let mut logs = iterate.magnitudes(self.meter)?;
+            logs.truncate((head >> step) + 1);
+            if !radius::is_determined(&logs, iterate.error()) {
+                break;
+            }
+            let floor = radius::floor(&logs, self.degree, self.meter)?.max(0);
+            iterate = iterate.rescale(&logs, floor, self.meter)?;
+            scale = 2 * scale + floor;
+            self.lower = self.lower.max(scale >> step);
+        }
+        Ok(())
+    }
+
     /// Takes steps from the polynomial whose roots are the input's over 2^`scale`, until the search
     /// ends (true) or the precision runs out (false).
     fn iterate(&mut self, mut iterate: Enclosure, mut scale: Log) -> Result<bool> {
         for step in 1..=self.steps {
             iterate = iterate.graeffe(self.meter)?;
-            scale *= 2;
             let logs = iterate.magnitudes(self.meter)?;
-            if !radius::is_determined(self.method, &logs, iterate.error(), self.degree) {
+            if !radius::is_determined(&logs, iterate.error()) {
                 return Ok(false);
             }
             let floor = radius::floor(&logs, self.degree, self.meter)?.max(0);
-            if step == self.next_step && self.record(&logs, scale, floor)? {
-                break;
+            self.lower = self.lower.max((2 * scale + floor) >> step);
+            if step == self.next_step {
+                let mut bound = radius::bound(self.method, &logs, self.meter)?;
+                if self.needs_small_terms() {
+                    let decay = (ONE + 8 - bound.min(ONE)) * self.degree as Log;
+                    if !radius::is_determined(&logs, iterate.error() + decay) {
+                        return Ok(false);
+                    }
+                } else if self.method == Modulus::Knuth {
+                    bound = bound.max(ONE);
+                }
+                if self.record(2 * scale + bound)? {
+                    break;
+                }
             }
             iterate = iterate.rescale(&logs, floor, self.meter)?;
-            scale += floor;
+            scale = 2 * scale + floor;
         }
         Ok(true)
     }
 
-    /// Takes in the next iterate, whose roots are scaled down by 2^`scale` and have a radius of at
-    /// least 2^`floor`. Returns whether the search has ended.
-    fn record(&mut self, logs: &[Option<Log>], scale: Log, floor: Log) -> Result<bool> {
+    /// Takes in a bound on the roots of the next iterate. Returns whether the search has ended.
+    fn record(&mut self, bound: Log) -> Result<bool> {
         let step = self.next_step;
         self.next_step += 1;
-        let bound = radius::bound(self.method, logs, self.meter)?;
-        self.best = self.best.min((scale + bound) >> step);
+        self.upper = self.upper.min(bound >> step);
         let Some(gap) = self.gap else {
             self.meter.advance(1.0 / f64::from(self.steps + 1));
             return Ok(step == self.steps);
         };
         let most_steps = (log2_word(2 * self.degree as u64) / gap.max(1) + 1).ilog2() + 1;
         self.meter.advance(1.0 / f64::from(most_steps + 1));
-        let is_close = self.best - ((scale + floor) >> step) <= gap;
+        let is_close = self.upper - self.lower <= gap;
         if !is_close && step == self.steps {
             return Err(Error::StepsLimit);
         }

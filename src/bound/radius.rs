@@ -23,10 +23,6 @@ fn radicals(logs: &[Option<Log>]) -> impl Iterator<Item = Radical> {
     })
 }
 
-fn largest_radical(logs: &[Option<Log>]) -> Log {
-    radicals(logs).fold(Radical::LEAST, Radical::max).log()
-}
-
 /// A lower bound, at most 2n times too small: |a_(n−j)/a_n| is at most C(n, j) ρ^j.
 pub fn floor(logs: &[Option<Log>], degree: usize, meter: &Meter) -> Result<Log> {
     let (mut j, mut binomial, mut floor) = (0, 0, Radical::LEAST);
@@ -44,7 +40,7 @@ pub fn floor(logs: &[Option<Log>], degree: usize, meter: &Meter) -> Result<Log> 
 
 /// The method's bound, within 16 units.
 pub fn bound(method: Modulus, logs: &[Option<Log>], meter: &Meter) -> Result<Log> {
-    let mut below = largest_radical(logs);
+    let mut below = radicals(logs).fold(Radical::LEAST, Radical::max).log();
     if method == Modulus::Knuth {
         return Ok(below + ONE);
     }
@@ -64,14 +60,8 @@ pub fn bound(method: Modulus, logs: &[Option<Log>], meter: &Meter) -> Result<Log
     Ok(below)
 }
 
-/// Whether errors that add up to 2^`error` leave the bounds here as they are, to within a unit,
-/// given that the radius is at least 1.
-pub fn is_determined(method: Modulus, logs: &[Option<Log>], error: Log, degree: usize) -> bool {
-    // Half of Knuth's bound can be below 1, and then depends on much smaller coefficients.
-    let decay = match method {
-        Modulus::Cauchy => 0,
-        Modulus::Knuth => (largest_radical(logs).min(0) - 8) * degree as Log,
-    };
+/// Whether errors that add up to 2^`error` are negligible beside the leading coefficient.
+pub fn is_determined(logs: &[Option<Log>], error: Log) -> bool {
     let leading = logs.first().copied().flatten();
-    leading.is_some_and(|leading| error + HEADROOM <= leading + decay)
+    leading.is_some_and(|leading| error + HEADROOM <= leading)
 }

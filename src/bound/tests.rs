@@ -65,7 +65,7 @@ fn exp2_and_log_sum_are_within_their_bounds() {
 }
 
 #[test]
-fn the_tree_chooses_as_a_plain_scan_does_on_every_instruction_set() {
+fn the_scan_and_the_hull_choose_as_a_plain_loop_does_on_every_instruction_set() {
     let shapes: [fn(Log, Log) -> Log; 7] = [
         |_, _| 0,
         |_, noise| noise % 3 * ONE,
@@ -77,14 +77,14 @@ fn the_tree_chooses_as_a_plain_scan_does_on_every_instruction_set() {
         |depth, _| depth * (30_000 - depth) * (ONE >> 12),
     ];
     let (meter, mut word) = (Meter::unlimited(), words(3));
-    for capacity in [1, 2, 63, 64, 65, 128, 129, 700, 4096, 4097, 4300] {
+    for capacity in [1, 2, 63, 64, 65, 128, 129, 512, 513, 700, 1024, 1025, 1500] {
         for (shape, isa) in shapes
             .iter()
             .flat_map(|s| Isa::available().map(move |i| (s, i)))
         {
             let mut storage = Storage::new();
             let mut partners = Partners::new(capacity, &mut storage, isa, &meter).unwrap();
-            let (mut shares, mut depth, mut last_queries) = (Vec::new(), 0, 150);
+            let (mut shares, mut depth, mut last_queries) = (Vec::new(), 0, 400);
             while last_queries > 0 {
                 depth += 1 + (word() % 8 == 0) as u32;
                 let mut term = Term {
@@ -93,9 +93,9 @@ fn the_tree_chooses_as_a_plain_scan_does_on_every_instruction_set() {
                     negative: false,
                 };
                 let is_full = shares.len() == capacity;
-                if shares.is_empty() || !is_full && word() % (2 + capacity as u64 / 100) != 0 {
+                if shares.is_empty() || !is_full && word() % (2 + capacity as u64 / 400) != 0 {
+                    partners.push(&term, &meter).unwrap();
                     term.log -= ONE;
-                    partners.push(depth, term.log);
                     shares.push(term);
                     continue;
                 }
@@ -104,9 +104,8 @@ fn the_tree_chooses_as_a_plain_scan_does_on_every_instruction_set() {
                     .map(|share| term.radical(share))
                     .zip(0..)
                     .min();
-                let choice = partners.least_radical(&term, &meter).unwrap();
+                let choice = partners.take(&term, &meter).unwrap();
                 assert!(Some(choice) == plain, "{capacity} {isa:?} {depth}");
-                partners.halve(choice.1);
                 shares[choice.1].log -= ONE;
                 last_queries -= usize::from(is_full);
             }

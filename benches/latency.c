@@ -11,7 +11,8 @@ static input longest_coefficients(void) {
     return (input){.p = dense(11, ROOTBOUND_MAX_COEFFICIENT_BITS)};
 }
 
-static input million_bits(void) { return (input){.p = dense(101, 1000000)}; }
+static input million_bits(void) { return split_square(dense(5, 500000), dense(5, 500000)); }
+static input longest_pair(void) { return split_square(dense(1, 1 << 23), dense(1, 1 << 23)); }
 
 static rootbound_status refine_fully(input in, rootbound_options *options) {
     return refine_to(ROOTBOUND_MAX_PRECISION_BITS, in, options);
@@ -24,10 +25,10 @@ static rootbound_status all_digits(input in, rootbound_options *options) {
 
 /* Here one operation of GMP, which nothing can interrupt, is itself long. */
 static const operation on_huge_integers[] = {
-    {"isolate, degree 101, 10^6-bit coefficients", million_bits, isolate},
-    {"VAS-CF, degree 101, 10^6-bit coefficients", million_bits, vas_cf},
-    {"isolate, degree 11, 2^24-bit coefficients", longest_coefficients, isolate},
-    {"VAS-CF, degree 11, 2^24-bit coefficients", longest_coefficients, vas_cf},
+    {"isolate, close pairs, 10^6-bit coefficients", million_bits, isolate},
+    {"VAS-CF, close pairs, 10^6-bit coefficients", million_bits, vas_cf},
+    {"isolate, a close pair, 2^24-bit coefficients", longest_pair, isolate},
+    {"VAS-CF, a close pair, 2^24-bit coefficients", longest_pair, vas_cf},
     {"refine a cube root to 2^24 bits", cube_root, refine_fully},
     {"5,000,000 digits of a cube root", cube_root, all_digits},
     {"6 rational coefficients of 2^24 bits", longest_coefficients, from_rationals},

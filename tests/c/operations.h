@@ -1,4 +1,4 @@
-/* Every kind of long operation, each on an input that takes long and needs much memory. */
+/* Every kind of long operation, each on a large input. */
 #ifndef OPERATIONS_H
 #define OPERATIONS_H
 
@@ -25,7 +25,6 @@ static inline void free_input(input in) {
 
 static inline input with_roots(poly p) { return (input){.p = p, .roots = isolated(p, NULL)}; }
 
-/* Alternating signs and equal sizes leave the quadratic bounds nothing to prune. */
 static input alternating(void) {
     poly p = zeros(ROOTBOUND_MAX_BOUND_DEGREE + 1);
     for (size_t k = 0; k < p.len; k++) mpz_set_si(p.c[k], k % 2 ? -1000 : 1001);
@@ -37,15 +36,20 @@ static input many_roots(void) { return (input){.p = laguerre(4000)}; }
 static input cube_root(void) { return with_roots(POLY(-2, 0, 0, 1)); }
 static input degree_101(void) { return with_roots(dense(101, 64)); }
 
-static input close_roots(void) {
-    return (input){.p = product(mignotte(10000), dense(20, 64))};
+/* p^2 - 1 has a close pair of roots beside each root of p. */
+static inline input split_square(poly p, poly again) {
+    poly square = product(p, again);
+    mpz_sub_ui(square.c[0], square.c[0], 1);
+    return (input){.p = square};
 }
+
+static input close_pairs(void) { return split_square(laguerre(400), laguerre(400)); }
 
 static input repeated_factor(void) {
     return (input){.p = product(dense(1000, 2000), product(dense(200, 2000), dense(200, 2000)))};
 }
 
-static input long_coefficients(void) { return with_roots(dense(31, 200000)); }
+static input long_rational(void) { return with_roots(product(dense(1, 300000), dense(30, 64))); }
 
 static input expanded(void) {
     input in = with_roots(POLY(-1000000000000001, 0, 1));
@@ -150,14 +154,14 @@ static const operation operations[] = {
     {"modulus bound, degree 10^5", highest_degree, modulus},
     {"isolate, random, degree 10^5", highest_degree, isolate},
     {"isolate, Laguerre 4000", many_roots, isolate},
-    {"isolate, close roots, degree 10^4", close_roots, isolate},
+    {"isolate, 400 close pairs of roots", close_pairs, isolate},
     {"isolate, repeated factor, degree 1400", repeated_factor, isolate},
     {"VAS-CF, random, degree 10^5", highest_degree, vas_cf},
     {"VAS-CF, Laguerre 4000", many_roots, vas_cf},
     {"count in a range, Laguerre 4000", many_roots, count},
     {"variations in a range, Laguerre 4000", many_roots, variations},
     {"refine to 10^6 bits, degree 101", degree_101, refine},
-    {"exact rationals, 200,000-bit coefficients", long_coefficients, exact_rationals},
+    {"exact rational root of 300,000 bits", long_rational, exact_rationals},
     {"300,000 digits, degree 101", degree_101, decimal},
     {"10^6 partial quotients of a cube root", cube_root, continued_fraction},
     {"convergent of 10^6 terms", expanded, convergent},

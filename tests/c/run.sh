@@ -8,7 +8,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # Every program runs under a cap on time, so that a hang is a failure.
-capped() { timeout 600 "$@"; }
+capped() { timeout 300 "$@"; }
 
 checked() {
     capped valgrind --quiet --error-exitcode=99 --fair-sched=try --leak-check=full \
@@ -49,8 +49,8 @@ test_demo() {
     grep -E 'largest root .* 1\.006990686e\+0$' "$work/output"
     checked build/examples/demo 1/9 -2/3 1 | grep -E '3\.333333333e-1 .*multiplicity 2'
     build/examples/demo 5 | grep 'no positive root'
-    (build/examples/demo 0 0 2>&1; echo "exit $?") | grep -Pz 'polynomial is zero.*\nexit 1'
-    (build/examples/demo 1 x 2>&1; echo "exit $?") | grep -Pz 'usage.*\nexit 2'
+    (build/examples/demo 0 0 2>&1 >/dev/null || echo "exit $?") | grep -Pz 'is zero.*\nexit 1'
+    (build/examples/demo 1 x 2>&1 >/dev/null || echo "exit $?") | grep -Pz 'usage.*\nexit 2'
 }
 
 test_swapped_bound() {

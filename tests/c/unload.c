@@ -9,8 +9,7 @@
 
 static const char PATH[] = "build/librootbound.so";
 
-static void *load_use_unload(void *p_) {
-    const poly *p = p_;
+static void load_use_unload(const poly *p) {
     void *library = dlopen(PATH, RTLD_NOW);
     CHECK(library);
     rootbound_options *options;
@@ -24,15 +23,18 @@ static void *load_use_unload(void *p_) {
     LOOKED_UP(rootbound_options_free)(options);
     CHECK(dlclose(library) == 0);
     CHECK(dlopen(PATH, RTLD_NOW | RTLD_NOLOAD) == NULL);
+}
+
+static void *repeat(void *p) {
+    for (int round = 0; round < 5; round++) load_use_unload(p);
     return NULL;
 }
 
 int main(void) {
     poly p = laguerre(20);
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 3; round++) {
         pthread_t thread;
-        load_use_unload(&p);
-        CHECK(pthread_create(&thread, NULL, load_use_unload, &p) == 0);
+        CHECK(pthread_create(&thread, NULL, repeat, &p) == 0);
         CHECK(pthread_join(thread, NULL) == 0);
     }
     clear(p);

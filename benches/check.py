@@ -3,13 +3,19 @@
 from itertools import pairwise
 
 from families import Poly
-from flint import fmpz_poly
+from flint import arb, ctx, fmpz_poly
 from gmpy2 import iroot, mpq, mpz, sign
 from ours import Root
 
 
 def sign_at(p: Poly, x: mpq) -> int:
-    """Sums neighbouring terms pairwise, so that degree 10^5 is quick."""
+    """Exact. At a long x, ball arithmetic usually proves the sign far sooner."""
+    if (bits := x.denominator.bit_length()) > 1000:
+        with ctx.workprec(2 * bits):
+            ball = fmpz_poly([int(c) for c in p])(arb(int(x.numerator)) / int(x.denominator))
+        if ball > 0 or ball < 0:
+            return 1 if ball > 0 else -1
+    # Neighbouring terms are summed pairwise, so that degree 10^5 is quick.
     terms, up, down = [mpz(c) for c in p], x.numerator, x.denominator
     while len(terms) > 2:
         terms = [a * down + b * up for a, b in zip(terms[::2], [*terms[1::2], 0])]

@@ -65,6 +65,9 @@ def contest(run: Run, polys: list[Poly], earlier: list[Row]) -> Row:
     for i, count in enumerate(check.counts(results["ours"].answers)):
         theirs = [results[peer].answers[i] for peer in PEERS if results[peer].finished]
         run.require(count in theirs or count >= max(theirs, default=0), "the peers find more roots")
+    if not any(results[peer].finished for peer in PEERS):
+        results["witness"] = run.isolate("VAS-CF", polys, algorithm=ours.VAS_CF)
+        run.agree(results["ours"], results["witness"])
     return Row(run.case, len(polys[0]) - 1, results)
 
 
@@ -83,8 +86,9 @@ def time_table(rows: list[Row]) -> str:
         for peer in filter(row.miscounts, PEERS):
             wrong = row.results[peer].answers
             text += f"† {peer} counts {wrong} roots on {row.name}, where there are {found}.\n\n"
-        if not any(row.results[peer].finished for peer in PEERS):
-            text += f"No peer finished {row.name}, so none confirms our number of roots.\n\n"
+        if witness := row.results.get("witness"):
+            who = "only our exact VAS-CF" if witness.finished else "nothing"
+            text += f"No peer finished {row.name}, so {who} confirms the number of roots.\n\n"
     return text
 
 

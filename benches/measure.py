@@ -35,7 +35,7 @@ Job = Callable[[Poly], Call]
 @dataclass
 class Result:
     seconds: float  # mean over the polynomials; the limit, if stopped; infinite, if failed
-    memory: float = math.nan  # bytes
+    memory: float = math.nan  # bytes; the most over the polynomials
     answers: list[Any] = field(default_factory=list)  # one a polynomial; none unless finished
 
     @property
@@ -77,12 +77,13 @@ def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection
     signal.setitimer(timer, limit + 1)
     job([-2, 0, 0, 1]).run(1)  # lazy imports and symbol binding are not the job
 
-    peak = watch_memory()
-    start = clock()
+    best, memory, start = [], 0, clock()
     signal.setitimer(timer, limit * len(polys))
-    best = [timed(call, 1) for call in calls]
+    for call in calls:
+        peak = watch_memory()
+        best.append(timed(call, 1))
+        memory = max(memory, peak())
     signal.setitimer(timer, 0)
-    memory = peak()
 
     for _ in range(RUNS - 1):
         if clock() - start < ENOUGH:

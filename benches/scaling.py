@@ -27,7 +27,7 @@ TENFOLD = [
 MEMORY_TARGETS = {"random-10000-20": 1024, "random-100000-20": 1024, "laguerre-1000": 200}  # MiB
 RESOLUTION = 2**18  # bytes: the kernel counts resident memory in batches
 
-LARGE = ["laguerre-2000", "chebyshev-2000", "jacobi-1000", "mixed-1000", "random-30000-20"]
+LARGE = ["laguerre-2000", "chebyshev-3000", "jacobi-1500", "mixed-2000", "cluster-300-64"]
 #: Plain VAS-CF takes many seconds on each of these.
 TOO_SLOW = ["laguerre-1000", "chebyshev-1000", "wilkinson-1000", "random-5000-20"]
 TOO_SLOW += ["irrational-cluster-129-64"]

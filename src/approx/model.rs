@@ -1,54 +1,13 @@
 //! A polynomial seen through a small interval, with only the terms and bits that matter there.
 
+use super::frame::Frame;
 use super::horner::{Argument, cost, trim};
-use super::size::{bits, dyadic, log2, split};
+use super::plan::Plan;
+use super::size::bits;
 use crate::control::Meter;
 use crate::error::Result;
 use crate::poly::shift_by_one;
-use rug::{Assign, Integer, Rational};
-
-/// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
-#[derive(Clone, Debug)]
-pub struct Frame {
-    pub start: Integer,
-    pub spread: i64,
-    pub exponent: i64,
-}
-
-impl Frame {
-    /// log2 of x(1) − x(0).
-    pub fn scale(&self) -> i64 {
-        self.spread + self.exponent
-    }
-
-    /// x(mantissa × 2^exponent).
-    pub fn at(&self, mantissa: impl Into<Integer>, exponent: i64) -> Rational {
-        let up = exponent + self.spread;
-        let common = up.min(0);
-        let start = Integer::from(&self.start << -common as usize);
-        dyadic(
-            start + (mantissa.into() << (up - common) as usize),
-            self.exponent + common,
-        )
-    }
-
-    /// The frame of t in [0, 1/2], or in [1/2, 1].
-    pub fn half(&self, right: bool) -> Frame {
-        let mut half = self.clone();
-        if half.spread == 0 {
-            half.start <<= 1;
-            half.exponent -= 1;
-        } else {
-            half.spread -= 1;
-        }
-        half.start += Integer::from(right) << half.spread as usize;
-        half
-    }
-
-    fn argument(&self) -> Argument<'_> {
-        Argument::new(&self.start, Some(self.spread), self.exponent, None)
-    }
-}
+use rug::{Assign, Integer};
 
 /// p(x(t)) = (Σ coeffs[j] t^j + e(t)) × 2^unit, where the coefficients of the polynomial e, of at
 /// most p's degree, sum to at most `error` in absolute value (proofs: "Local models").
@@ -62,14 +21,8 @@ pub struct Model {
 impl Model {
     /// A model of `p` in `frame`, with an error of about 2^accuracy.
     pub fn of(p: &[Integer], frame: &Frame, accuracy: i64, meter: &Meter) -> Result<Model> {
-        let unit = accuracy - 2 * i64::from(p.len().ilog2()) - 2;
-        let argument = frame.argument();
-        let precision = (argument.largest_term(p) - unit).max(64) as f64;
-        let start_bits = bits(&frame.start) as f64;
-        // Measured costs of the two routes, for each coefficient of p and limb of precision.
-        let each_term = 3.0 + start_bits / 32.0 + 6000.0 / precision;
-        let by_shift = p.len() as f64 * (0.08 + start_bits / 50.0) + 12000.0 / precision;
-        if likely_degree(p.len(), frame, precision) as f64 * each_term > by_shift {
+        let unit = accuracy - guard_bits(p);
+        if Plan::new(p, frame, unit).prefers_shift() {
             return Model::by_shift(p, frame, unit, meter);
         }
         Model::by_horner(p, frame, unit, meter)
@@ -87,15 +40,8 @@ impl Model {
 
     /// Scales by the frame's start, shifts by one, and scales back: quadratic, but in additions.
     pub fn by_shift(p: &[Integer], frame: &Frame, unit: i64, meter: &Meter) -> Result<Model> {
-        let argument = frame.argument();
-        let matters = |(i, a): (usize, &Integer)| !a.is_zero() && bits(a) + argument.lift(i) > unit;
-        let len = p
-            .iter()
-            .enumerate()
-            .rposition(matters)
-            .map_or(0, |top| top + 1);
+        let Plan { len, precision, .. } = Plan::new(p, frame, unit);
         let error = 5 * p.len() as u64;
-        let precision = (argument.largest_term(p) - unit).max(0) as usize;
         if frame.start.is_zero() {
             meter.reserve(len * precision / 8)?;
             let mut coeffs = Vec::with_capacity(len);
@@ -150,11 +96,23 @@ impl Model {
 
     /// A guess at the degree of `Model::of(p, frame, accuracy)`.
     pub fn likely_degree(p: &[Integer], frame: &Frame, accuracy: i64) -> usize {
-        likely_degree(
-            p.len(),
-            frame,
-            (frame.argument().largest_term(p) - accuracy) as f64,
-        )
+        Plan::new(p, frame, accuracy).degree()
+    }
+
+    /// The model in a frame given by `Frame::within`.
+    pub fn restrict(&self, inner: &Frame, accuracy: i64, meter: &Meter) -> Result<Model> {
+        // No finer than this model, so that the unit does not shrink.
+        let wanted = (accuracy - self.unit).max(guard_bits(&self.coeffs));
+        let Model {
+            coeffs,
+            unit,
+            error,
+        } = Model::of(&self.coeffs, inner, wanted, meter)?;
+        Ok(Model {
+            coeffs,
+            unit: self.unit + unit,
+            error: error + (self.error >> unit.min(63)) + 1,
+        })
     }
 
     /// The error is below 2^accuracy.
@@ -215,17 +173,7 @@ impl Model {
     }
 }
 
-/// Where C(len, j) (2^spread / |x|)^j falls below 2^-precision.
-fn likely_degree(len: usize, frame: &Frame, precision: f64) -> usize {
-    let (start, start_bits) = split(&frame.start);
-    let narrowness = log2(start.abs().max(0.5)) + (start_bits - frame.spread) as f64;
-    if narrowness < 1.0 {
-        return len;
-    }
-    let mut size = precision;
-    let negligible = |&j: &usize| {
-        size += log2((len - j) as f64 / j as f64) - narrowness;
-        size < 0.0
-    };
-    (1..len).find(negligible).unwrap_or(len)
+/// Room for the roundings that add up in a model.
+fn guard_bits(p: &[Integer]) -> i64 {
+    2 * i64::from(p.len().max(1).ilog2()) + 2
 }

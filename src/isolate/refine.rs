@@ -153,13 +153,8 @@ impl Bracket<'_> {
     /// Tries the same through a local model (proofs: "Newton steps").
     fn newton(&mut self, step: i64) -> Result<bool> {
         let exponent = floor_log2(&self.width()) - 2;
-        let start = floor_scaled(&Rational::from(&self.lo.x + &self.hi.x), exponent + 1);
         // t in [−1, 1] covers the bracket.
-        let frame = Frame {
-            start,
-            spread: 3,
-            exponent,
-        };
+        let frame = Frame::around(&self.lo.x, &self.hi.x, 3, exponent);
         let accuracy = self.rise() - step - 12;
         if Model::likely_degree(self.p, &frame, accuracy) > 5 {
             return Ok(false);

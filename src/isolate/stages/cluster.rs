@@ -3,11 +3,12 @@
 //! Where one term t^k of a model outweighs the rest on a circle, the disc holds exactly k roots. Two
 //! such circles prove that the ring between holds none (proofs: "Clusters").
 
+use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 pub fn is_suspected(gap: &Gap) -> bool {
     gap.past.idle >= 11
@@ -26,17 +27,12 @@ pub fn zoom(
     // The more roots, the further away their terms begin to act as one.
     let spread = 6 + i64::from(gap.past.likely_roots.max(2).ilog2());
     let exponent = floor_log2(&gap.width()) - 3;
-    let start = floor_scaled(&Rational::from(&gap.lo.x + &gap.hi.x), exponent + 1);
-    let mut frame = Frame {
-        start,
-        spread,
-        exponent,
-    };
+    let mut frame = Frame::around(&gap.lo.x, &gap.hi.x, spread, exponent);
     let mut accuracy = gap.lo.magnitude.min(gap.hi.magnitude) - 96;
     gap.past.idle = 0;
     for round in 0.. {
         // The disc |t| ≤ 1 holds the gap.
-        let model = Model::of(p, &frame, accuracy, meter)?;
+        let model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
         let Some(k) = leading_term(&model) else { break };
         let f = &model.coeffs;
         if k <= 1 {
@@ -66,6 +62,7 @@ pub fn zoom(
         gap.hi = if hi.x < gap.hi.x { hi } else { gap.hi };
         gap.past = Past {
             variations: k,
+            base: gap.past.base,
             ..Past::default()
         };
 
@@ -86,6 +83,13 @@ pub fn zoom(
         }
         let centred = depth < noise_depth && reach(k - 1, bits(&f[k - 1])) > depth + 3;
         if centred || (round > 0 && depth < 3) {
+            if k >= 6 {
+                let exponent = floor_log2(&gap.width()) - 2;
+                gap.past.base = Some(Base::new(
+                    Frame::around(&gap.lo.x, &gap.hi.x, 5, exponent),
+                    magnitude,
+                ));
+            }
             break;
         }
 

@@ -1,5 +1,6 @@
 //! What the stages hand to each other.
 
+use super::base::Base;
 use crate::approx::{Estimate, Frame, Model, floor_log2};
 use crate::control::Meter;
 use crate::error::Result;
@@ -54,6 +55,8 @@ pub struct Gap {
 pub struct Past {
     /// A model on a frame that holds the gap.
     pub model: Option<Arc<(Frame, Model)>>,
+    /// Where finer models may come from.
+    pub base: Option<Arc<Base>>,
     /// The sign variations last counted, and how many of them the gap likely has.
     pub variations: usize,
     pub likely_roots: usize,

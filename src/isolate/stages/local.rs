@@ -3,6 +3,7 @@
 //! Spread over the whole axis, a model of degree m cancels so little that doubles tell apart several
 //! times √m roots. What they still cannot settle is halved.
 
+use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, fraction};
 use crate::control::Meter;
@@ -42,6 +43,10 @@ pub fn settle(
     )?;
     let settled = runs.iter().filter(|run| run.settled).count();
     let ends = [&gap.lo, &gap.hi];
+    let base = match runs.len() - settled {
+        3.. => Some(Base::new(frame.clone(), model.accuracy())),
+        _ => gap.past.base.clone(),
+    };
     let mut variations = None;
     for run in runs {
         let [lo, hi] = [0, 1].map(|side| match run.ends[side] {
@@ -62,7 +67,7 @@ pub fn settle(
         }
         let variations = *variations.get_or_insert_with(|| terms.variations(usize::MAX));
         let idle = if variations == gap.past.variations {
-            gap.past.idle
+            gap.past.idle + 2
         } else {
             0
         };
@@ -72,6 +77,7 @@ pub fn settle(
             hi,
             past: Past {
                 model: None,
+                base: base.clone(),
                 variations,
                 likely_roots,
                 idle,
@@ -145,7 +151,7 @@ fn model(p: &[Integer], gap: &Gap, work: &mut Work, meter: &Meter) -> Result<(Fr
     }
     let frame = cover(gap);
     work.taylor_shifts += u64::from(!frame.start.is_zero());
-    Model::of(p, &frame, accuracy, meter).map(|model| (frame, model))
+    base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter).map(|model| (frame, model))
 }
 
 /// A frame with a short start that holds the gap, and whose middle is inside it.

@@ -3,6 +3,7 @@
 //! A stage takes a gap and either turns it into roots and smaller gaps, or hands it on. It depends
 //! on nothing but the gap, so the result is the same in any order and on any number of threads.
 
+mod base;
 mod cluster;
 mod gap;
 mod local;
@@ -17,7 +18,11 @@ use crate::poly;
 use gap::{Finding, Gap};
 use rug::Integer;
 use rug::ops::NegAssign;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
+
+/// The side of 0, a gap on it, and its share of the progress.
+type Task = (usize, Box<Gap>, f64);
 
 /// The state of a search after the survey.
 pub struct Search<'a> {
@@ -92,30 +97,44 @@ impl<'a> Search<'a> {
             return Ok((roots, work));
         }
 
+        // Once a side has as many roots as Descartes' rule allows, its other gaps are empty. So the
+        // gaps nearest 0 go first: those past the last root are the dearest.
+        let allowed = [0, 1].map(|side| {
+            let known = roots
+                .iter()
+                .filter(|root| root.lo.is_positive() == (side == 1));
+            AtomicUsize::new(poly::sign_changes(polys[side]).saturating_sub(known.count()))
+        });
         let share = 1.0 / tasks.len() as f64;
         tasks.iter_mut().for_each(|task| task.2 = share);
+        tasks.sort_by(|a, b| b.1.lo.x.cmp(&a.1.lo.x));
         let total = Mutex::new(work);
-        roots.extend(drain(
-            tasks,
-            query.threads,
-            meter,
-            |(side, gap, share), tasks, roots, meter| {
-                let mut work = Work::default();
-                let found = step(polys[side], *gap, &mut work, meter)?;
-                *total.lock().unwrap_or_else(PoisonError::into_inner) += work;
-                let gaps = found.iter().filter(|finding| is_gap(finding)).count();
-                if gaps == 0 {
-                    meter.advance(share);
+        let run = |(side, gap, share): Task,
+                   tasks: &mut Vec<Task>,
+                   roots: &mut Vec<Root>,
+                   meter: &Meter| {
+            let mut work = Work::default();
+            let found = match allowed[side].load(Relaxed) {
+                0 => Vec::new(),
+                _ => step(polys[side], *gap, &mut work, meter)?,
+            };
+            *total.lock().unwrap_or_else(PoisonError::into_inner) += work;
+            let gaps = found.iter().filter(|finding| is_gap(finding)).count();
+            allowed[side].fetch_sub(found.len() - gaps, Relaxed);
+            if gaps == 0 {
+                meter.advance(share);
+            }
+            let pushed = tasks.len();
+            for finding in found {
+                match finding {
+                    Finding::Root(root) => roots.push(oriented(root, side)),
+                    Finding::Gap(gap) => tasks.push((side, gap, share / gaps as f64)),
                 }
-                for finding in found {
-                    match finding {
-                        Finding::Root(root) => roots.push(oriented(root, side)),
-                        Finding::Gap(gap) => tasks.push((side, gap, share / gaps as f64)),
-                    }
-                }
-                Ok(())
-            },
-        )?);
+            }
+            tasks[pushed..].reverse();
+            Ok(())
+        };
+        roots.extend(drain(tasks, query.threads, meter, run)?);
         roots.sort_by(|a, b| a.lo.cmp(&b.lo));
         Ok((
             roots,

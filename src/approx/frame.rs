@@ -1,0 +1,75 @@
+//! A linear change of variable that brings a small interval to [0, 1].
+
+use super::horner::Argument;
+use super::size::{dyadic, floor_scaled};
+use rug::{Integer, Rational};
+
+/// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub start: Integer,
+    pub spread: i64,
+    pub exponent: i64,
+}
+
+impl Frame {
+    /// A frame whose t = 0 is less than 2^exponent below the middle of `lo` and `hi`.
+    pub fn around(lo: &Rational, hi: &Rational, spread: i64, exponent: i64) -> Frame {
+        Frame {
+            start: floor_scaled(&Rational::from(lo + hi), exponent + 1),
+            spread,
+            exponent,
+        }
+    }
+
+    /// log2 of x(1) − x(0).
+    pub fn scale(&self) -> i64 {
+        self.spread + self.exponent
+    }
+
+    /// x(mantissa × 2^exponent).
+    pub fn at(&self, mantissa: impl Into<Integer>, exponent: i64) -> Rational {
+        let up = exponent + self.spread;
+        let common = up.min(0);
+        let start = Integer::from(&self.start << -common as usize);
+        dyadic(
+            start + (mantissa.into() << (up - common) as usize),
+            self.exponent + common,
+        )
+    }
+
+    /// The frame of t in [0, 1/2], or in [1/2, 1].
+    pub fn half(&self, right: bool) -> Frame {
+        let mut half = self.clone();
+        if half.spread == 0 {
+            half.start <<= 1;
+            half.exponent -= 1;
+        } else {
+            half.spread -= 1;
+        }
+        half.start += Integer::from(right) << half.spread as usize;
+        half
+    }
+
+    /// The same change of variable in terms of `outer`'s t, if its unit disc lies within `outer`'s.
+    pub fn within(&self, outer: &Frame) -> Option<Frame> {
+        let common = self.exponent.min(outer.exponent);
+        let start =
+            |frame: &Frame| Integer::from(&frame.start << (frame.exponent - common) as usize);
+        let (start, spread) = (start(self) - start(outer), self.scale() - common);
+        let twos = start
+            .find_one(0)
+            .map_or(spread, |twos| spread.min(twos.into()));
+        let exponent = common + twos - outer.scale();
+        let inner = Frame {
+            start: start >> twos as usize,
+            spread: spread - twos,
+            exponent,
+        };
+        (inner.at(1, 0) <= 1 && inner.at(-1, 0) >= -1).then_some(inner)
+    }
+
+    pub(super) fn argument(&self) -> Argument<'_> {
+        Argument::new(&self.start, Some(self.spread), self.exponent, None)
+    }
+}

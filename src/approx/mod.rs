@@ -10,4 +10,6 @@ mod size;
 pub use estimate::Estimate;
 pub use frame::Frame;
 pub use model::Model;
-pub use size::{bits, dyadic, floor_log2, floor_scaled, fraction, log2, split};
+pub use size::{
+    bits, dyadic, floor_log2, floor_scaled, fraction, leading_term, log2, log2_rational, split,
+};

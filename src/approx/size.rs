@@ -41,6 +41,20 @@ pub fn log2(x: f64) -> f64 {
     exponent as f64 + z * (pair(1.0) + fourth * (pair(5.0) + fourth * pair(9.0)))
 }
 
+/// log2 |x|, for x ≠ 0, within 2^-32 and one rounding.
+pub fn log2_rational(x: &Rational) -> f64 {
+    let ((top, top_bits), (bottom, bottom_bits)) = (split(x.numer()), split(x.denom()));
+    log2(top.abs() / bottom) + (top_bits - bottom_bits) as f64
+}
+
+/// The index of about the largest term of p at 2^octave, which is about the number of roots nearer
+/// to 0, and that term's length in bits.
+pub fn leading_term(p: &[Integer], octave: i64) -> (usize, i64) {
+    let terms = p.iter().enumerate().filter(|(_, a)| !a.is_zero());
+    let sizes = terms.map(|(i, a)| (i, bits(a) + i as i64 * octave));
+    sizes.max_by_key(|term| term.1).unwrap_or((0, 0))
+}
+
 /// ⌊log2 |x|⌋, for x ≠ 0.
 pub fn floor_log2(x: &Rational) -> i64 {
     let guess = bits(x.numer()) - bits(x.denom());

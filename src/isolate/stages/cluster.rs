@@ -30,10 +30,13 @@ pub fn zoom(
     let mut frame = Frame::around(&gap.lo.x, &gap.hi.x, spread, exponent);
     let mut accuracy = gap.lo.magnitude.min(gap.hi.magnitude) - 96;
     gap.past.idle = 0;
+    let mut gain = 16;
     for round in 0.. {
         // The disc |t| ≤ 1 holds the gap.
         let model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
-        let Some(k) = leading_term(&model) else { break };
+        let Some(k) = dominant_term(&model) else {
+            break;
+        };
         let f = &model.coeffs;
         if k <= 1 {
             if gap.lo.sign * gap.hi.sign < 0 {
@@ -61,9 +64,10 @@ pub fn zoom(
         gap.lo = if lo.x > gap.lo.x { lo } else { gap.lo };
         gap.hi = if hi.x < gap.hi.x { hi } else { gap.hi };
         gap.past = Past {
+            model: None,
             variations: k,
-            base: gap.past.base,
-            ..Past::default()
+            likely_roots: 0,
+            ..gap.past
         };
 
         let centre = frame.at(0, 0);
@@ -93,10 +97,8 @@ pub fn zoom(
             break;
         }
 
-        // Newton's step for the (k − 1)-th derivative. It gains as many bits as lie between the
-        // cluster and the other roots, if the model is that accurate.
-        let clearance = lead - f.get(k + 1).map_or(0, bits);
-        let gain = (depth + clearance).min(lead - error_bits - depth).max(8);
+        // Newton's step for the (k − 1)-th derivative.
+        gain = next_gain(&model, k, depth, gain);
         let fine = depth + gain + 4;
         let step = -Integer::from(&f[k - 1] << fine as usize) / Integer::from(&f[k] * k as u64);
         let exponent = frame.scale() - fine;
@@ -111,8 +113,27 @@ pub fn zoom(
     Ok(Some(gap))
 }
 
+/// How many bits below 2^-depth the next round should look. Each costs it k bits of precision.
+fn next_gain(model: &Model, k: usize, depth: i64, last_gain: i64) -> i64 {
+    let (f, order) = (&model.coeffs, i64::from(k.ilog2()));
+    let lead = bits(&f[k]);
+    let accurate = lead - (model.accuracy() - model.unit);
+    // Newton's step gains as many bits as lie between the cluster and the other roots.
+    let clearance = depth + lead - f.get(k + 1).map_or(0, bits);
+    // This is (k f_k)² times the roots' variance, unless noise or the other roots drown it.
+    let spread = Integer::from(&f[k] * &f[k - 2]) * (2 * k) - f[k - 1].clone().square() * (k - 1);
+    let radius = lead + order - bits(&spread) / 2;
+    let visible = 2 * radius < accurate - order - 4 && radius - depth < clearance / 2 - 4;
+    let wanted = if visible {
+        (radius - depth).min(8 * last_gain)
+    } else {
+        2 * last_gain
+    };
+    wanted.min(clearance).min(accurate - depth).max(8)
+}
+
 /// The term that on |t| = 1 outweighs all others and the error, and twice over those above it.
-fn leading_term(model: &Model) -> Option<usize> {
+fn dominant_term(model: &Model) -> Option<usize> {
     let f = &model.coeffs;
     let k = (0..f.len()).max_by(|&i, &j| f[i].cmp_abs(&f[j]))?;
     let total = |terms: &[Integer]| {

@@ -53,6 +53,8 @@ pub struct Gap {
 /// What earlier stages learnt of a gap. It steers the search, and decides nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Past {
+    /// Whether the stages see the gap in terms of 1/x. The model and the base are in their terms.
+    pub reciprocal: bool,
     /// A model on a frame that holds the gap.
     pub model: Option<Arc<(Frame, Model)>>,
     /// Where finer models may come from.

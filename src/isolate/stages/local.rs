@@ -49,22 +49,22 @@ pub fn settle(
     };
     let mut variations = None;
     for run in runs {
-        let [lo, hi] = [0, 1].map(|side| match run.ends[side] {
-            None => ends[side].clone(),
-            Some(mark) => {
-                let stretch = terms.degree as f64 * mark.log2_of_one_plus();
-                let magnitude = terms.faintest(mark) - stretch as i64 + model.unit;
-                Point {
-                    x: place(frame, mark),
-                    sign: run.signs[side],
-                    magnitude,
-                }
-            }
-        });
+        let x =
+            |side: usize| run.ends[side].map_or_else(|| ends[side].x.clone(), |y| place(frame, y));
         if run.settled {
-            found.push(Finding::root(lo.x, hi.x));
+            found.push(Finding::root(x(0), x(1)));
             continue;
         }
+        let [lo, hi] = [0, 1].map(|side| {
+            let magnitude = run.ends[side].map_or(ends[side].magnitude, |y| {
+                terms.faintest(y) - (terms.degree as f64 * y.log2_of_one_plus()) as i64 + model.unit
+            });
+            Point {
+                x: x(side),
+                sign: run.signs[side],
+                magnitude,
+            }
+        });
         let variations = *variations.get_or_insert_with(|| terms.variations(usize::MAX));
         let idle = if variations == gap.past.variations {
             gap.past.idle + 2
@@ -76,6 +76,7 @@ pub fn settle(
             lo,
             hi,
             past: Past {
+                reciprocal: gap.past.reciprocal,
                 model: None,
                 base: base.clone(),
                 variations,
@@ -171,10 +172,7 @@ fn cover(gap: &Gap) -> Frame {
 /// The point's y = t / (1 − t).
 fn limit(frame: &Frame, point: &Point) -> Limit {
     let (before, after) = (&point.x - frame.at(0, 0), frame.at(1, 0) - &point.x);
-    match after.is_zero() {
-        true => Limit::infinity(point.sign),
-        false => Limit::at(&(before / after), point.sign),
-    }
+    Limit::ratio(&before, &after, point.sign)
 }
 
 /// The x of a mark y, where t = y / (1 + y).

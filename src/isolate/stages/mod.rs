@@ -3,6 +3,7 @@
 //! A stage takes a gap and either turns it into roots and smaller gaps, or hands it on. It depends
 //! on nothing but the gap, so the result is the same in any order and on any number of threads.
 
+mod axis;
 mod base;
 mod cluster;
 mod gap;
@@ -14,7 +15,8 @@ use super::sweep::Terms;
 use super::{Pick, Query, Root, Work};
 use crate::control::{Meter, drain};
 use crate::error::Result;
-use crate::poly;
+
+use axis::Axis;
 use gap::{Finding, Gap};
 use rug::Integer;
 use rug::ops::NegAssign;
@@ -65,19 +67,13 @@ impl<'a> Search<'a> {
     /// The roots, sorted. Unless the search is settled, p must be squarefree.
     pub fn finish(self, meter: &Meter) -> Result<(Vec<Root>, Work)> {
         let Search { p, query, sides } = self;
-        let is_gap = |finding: &Finding| matches!(finding, Finding::Gap(_));
-        let mut reflection = Vec::new();
-        if sides[0].iter().any(is_gap) {
-            reflection = poly::copy(p, meter)?;
-            poly::reflect(&mut reflection);
-        }
-        let polys = [&reflection[..], p];
+        let axes = [true, false].map(|negative| Axis::new(p, negative));
         let mut work = Work {
             nodes: 1,
             ..Work::default()
         };
         if query.pick != Pick::All {
-            let root = first(polys, sides, query.pick, &mut work, meter)?;
+            let root = first(&axes, sides, query.pick, &mut work, meter)?;
             return Ok((root.into_iter().collect(), work));
         }
 
@@ -93,33 +89,49 @@ impl<'a> Search<'a> {
             .rev()
             .for_each(|finding| sort(0, finding));
         positive.into_iter().for_each(|finding| sort(1, finding));
-        if tasks.is_empty() {
-            return Ok((roots, work));
+        if !tasks.is_empty() {
+            work += all(&axes, tasks, &mut roots, query.threads, meter)?;
+            roots.sort_by(|a, b| a.lo.cmp(&b.lo));
         }
+        Ok((roots, work))
+    }
+}
 
-        // Once a side has as many roots as Descartes' rule allows, its other gaps are empty. So the
-        // gaps nearest 0 go first: those past the last root are the dearest.
-        let allowed = [0, 1].map(|side| {
-            let known = roots
-                .iter()
-                .filter(|root| root.lo.is_positive() == (side == 1));
-            AtomicUsize::new(poly::sign_changes(polys[side]).saturating_sub(known.count()))
-        });
-        let share = 1.0 / tasks.len() as f64;
-        tasks.iter_mut().for_each(|task| task.2 = share);
-        tasks.sort_by(|a, b| b.1.lo.x.cmp(&a.1.lo.x));
-        let total = Mutex::new(work);
-        let run = |(side, gap, share): Task,
-                   tasks: &mut Vec<Task>,
-                   roots: &mut Vec<Root>,
-                   meter: &Meter| {
+/// Adds the roots in the gaps to those already known.
+fn all(
+    axes: &[Axis; 2],
+    mut tasks: Vec<Task>,
+    known: &mut Vec<Root>,
+    threads: usize,
+    meter: &Meter,
+) -> Result<Work> {
+    // Once a side has as many roots as Descartes' rule allows, its other gaps are empty. So the
+    // gaps nearest 0 go first: those past the last root are dear, and often spared.
+    let allowed = [0, 1].map(|side| {
+        let found = known
+            .iter()
+            .filter(|root| root.lo.is_positive() == (side == 1));
+        AtomicUsize::new(axes[side].variations() - found.count())
+    });
+    let share = 1.0 / tasks.len() as f64;
+    tasks.iter_mut().for_each(|task| task.2 = share);
+    tasks.sort_by(|a, b| b.1.lo.x.cmp(&a.1.lo.x));
+    let total = Mutex::new(Work::default());
+    let roots = drain(
+        tasks,
+        threads,
+        meter,
+        |(side, gap, share), tasks, roots, meter| {
             let mut work = Work::default();
             let found = match allowed[side].load(Relaxed) {
                 0 => Vec::new(),
-                _ => step(polys[side], *gap, &mut work, meter)?,
+                _ => axes[side].step(*gap, &mut work, meter)?,
             };
             *total.lock().unwrap_or_else(PoisonError::into_inner) += work;
-            let gaps = found.iter().filter(|finding| is_gap(finding)).count();
+            let gaps = found
+                .iter()
+                .filter(|finding| matches!(finding, Finding::Gap(_)))
+                .count();
             allowed[side].fetch_sub(found.len() - gaps, Relaxed);
             if gaps == 0 {
                 meter.advance(share);
@@ -133,31 +145,15 @@ impl<'a> Search<'a> {
             }
             tasks[pushed..].reverse();
             Ok(())
-        };
-        roots.extend(drain(tasks, query.threads, meter, run)?);
-        roots.sort_by(|a, b| a.lo.cmp(&b.lo));
-        Ok((
-            roots,
-            total.into_inner().unwrap_or_else(PoisonError::into_inner),
-        ))
-    }
-}
-
-/// Passes a gap down the stages, until one takes it.
-fn step(p: &[Integer], gap: Gap, work: &mut Work, meter: &Meter) -> Result<Vec<Finding>> {
-    let mut found = Vec::new();
-    work.nodes += 1;
-    if let Some(gap) = cluster::zoom(p, gap, &mut found, meter)?
-        && let Some(gap) = octaves::split(p, gap, &mut found, meter)?
-    {
-        local::settle(p, gap, &mut found, work, meter)?;
-    }
-    Ok(found)
+        },
+    )?;
+    known.extend(roots);
+    Ok(total.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 /// Works inwards from the end that `pick` names, and stops at the first root.
 fn first(
-    polys: [&[Integer]; 2],
+    axes: &[Axis; 2],
     mut sides: [Vec<Finding>; 2],
     pick: Pick,
     work: &mut Work,
@@ -178,7 +174,7 @@ fn first(
             stack.append(&mut found);
             match stack.pop() {
                 Some(Finding::Root(root)) => return Ok(Some(oriented(root, side))),
-                Some(Finding::Gap(gap)) => found = step(polys[side], *gap, work, meter)?,
+                Some(Finding::Gap(gap)) => found = axes[side].step(*gap, work, meter)?,
                 None => break,
             }
         }

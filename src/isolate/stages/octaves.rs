@@ -2,7 +2,7 @@
 
 use super::gap::{Finding, Gap, Point};
 use super::local::capacity;
-use crate::approx::{bits, dyadic, floor_log2};
+use crate::approx::{dyadic, floor_log2, leading_term};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
@@ -19,14 +19,9 @@ pub fn split(
     if gap.past.model.is_some() || last - first < 2 || floor_log2(&gap.width()) < first - 1 {
         return Ok(Some(gap));
     }
-    // The index of the largest term at x is about the number of roots nearer to 0.
-    let terms = p.iter().zip(0..).filter(|(a, _)| !a.is_zero());
-    let (height, inside) = terms
-        .map(|(a, i)| (bits(a) + i * last, i))
-        .max()
-        .unwrap_or((0, 0));
+    let (inside, height) = leading_term(p, last);
     let affordable = height - gap.lo.magnitude < 2 * p.len() as i64 + 256;
-    if affordable && (inside as usize) < capacity(p.len()) {
+    if affordable && inside < capacity(p.len()) {
         return Ok(Some(gap));
     }
     let x = dyadic(

@@ -1,7 +1,7 @@
 //! The first stage: doubles alone, on the input's own coefficients.
 
 use super::gap::{Finding, Past, Point};
-use crate::approx::{dyadic, fraction};
+use crate::approx::{dyadic, floor_log2, fraction};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
@@ -57,9 +57,9 @@ pub fn survey(
         Limit::infinity(terms.sign(terms.degree)),
     ];
     let limits = [0, 1].map(|side| {
-        ends[side]
-            .as_ref()
-            .map_or(unbounded[side], |end| Limit::at(&end.x, end.sign))
+        ends[side].as_ref().map_or(unbounded[side], |end| {
+            Limit::ratio(&end.x, Rational::ONE, end.sign)
+        })
     });
     let runs = sweep(terms, limits, Isa::current(), meter)?;
     let mut found = Vec::with_capacity(runs.len());
@@ -84,12 +84,12 @@ pub fn survey(
             Err(end) => end.clone(),
         });
         if lo.x < hi.x {
-            let narrowness = crate::approx::floor_log2(&(Rational::from(&hi.x - &lo.x) / &hi.x));
+            let idle = floor_log2(&hi.x) - floor_log2(&Rational::from(&hi.x - &lo.x)) - 2;
             found.push(Finding::gap(
                 lo,
                 hi,
                 Past {
-                    idle: -narrowness - 2,
+                    idle,
                     ..Past::default()
                 },
             ));

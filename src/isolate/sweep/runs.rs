@@ -1,7 +1,7 @@
 //! Joins cells into runs between points of known sign, and says which runs hold a root
 //! (proofs: "Runs").
 
-use crate::approx::{log2, split};
+use crate::approx::{log2, log2_rational};
 use crate::kernel::bernstein::trend;
 use rug::Rational;
 
@@ -81,14 +81,15 @@ impl Limit {
         }
     }
 
-    /// The point |y|.
-    pub fn at(y: &Rational, sign: i8) -> Limit {
-        if y.is_zero() {
+    /// The point top / bottom. Neither is negative, and at most one is 0.
+    pub fn ratio(top: &Rational, bottom: &Rational, sign: i8) -> Limit {
+        if top.is_zero() {
             return Limit::zero(sign);
+        } else if bottom.is_zero() {
+            return Limit::infinity(sign);
         }
-        let ((top, top_bits), (bottom, bottom_bits)) = (split(y.numer()), split(y.denom()));
-        let log = log2(top.abs() / bottom) + (top_bits - bottom_bits) as f64;
-        let slack = 1e-9 + 1e-15 * log.abs();
+        let (top, bottom) = (log2_rational(top), log2_rational(bottom));
+        let (log, slack) = (top - bottom, 1e-9 + 1e-15 * (top.abs() + bottom.abs()));
         Limit {
             below: log - slack,
             above: log + slack,

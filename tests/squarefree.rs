@@ -8,7 +8,7 @@ use common::rng::Rng;
 use rootbound::control::{Limits, Meter};
 use rootbound::error::Error;
 use rootbound::kernel::Isa;
-use rootbound::kernel::modular::Field;
+use rootbound::kernel::modular::{Field, Reducer};
 use rootbound::poly::squarefree;
 use rug::Integer;
 use rug::integer::IsPrime;
@@ -119,6 +119,20 @@ fn the_primes_are_those_that_gmp_finds() {
             .take(5000)
             .eq(primes.take(5000))
     );
+}
+
+#[test]
+fn residues_are_those_that_gmp_finds() {
+    let mut rng = Rng(5);
+    for field in Field::all().step_by(1000).take(3) {
+        let reducer = Reducer::new(field);
+        for bits in (0..100).map(|limbs| 64 * limbs) {
+            let (random, full) = (rng.integer(bits), (Integer::from(1) << bits) - 1);
+            for x in [random.clone() * field.prime(), random, full] {
+                assert_eq!(reducer.residue(&x), u64::from(x.mod_u(field.prime())));
+            }
+        }
+    }
 }
 
 /// The quotient and the remainder modulo a prime.

@@ -1,6 +1,7 @@
 //! Arithmetic modulo a prime of 29 bits, by Montgomery's reduction with R = 2^32.
 
 use super::lanes::Words;
+use rug::Integer;
 
 /// Small enough that three products of a residue and a number below twice the prime reduce to
 /// less than twice the prime: 6p²/R + p < 2p.
@@ -108,6 +109,48 @@ impl Field {
     pub fn scale(self, residues: &mut [u64], multiplier: u64) {
         for x in residues {
             *x = self.mul(*x, multiplier);
+        }
+    }
+}
+
+/// The limbs between two reductions.
+const BLOCK: usize = 32;
+
+/// Takes integers to their residues, at one multiplication a limb.
+pub struct Reducer {
+    field: Field,
+    /// 2^(64·i)·R³.
+    powers: [u32; BLOCK + 1],
+}
+
+impl Reducer {
+    pub fn new(field: Field) -> Self {
+        let r_cubed = field.multiplier(field.multiplier(field.multiplier(1)));
+        let mut powers = [r_cubed as u32; BLOCK + 1];
+        for i in 1..=BLOCK {
+            // R³ is also the multiplier for 2^64.
+            powers[i] = field.mul(powers[i - 1].into(), r_cubed) as u32;
+        }
+        Reducer { field, powers }
+    }
+
+    #[inline]
+    pub fn residue(&self, x: &Integer) -> u64 {
+        let field = self.field;
+        let mut size = 0;
+        for block in x.as_limbs().chunks(BLOCK).rev() {
+            let mut sum = u128::from(size * u64::from(self.powers[BLOCK]));
+            for (&limb, &power) in block.iter().zip(&self.powers) {
+                sum += u128::from(limb) * u128::from(power);
+            }
+            // The sum is below 2^99. Divide it by R three times, a part at a time.
+            let low = field.reduce(u64::from(sum as u32)) + u64::from((sum >> 32) as u32);
+            size = field.normal(field.reduce(field.reduce(low) + (sum >> 64) as u64));
+        }
+        if x.is_negative() {
+            field.negate(size)
+        } else {
+            size
         }
     }
 }

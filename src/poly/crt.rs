@@ -1,10 +1,9 @@
 //! Between an integer and its residues modulo many primes, in nearly linear time.
 
-use super::gcd::image;
 use super::{limbs, product_work};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::kernel::modular::Field;
+use crate::kernel::modular::{Field, Reducer};
 use rug::Integer;
 
 /// The primes in a leaf of the tree, where they are taken one by one.
@@ -15,47 +14,45 @@ pub(super) struct Moduli<'a> {
     fields: &'a [Field],
     pub product: Integer,
     halves: Option<Box<[Moduli<'a>; 2]>>,
-    /// In a leaf, the product over each prime.
-    cofactors: Vec<Integer>,
+    /// In a leaf, for each prime: its reducer, and the product of the others.
+    leaves: Vec<(Reducer, Integer)>,
 }
 
 impl<'a> Moduli<'a> {
     pub fn new(fields: &'a [Field], meter: &Meter) -> Result<Self> {
-        let (product, halves, cofactors);
-        meter.reserve(16 * fields.len())?;
+        let (product, halves, leaves);
+        meter.reserve(512 * fields.len())?;
         meter.tick(product_work(fields.len() / 4, fields.len() / 4))?;
         if fields.len() <= LEAF {
-            let primes = fields.iter().map(|field| field.prime());
-            product = primes.clone().product::<Integer>();
-            cofactors = primes.map(|p| Integer::from(&product / p)).collect();
-            halves = None;
+            product = fields.iter().map(|f| f.prime()).product::<Integer>();
+            let leaf = |&f: &Field| (Reducer::new(f), Integer::from(&product / f.prime()));
+            (halves, leaves) = (None, fields.iter().map(leaf).collect());
         } else {
             let (left, right) = fields.split_at(fields.len() / 2);
             let pair = [Moduli::new(left, meter)?, Moduli::new(right, meter)?];
             product = Integer::from(&pair[0].product * &pair[1].product);
-            cofactors = Vec::new();
-            halves = Some(Box::new(pair));
+            (halves, leaves) = (Some(Box::new(pair)), Vec::new());
         }
         Ok(Moduli {
             fields,
             product,
             halves,
-            cofactors,
+            leaves,
         })
     }
 
     /// Appends x modulo each prime.
     pub fn reduce(&self, x: &Integer, out: &mut Vec<u64>, meter: &Meter) -> Result<()> {
-        match &self.halves {
-            Some(halves) if limbs(x) > LEAF => halves.iter().try_for_each(|half| {
+        for half in self.halves.iter().flat_map(|pair| &**pair) {
+            if limbs(x) <= limbs(&half.product).max(LEAF) {
+                half.reduce(x, out, meter)?;
+            } else {
                 meter.tick(product_work(limbs(x), limbs(&half.product)))?;
-                half.reduce(&Integer::from(x % &half.product), out, meter)
-            }),
-            _ => self.fields.iter().try_for_each(|&field| {
-                out.push(image(x, field));
-                meter.tick(limbs(x) + 16)
-            }),
+                half.reduce(&Integer::from(x % &half.product), out, meter)?;
+            }
         }
+        out.extend(self.leaves.iter().map(|(reducer, _)| reducer.residue(x)));
+        meter.tick(self.leaves.len() * (limbs(x) + 8))
     }
 
     /// For each prime, the inverse modulo it of the product of the others, as a multiplier.
@@ -97,10 +94,10 @@ impl<'a> Moduli<'a> {
                 meter.tick(product_work(limbs(&half.product), limbs(&other.product)))?;
             }
         }
-        for (cofactor, &term) in self.cofactors.iter().zip(terms) {
+        for ((_, cofactor), &term) in self.leaves.iter().zip(terms) {
             sum += cofactor * term;
         }
-        meter.tick(16 * self.cofactors.len())?;
+        meter.tick(16 * self.leaves.len())?;
         Ok(sum)
     }
 }

@@ -15,17 +15,6 @@ pub(super) struct Split {
     pub cofactors: [Vec<Integer>; 2],
 }
 
-/// x modulo the field's prime.
-#[inline]
-pub(super) fn image(x: &Integer, field: Field) -> u64 {
-    match x.as_limbs() {
-        [] => 0,
-        &[limb] if x.is_negative() => field.negate(limb % u64::from(field.prime())),
-        &[limb] => limb % u64::from(field.prime()),
-        _ => x.mod_u(field.prime()).into(),
-    }
-}
-
 /// The greatest common divisor of two nonzero polynomials.
 ///
 /// Modulo a prime that divides neither leading coefficient the divisor's degree can only rise, so

@@ -1,12 +1,12 @@
 //! Yun's squarefree decomposition.
 
 use super::basic::make_primitive;
-use super::gcd::{gcd, image};
+use super::gcd::gcd;
 use super::{copy, derivative, limbs};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;
-use crate::kernel::modular::Field;
+use crate::kernel::modular::{Field, Reducer};
 use rug::Integer;
 
 /// `None` if p has no repeated root. Otherwise the pairs (f, m), by increasing m, such that p is a
@@ -45,10 +45,11 @@ pub fn squarefree(p: &[Integer], meter: &Meter) -> Result<Option<Vec<(Vec<Intege
 /// True proves that p is squarefree: a repeated factor keeps its degree modulo a prime that does
 /// not divide the leading coefficient.
 fn squarefree_modulo(p: &[Integer], field: Field, meter: &Meter) -> Result<bool> {
+    let reducer = Reducer::new(field);
     let mut residues = Vec::with_capacity(p.len());
     for c in p {
         meter.tick(limbs(c) + 1)?;
-        residues.push(image(c, field));
+        residues.push(reducer.residue(c));
     }
     if residues.last() == Some(&0) {
         return Ok(false);

@@ -17,12 +17,19 @@ const SIEVE: [&[u32]; 3] = [
 
 /// Makes the entry exact if its root is rational, and leaves it alone if not.
 pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()> {
-    if root.lo == root.hi || has_no_rational_root(poly, meter)? {
+    if root.lo == root.hi {
         return Ok(());
     }
     let mut narrow = root.clone();
     let mut precision = 32;
+    let mut sieve = SIEVE.iter();
     let found = loop {
+        // The dearer the next refinement, the more primes are worth trying first.
+        if let Some(primes) = sieve.next()
+            && has_no_rational_root(poly, primes, meter)?
+        {
+            break None;
+        }
         refine(poly, &mut narrow, precision, meter)?;
         // A simple fraction shows long before the leading coefficient's length is reached.
         let expansion = expand(poly, &narrow, usize::MAX, meter)?;
@@ -63,21 +70,17 @@ pub(super) fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool
 
 /// True proves it: a rational root is a root modulo each prime that does not divide the leading
 /// coefficient. About one prime in three refutes a typical polynomial.
-fn has_no_rational_root(p: &[Integer], meter: &Meter) -> Result<bool> {
-    for primes in SIEVE {
-        let modulus = primes.iter().product();
-        let mut residues = Vec::with_capacity(p.len());
-        for c in p {
-            meter.tick(limbs(c) + 64)?;
-            residues.push(c.mod_u(modulus));
-        }
-        let refutes =
-            |&prime: &u32| residues[p.len() - 1] % prime != 0 && !vanishes(&residues, prime);
-        if primes.iter().any(refutes) {
-            return Ok(true);
-        }
+fn has_no_rational_root(p: &[Integer], primes: &[u32], meter: &Meter) -> Result<bool> {
+    let modulus = primes.iter().product();
+    let mut residues = Vec::with_capacity(p.len());
+    for c in p {
+        meter.tick(4 * limbs(c))?;
+        residues.push(c.mod_u(modulus));
     }
-    Ok(false)
+    let lead = residues[p.len() - 1];
+    Ok(primes
+        .iter()
+        .any(|&prime| lead % prime != 0 && !vanishes(&residues, prime)))
 }
 
 /// Whether the polynomial has a root modulo a small prime.

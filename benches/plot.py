@@ -20,7 +20,7 @@ def times(section: str, cases: dict[str, dict[str, Result]], ratios: dict[str, s
     # Imported here, to keep it out of the measuring processes.
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(9, 1.4 + 0.25 * len(cases)), layout="constrained")
+    figure = Figure(figsize=(9, max(3.5, 1.4 + 0.25 * len(cases))), layout="constrained")
     axes = figure.subplots()
     for who, (marker, colour) in MARKS.items():
         axes.plot([], [], marker, color=colour, label=who)

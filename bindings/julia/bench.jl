@@ -1,0 +1,44 @@
+# Times examples/vas.jl on its own bound and on ours, and `isolate`; writes the table in docs/julia.md.
+using Printf
+using rootbound
+
+include("examples/vas.jl")
+include("test/families.jl")
+
+"The best time of as many runs as fit in 0.3 s."
+function best_time(f)
+    times = [@elapsed f()]
+    while sum(times) < 0.3
+        push!(times, @elapsed f())
+    end
+    return minimum(times)
+end
+
+const CASES = [
+    "Laguerre 100" => [laguerre(100)], "Chebyshev 100" => [chebyshev(100)],
+    "Wilkinson 100" => [wilkinson(100)], "Mignotte 100" => [mignotte(100)], "Mignotte 500" => [mignotte(500)],
+    ("random $n, 100 digits" => [random_polynomial(n, 100; seed) for seed in 0:4] for n in (10, 100, 500))...,
+]
+const WAYS = (vas, p -> vas(p; bound = f -> upper_bound(f; method = "lq")), p -> vas(p; bound = upper_bound), isolate)
+
+figure(x) = x >= 100 ? @sprintf("%.0f", x) : @sprintf("%.3g", x)
+
+function row(name, polynomials)
+    counts = [length.(way.(polynomials)) for way in WAYS]
+    all(==(counts[1]), counts) || error("$name: the numbers of roots differ: $counts")
+    times = [best_time(() -> foreach(way, polynomials)) / length(polynomials) for way in WAYS]
+    return "| $name | $(figure(1000times[1])) | $(join(figure.(times[1] ./ times[2:end]) .* "×", " | ")) |"
+end
+
+function main()
+    lines = ["| polynomial | own bound, ms | swap to LQ | swap to LMQ+LQ | `isolate` |", "|---|--:|--:|--:|--:|"]
+    for (name, polynomials) in CASES
+        println(last(push!(lines, row(name, polynomials))))
+    end
+    push!(lines, "", "Julia $VERSION on $(strip(Sys.cpu_info()[1].model)).")
+    page = joinpath(@__DIR__, "..", "..", "docs", "julia.md")
+    before, _, after = split(read(page, String), r"(?<=<!-- bench-julia:begin -->\n)|(?=<!-- bench-julia:end -->)")
+    write(page, before * join(lines, '\n') * '\n' * after)
+end
+
+main()

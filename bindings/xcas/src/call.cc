@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Calling the library from a thread that giac may cancel.
+//
+// giac evaluates on a thread of its own, with asynchronous cancellation on. STOP in the window
+// sets giac::ctrl_c and waits. Ctrl-C at the command line clears that flag again at once, marks the
+// evaluation as over and cancels the thread, which would unwind through the library. So
+// cancellation is held off during a call, the library is stopped through its callback, and the
+// cancellation takes effect once it has returned and freed its memory.
+#include "glue.h"
+
+#include <exception>
+#include <pthread.h>
+
+namespace glue {
+namespace {
+
+// giac remembers only its newest evaluation thread, so a thread notes that it once was that.
+thread_local bool is_evaluation_thread = false;
+
+bool evaluates(const context *ctx) {
+    return pthread_equal(giac::thread_param_ptr(ctx)->eval_thread, pthread_self());
+}
+
+bool interrupted(const context *ctx) {
+    const bool abandoned =
+        is_evaluation_thread && (giac::thread_eval_status(ctx) == 0 || !evaluates(ctx));
+    return abandoned || giac::ctrl_c || giac::interrupted;
+}
+
+int poll(double, void *ctx) { return interrupted(static_cast<const context *>(ctx)); }
+
+void with_options(const context *ctx, const std::function<void(rootbound_options *)> &work) {
+    rootbound_options *made;
+    check(rootbound_options_new(&made));
+    const Owned<rootbound_options> options(made, rootbound_options_free);
+    check(rootbound_options_set_callback(made, poll, const_cast<context *>(ctx)));
+    work(made);
+}
+
+} // namespace
+
+void check(rootbound_status status) {
+    if (status != ROOTBOUND_OK)
+        throw Failure{rootbound_status_message(status), status};
+}
+
+void check_interrupt(const context *ctx) {
+    if (interrupted(ctx))
+        check(ROOTBOUND_ERROR_CANCELLED);
+}
+
+void shielded(const context *ctx, const std::function<void(rootbound_options *)> &work) {
+    int type, state;
+    pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
+    is_evaluation_thread = evaluates(ctx);
+
+    std::exception_ptr failure;
+    try {
+        with_options(ctx, work);
+    } catch (...) {
+        failure = std::current_exception();
+    }
+
+    // A pending cancellation unwinds from here, so this cannot be left to a destructor.
+    pthread_setcancelstate(state, nullptr);
+    pthread_setcanceltype(type, nullptr);
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+} // namespace glue

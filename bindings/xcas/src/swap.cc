@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The two functions that giac's VAS takes its bounds from. Preloaded, these stand in for giac's.
+#include "glue.h"
+
+#include <atomic>
+#include <climits>
+#include <cmath>
+#include <cstring>
+#include <dlfcn.h>
+#include <optional>
+
+namespace giac {
+gen posubLMQ(const modpoly &p, const context *ctx);
+gen poslbdLMQ(const modpoly &p, int &log2, const context *ctx);
+} // namespace giac
+
+namespace glue {
+namespace {
+
+constexpr uint32_t OFF = UINT32_MAX;
+
+// Above degree 63, giac asks for bounds from two threads at once.
+std::atomic<uint32_t> swapped{OFF};
+std::atomic<uint64_t> uppers{0}, lowers{0};
+
+decltype(&giac::posubLMQ) stock_upper;
+decltype(&giac::poslbdLMQ) stock_lower;
+
+// The next definition of the symbol that `ours` has.
+template <class Function> Function *next_definition(Function *ours) {
+    Dl_info info;
+    if (!dladdr(reinterpret_cast<void *>(ours), &info) || !info.dli_sname)
+        return nullptr;
+    return reinterpret_cast<Function *>(dlsym(RTLD_NEXT, info.dli_sname));
+}
+
+// Our bound of `p`, or nothing where giac's own function must answer. It never throws: that would
+// leave giac's second thread running on freed data.
+std::optional<rootbound_value> our_bound(decltype(&rootbound_upper_with) bound, const vecteur &p,
+                                         const context *ctx) {
+    const uint32_t method = swapped;
+    if (method == OFF || p.size() < 2 || !std::all_of(p.begin(), p.end(), is_exact_real))
+        return std::nullopt;
+    rootbound_value value;
+    try {
+        shielded(ctx, [&](rootbound_options *options) {
+            const Coefficients q(p, options);
+            rootbound_status status = bound(q.data(), q.size(), method, options, &value);
+            if (status == ROOTBOUND_ERROR_CANCELLED) // finish in linear time
+                status = bound(q.data(), q.size(), ROOTBOUND_LQ, nullptr, &value);
+            check(status);
+        });
+    } catch (const Failure &) {
+        return std::nullopt;
+    }
+    if (std::isfinite(value.mantissa) && std::labs(value.exponent) >= giac::MPZ_MAXLOG2)
+        return std::nullopt;
+    return value;
+}
+
+} // namespace
+
+bool find_stock_bounds() {
+    stock_upper = next_definition(giac::posubLMQ);
+    stock_lower = next_definition(giac::poslbdLMQ);
+    return stock_upper && stock_lower;
+}
+
+bool set_swap(const char *name) {
+    uint32_t method = OFF;
+    if (std::strcmp(name, "off") != 0 && rootbound_method_from_name(name, &method) != ROOTBOUND_OK)
+        return false;
+    swapped = method;
+    return true;
+}
+
+const char *swap_name() {
+    const uint32_t method = swapped;
+    return method == OFF ? "off" : rootbound_method_name(method);
+}
+
+std::string method_names() {
+    std::string names = rootbound_method_name(0);
+    for (uint32_t method = 1; const char *name = rootbound_method_name(method); method++)
+        names.append(", ").append(name);
+    return names;
+}
+
+uint64_t upper_calls() { return uppers; }
+uint64_t lower_calls() { return lowers; }
+void reset_calls() { uppers = lowers = 0; }
+
+} // namespace glue
+
+giac::gen giac::posubLMQ(const modpoly &p, const context *ctx) {
+    using namespace glue;
+    if (const auto value = our_bound(rootbound_upper_with, p, ctx)) {
+        uppers++;
+        return ceiling(*value);
+    }
+    return stock_upper(p, ctx);
+}
+
+// giac scales by 2^log2 with shifts, so the result must be exactly that. INT_MIN makes it
+// multiply instead, as it must for fractions.
+giac::gen giac::poslbdLMQ(const modpoly &p, int &log2, const context *ctx) {
+    using namespace glue;
+    if (const auto value = our_bound(rootbound_lower_with, p, ctx)) {
+        lowers++;
+        const bool shift = std::isfinite(value->mantissa) && all_integers(p);
+        log2 = shift ? int(value->exponent - 1) : INT_MIN;
+        return power_of_two_below(*value);
+    }
+    return stock_lower(p, log2, ctx);
+}

@@ -58,7 +58,7 @@ class Metadata(MetadataHookInterface):
         metadata["readme"] = {"content-type": "text/markdown", "text": manual}
 
 
-class Build(BuildHookInterface[Any, Any]):
+class Build(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         crate, files = find_crate(self.root), build_data["force_include"]
         if self.target_name == "sdist":

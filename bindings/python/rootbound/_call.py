@@ -7,10 +7,12 @@ cannot be a plain function: the pending KeyboardInterrupt would be raised on ent
 
 from collections.abc import Callable, Generator, Mapping
 from ctypes import CFUNCTYPE, c_double, c_int
+from threading import get_ident, main_thread
 from typing import Any
 
 from ._library import error
 from ._options import build
+from ._shutdown import Progress, ending_at_exit
 
 # rootbound_callback without its last argument, which the C calling conventions let us ignore.
 _Callback = CFUNCTYPE(c_int, c_double)
@@ -18,7 +20,7 @@ _Callback = CFUNCTYPE(c_int, c_double)
 
 class _State:
     def __init__(self) -> None:
-        self.progress: Callable[[float], object] | None = None
+        self.progress: Progress | None = None
         self.raised: list[BaseException] = []
 
 
@@ -31,7 +33,7 @@ def _watch(state: _State) -> Generator[int, float, None]:
             share = yield 0
     except GeneratorExit:
         raise
-    except BaseException as raised:  # noqa: BLE001 - `run` raises it again
+    except BaseException as raised:  # noqa: BLE001 - raised again after the call
         state.raised += (raised,)
     while True:
         yield 1
@@ -54,24 +56,40 @@ class _Watcher:
 _idle: list[_Watcher] = []
 
 
-def run(
-    function: Any, inputs: tuple[object, ...], options: Mapping[str, Any], *outputs: object
-) -> None:
-    """Calls function(*inputs, options, *outputs), and raises whatever stopped it."""
+def _watched(
+    call: Callable[[object], int], options: Mapping[str, Any], progress: Progress | None
+) -> int:
     try:
         watcher = _idle.pop()
     except IndexError:
         watcher = _Watcher()
-    state, handle = watcher.state, watcher.defaults
-    if options:
-        progress = state.progress = options.get("progress")
-        if progress is not None and not callable(progress):
-            raise TypeError(f"progress must be callable, not {type(progress).__name__}")
-        handle = build(options, watcher.callback)
-    status = function(*inputs, handle, *outputs)
+    state = watcher.state
+    state.progress = progress
+    status = call(build(options, watcher.callback) if options else watcher.defaults)
     if state.raised:
         raise state.raised.pop()
     state.progress = None
     _idle.append(watcher)
+    return status
+
+
+def run(
+    function: Any, inputs: tuple[object, ...], options: Mapping[str, Any], *outputs: object
+) -> None:
+    """Calls function(*inputs, options, *outputs), and raises whatever stopped it."""
+
+    def call(handle: object) -> Any:
+        return function(*inputs, handle, *outputs)
+
+    progress = options.get("progress")
+    if progress is not None and not callable(progress):
+        raise TypeError(f"progress must be callable, not {type(progress).__name__}")
+    if get_ident() == main_thread().ident:
+        status = _watched(call, options, progress)
+    elif progress is None:  # Signal handlers run on the main thread only.
+        status = call(build(options, None) if options else None)
+    else:
+        with ending_at_exit(progress) as report:
+            status = _watched(call, options, report)
     if status:
         raise error(status)

@@ -5,8 +5,8 @@ from array import array
 from ctypes import POINTER, Structure, c_char, c_int
 from fractions import Fraction
 from functools import cache
-from itertools import accumulate, repeat
-from operator import index
+from itertools import accumulate, islice
+from struct import pack_into
 from typing import Any
 
 from ._library import check, quick
@@ -21,18 +21,27 @@ class _Mpz(Structure):
     _fields_ = (("alloc", c_int), ("size", c_int), ("limbs", POINTER(c_char)))
 
 
+class _Mpq(Structure):
+    _fields_ = (*_Mpz._fields_, ("_", c_int), ("size_below", c_int), ("below", POINTER(c_char)))
+
+
+_from_bytes = int.from_bytes
+
+
 def read_integer(address: int) -> int:
     """Copies the mpz_t at `address`."""
     z = _Mpz.from_address(address)
-    size = z.size
-    if size < 0:
-        return -int.from_bytes(z.limbs[: -8 * size], "little")
-    return int.from_bytes(z.limbs[: 8 * size], "little")
+    magnitude = _from_bytes(z.limbs[: 8 * abs(z.size)], "little")
+    return -magnitude if z.size < 0 else magnitude
 
 
 def read_rational(address: int) -> Fraction:
     """Copies the canonical mpq_t at `address`."""
-    return reduced(read_integer(address), read_integer(address + MPZ_BYTES))
+    q = _Mpq.from_address(address)
+    size = q.size
+    above = _from_bytes(q.limbs[: 8 * abs(size)], "little")
+    below = _from_bytes(q.below[: 8 * q.size_below], "little")
+    return reduced(-above if size < 0 else above, below)
 
 
 def reduced(numerator: int, denominator: int) -> Fraction:
@@ -80,19 +89,21 @@ def borrow(integers: list[Any], offset: int) -> "array[int]":
 
 def pack(integers: list[int]) -> "array[int]":
     """One buffer that starts with an mpz_t array and goes on with its limbs."""
-    count = len(integers)
-    lengths = [(bits + 63 >> 6) * 8 for bits in map(int.bit_length, integers)]
-    limbs = map(int.to_bytes, map(abs, integers), lengths, repeat("little"))
-    buffer = array("q", b"".join([bytes(MPZ_BYTES * count), *limbs, bytes(8)]))
-    # A header's first word has the signed count of limbs in its upper half.
-    buffer[0 : 2 * count : 2] = array(
-        "q", [(-length if n < 0 else length) << 29 for n, length in zip(integers, lengths)]
-    )
-    start = buffer.buffer_info()[0] + MPZ_BYTES * count
-    buffer[1 : 2 * count : 2] = array("q", list(accumulate(lengths, initial=start))[:-1])
+    pieces, sizes = [bytes(MPZ_BYTES * len(integers))], []
+    for n in integers:
+        size = (n.bit_length() + 63) >> 6
+        pieces.append(abs(n).to_bytes(8 * size, "little"))
+        # A header's first word has the signed count of limbs in its upper half.
+        sizes.append((-size if n < 0 else size) << 32)
+    buffer = array("q", b"".join(pieces))
+    words = sizes * 2
+    words[0::2] = sizes
+    starts = accumulate(map(len, pieces), initial=buffer.buffer_info()[0])
+    words[1::2] = islice(starts, 1, len(pieces))
+    pack_into(f"{len(words)}q", buffer, 0, *words)
     return buffer
 
 
 def pack_rationals(ratios: list[tuple[int, int]]) -> "array[int]":
     """Like `pack`, for an mpq_t array."""
-    return pack([index(term) for ratio in ratios for term in ratio])
+    return pack([term for ratio in ratios for term in ratio])

@@ -1,6 +1,7 @@
 """Reads the numbers of Python and of other packages exactly, importing none of them."""
 
 import math
+from fractions import Fraction
 from functools import cache
 from numbers import Integral
 from operator import index
@@ -14,11 +15,14 @@ _NOT_FINITE = "{!r} is not a finite number"
 @cache
 def is_integer_type(kind: type) -> bool:
     """Having __index__ is not enough: Sage's residues modulo n have it too."""
-    return issubclass(kind, Integral) or (kind.__name__, kind.__module__[:6]) == ("fmpz", "flint.")
+    name = kind.__module__.partition(".")[0], kind.__name__
+    return issubclass(kind, Integral) or name in (("flint", "fmpz"), ("gmpy2", "xmpz"))
 
 
 def ratio(number: Any) -> Ratio:
     """The numerator and the positive denominator of a real number that is held exactly."""
+    if type(number) in (int, Fraction):
+        return index(number.numerator), index(number.denominator)
     if is_integer_type(type(number)):  # type: ignore[arg-type]
         return index(number), 1
     if hasattr(number, "as_integer_ratio"):

@@ -48,7 +48,8 @@ def accept(given: Mapping[str, Any], kind: Any, **more: Any) -> Any:
     for name in given:
         if name not in kind.__optional_keys__:
             raise TypeError(f"unexpected keyword argument {name!r}")
-    options = {name: value for name, value in {**given, **more}.items() if value is not None}
+    more.update(given)
+    options = {name: value for name, value in more.items() if value is not None}
     if "time_limit" in options and (seconds := real("time_limit", options["time_limit"])) > 0:
         options["time_limit"] = _Deadline(seconds)
     return options

@@ -27,7 +27,7 @@ class Swap:
         """Ends this swap. The latest other one takes over, or else the host's own bound."""
         self._site.remove(self)
 
-    def __enter__(self) -> "Swap":
+    def __enter__(self) -> "Swap":  # noqa: PYI034 - Python 3.10 has no Self
         return self
 
     def __exit__(self, *exception: object) -> None:

@@ -23,7 +23,7 @@ from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 from sage.rings.real_mpfr import RR
 
-from ._bounds import real_bounds
+from ._bounds import lower_bound, real_bounds
 from ._gmp import reduced
 from ._isolate import Interval, isolate
 from ._numbers import ratio
@@ -47,8 +47,15 @@ def _root_bounds(active: Swap, original: Any, p: Any) -> Any:
     if p.base_ring() not in (ZZ, QQ) or p.degree() < 1:
         return original(p)
     active.calls += 1
+    lo, hi = real_bounds(p, active.method)
+    # With every root on one side of 0, Sage wants the bound on that side too. It would move an
+    # end at 0 to the next float, whose exact value overflows GMP.
+    if not lo:
+        lo = Fraction(lower_bound(p, active.method))
+    elif not hi:
+        hi = -Fraction(lower_bound(p(-p.parent().gen()), active.method))
     # The bounds have 53 significant bits, so RR holds them exactly.
-    return tuple(RR(_rational(bound)) for bound in real_bounds(p, active.method))
+    return RR(_rational(lo)), RR(_rational(hi))
 
 
 _site = Site(import_module("sage.rings.polynomial.real_roots"), root_bounds=_root_bounds)
@@ -127,6 +134,6 @@ def real_roots(
     if retval != "rational":
         found = _enclose(found, diameter)
     if retval == "algebraic_real":
-        factors = {power: factor for factor, power in p.squarefree_decomposition()}
+        factors = {power: f for f, power in QQ["x"](p.list()).squarefree_decomposition()}
         found = [AA.polynomial_root(factors[r.multiplicity], a) for r, a in zip(roots, found)]
     return [(value, root.multiplicity) for value, root in zip(found, roots)]

@@ -1,0 +1,148 @@
+import math
+import random
+from array import array
+from decimal import Decimal
+from fractions import Fraction
+
+import flint
+import gmpy2
+import mpmath
+import numpy as np
+import pytest
+import sympy
+
+import rootbound
+from rootbound import _gmp
+from rootbound._polynomial import Polynomial
+
+EDGES = [
+    sign * ((1 << bits) + step)
+    for sign in (1, -1)
+    for bits in (0, 31, 32, 53, 63, 64, 127, 128, 640)
+    for step in (-1, 0, 1)
+]
+
+
+def as_passed(coeffs):
+    p = Polynomial(coeffs, {})
+    return [_gmp.read_integer(p.address + _gmp.MPZ_BYTES * i) for i in range(p.length)]
+
+
+@pytest.mark.parametrize("kind", [int, gmpy2.mpz, gmpy2.xmpz, flint.fmpz, sympy.Integer])
+def test_integers_arrive_unchanged(kind):
+    rng = random.Random(0)
+    lists = [[n, 1] for n in EDGES] + [[*rng.choices(EDGES, k=20), 1] for _ in range(20)]
+    for integers in [*lists, [3**100000, -1]]:
+        assert as_passed([kind(n) for n in integers]) == integers
+
+
+def test_gmpy2_integers_are_read_in_place():
+    assert _gmp.mpz_offset(gmpy2.mpz) == object.__basicsize__
+    assert _gmp.mpz_offset(gmpy2.xmpz) is None
+    assert not _gmp.holds_mpz(gmpy2.mpz, 0)
+    assert not _gmp.holds_mpz(gmpy2.mpz, 4096)
+
+
+@pytest.mark.parametrize(
+    "coeffs",
+    [
+        (-3, 4),
+        range(-3, 5, 7),
+        array("i", [-3, 4]),
+        [-3, 4, 0, 0],
+        [-0.75, True],
+        [-0.75, 1.0, 0.0],
+        [-3 * 5e-324, 4 * 5e-324],
+        [Fraction(-1, 4), Fraction(1, 3)],
+        [Decimal("-0.3"), Decimal("0.4")],
+        [gmpy2.mpq(-3, 7), gmpy2.mpq(4, 7)],
+        [gmpy2.mpfr(-0.75), gmpy2.mpz(1)],
+        [mpmath.mpf(-0.375), mpmath.mpf(0.5), mpmath.mpf(0)],
+        [sympy.Rational(-3, 4), sympy.Float(1)],
+        [np.int8(-3), np.uint64(4)],
+        [np.float32(-0.75), np.float64(1)],
+        np.array([-3, 4]),
+        np.array([4, 9, -3], dtype=np.float16)[::-2],
+        np.array([-3, 4], dtype=np.longdouble),
+        np.array([-3 * 10**30, 4 * 10**30], dtype=object),
+        [flint.fmpq(-3, 4), flint.fmpz(1)],
+        flint.fmpz_poly([-3, 4]),
+        flint.fmpq_poly([-3, 4], 5),
+        sympy.Poly([4, -3], sympy.Symbol("x")),
+        4 * sympy.Symbol("x") - 3,
+        sympy.ring("x", sympy.QQ)[0].from_list([4, -3]),
+    ],
+    ids=repr,
+)
+def test_every_kind_of_input(coeffs):
+    assert rootbound.isolate(coeffs, exact_rationals=True) == [(0.75, 0.75, 1)]
+
+
+def test_floats_are_taken_exactly():
+    for one in (1, 1.0):
+        assert rootbound.isolate([-0.1, one], exact_rationals=True)[0].lo == Fraction(0.1)
+    assert not rootbound.has_root([-1, 10], interval=(0.1, 1))
+
+
+@pytest.mark.parametrize(
+    "coeffs",
+    [
+        None,
+        5,
+        "12",
+        b"12",
+        {1, 2},
+        {0: 1, 1: 2},
+        iter([1, 2]),
+        ["1", 2],
+        [None, 1],
+        [1j, 1],
+        [[1, 2], [3, 4]],
+        [sympy.sqrt(2), 1],
+        [flint.nmod(3, 7), flint.nmod(1, 7)],
+        np.array([[1, 2], [3, 4]]),
+        np.array([1, 2], dtype="timedelta64[ns]"),
+        # These iterate over coefficients, but in another order or basis.
+        np.poly1d([1, -2]),
+        np.polynomial.Chebyshev([1, 2, 3]),
+        flint.nmod_poly([1, 2], 7),
+        sympy.Poly([1, 2], sympy.Symbol("x"), modulus=7),
+        sympy.Symbol("x") * sympy.Symbol("y"),
+        sympy.sin(sympy.Symbol("x")),
+    ],
+    ids=lambda coeffs: type(coeffs).__name__,
+)
+def test_what_is_not_a_polynomial(coeffs):
+    for function in (rootbound.isolate, rootbound.upper_bound):
+        with pytest.raises(TypeError):
+            function(coeffs)
+
+
+@pytest.mark.parametrize(
+    ("coeffs", "message"),
+    [
+        ([], "coefficient"),
+        ([0, 0], "zero"),
+        ([0.0], "zero"),
+        ([Fraction(0)], "zero"),
+        (flint.fmpz_poly([]), "zero"),
+        ([math.nan, 1.0], "finite|NaN"),
+        ([math.inf, 1], "finite"),
+        ([mpmath.mpf("inf"), 1], "finite"),
+        ([gmpy2.mpfr("nan"), 1], "finite"),
+        (range(10**12), "degree"),
+        (sympy.ring("x", sympy.ZZ)[1] ** 10**12, "degree"),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_bad_values(coeffs, message):
+    for function in (rootbound.isolate, rootbound.count, rootbound.lower_bound):
+        with pytest.raises(ValueError, match=message):
+            function(coeffs)
+
+
+def test_the_degree_limits():
+    coeffs = [-1] + [0] * (10**6 - 1) + [1]
+    assert 1 < rootbound.upper_bound(coeffs) <= 2
+    with pytest.raises(ValueError, match="degree"):
+        rootbound.isolate(coeffs)

@@ -1,0 +1,109 @@
+import copy
+import gc
+import math
+import pickle
+from decimal import Context
+from fractions import Fraction
+
+import gmpy2
+import pytest
+from checks import with_known_roots
+
+import rootbound
+from rootbound import Root
+
+
+def euclid(x):
+    quotients = [math.floor(x)]
+    while x != quotients[-1]:
+        x = 1 / (x - quotients[-1])
+        quotients.append(math.floor(x))
+    return quotients
+
+
+def fold(quotients):
+    return quotients[0] + (1 / fold(quotients[1:]) if quotients[1:] else Fraction(0))
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_rational_roots(seed):
+    coeffs, known = with_known_roots(seed)
+    for position, (root, (x, _)) in enumerate(zip(rootbound.isolate(coeffs), known, strict=True)):
+        assert float(root) == float(x)
+        assert root.decimal(12) == Context(12).divide(x.numerator, x.denominator)
+        quotients = euclid(x)
+        assert rootbound.continued_fraction(coeffs, position, 100) == quotients
+        assert root.continued_fraction(2) == quotients[:2]
+        expected = [fold(quotients[: i + 1]) for i in range(len(quotients))]
+        assert rootbound.convergents(coeffs, position, 100) == expected
+        assert root.convergent(100) == x
+
+
+@pytest.mark.parametrize("n", [2, 3, 10**15 + 37])
+def test_square_roots(n):
+    negative, positive = rootbound.isolate([-n, 0, 1])
+    assert (float(negative), float(positive)) == (-math.sqrt(n), math.sqrt(n))
+    assert positive.decimal(6000) == Context(6000).sqrt(n)
+    lo, hi, multiplicity = fine = positive.refine(20000)
+    assert positive.lo <= lo and hi <= positive.hi and multiplicity == 1
+    assert lo * lo < n < hi * hi and (hi - lo) * 2**20000 <= lo
+    assert not fine.is_exact
+    assert fine.continued_fraction(50) == euclid(lo)[:50]
+
+
+def test_floats_out_of_range():
+    assert [float(root) for root in rootbound.isolate([-2 * 10**700, 0, 1])] == [
+        -math.inf,
+        math.inf,
+    ]
+
+
+def test_a_root_outlives_its_list_and_its_coefficients():
+    coeffs = [gmpy2.mpz(c) << 200 for c in (-2, 0, 1)]
+    root = rootbound.isolate(coeffs)[1]
+    coeffs[:] = [1]
+    gc.collect()
+    assert float(root) == float(copy.deepcopy(root)) == math.sqrt(2)
+
+
+@pytest.mark.parametrize("protocol", range(2, pickle.HIGHEST_PROTOCOL + 1))
+@pytest.mark.parametrize("kind", [int, float, gmpy2.mpz, lambda c: Fraction(c, 3)])
+def test_pickling(kind, protocol):
+    roots = rootbound.isolate([kind(c) for c in (0, 0, -2, 0, 1)], bits=20000)
+    data = pickle.dumps(roots, protocol)
+    assert b"gmpy2" not in data
+    again = pickle.loads(data)
+    assert again == roots and again.work == roots.work
+    assert [float(root) for root in again] == [-math.sqrt(2), 0, math.sqrt(2)]
+    assert again[1].refine(5) == (0, 0, 2)
+    finer = again[2].refine(50000)
+    assert roots[2].lo <= finer.lo < finer.hi <= roots[2].hi
+
+
+def test_printing():
+    assert repr(Root(Fraction(1), Fraction(3, 2), 2)) == "Root(lo=1, hi=3/2, multiplicity=2)"
+    assert str(rootbound.isolate([-2, 0, 1], bits=100000, positive=True)) == (
+        "[Root(lo=~1.4142135623730950488, hi=~1.4142135623730950488, multiplicity=1)]"
+    )
+    extreme = Root(Fraction(-(10**9000)), Fraction(-1, 3 * 10**9000), 1)
+    assert repr(extreme) == (
+        "Root(lo=~-1.0000000000000000000e+9000, hi=~-3.3333333333333333333e-9001, multiplicity=1)"
+    )
+
+
+def test_bad_questions():
+    root = rootbound.largest_root([-2, 0, 1])
+    for question in (root.refine, root.decimal, root.continued_fraction, root.convergent):
+        for number in (-1, 10**9, 2**64 + 1):
+            with pytest.raises(ValueError):
+                question(number)
+        with pytest.raises(TypeError):
+            question(1.5)
+    for question in (root.decimal, root.convergent):
+        with pytest.raises(ValueError):
+            question(0)
+    for position in (-1, 2, 2**64):
+        with pytest.raises(ValueError, match="distinct real roots is 2"):
+            rootbound.continued_fraction([-2, 0, 1], position, 5)
+    with pytest.raises(ValueError, match="no polynomial"):
+        float(Root(*root))

@@ -33,7 +33,8 @@ def ratio(number: Any) -> Ratio:
         return index(numerator), index(denominator)
     if is_integer_type(type(getattr(number, "denominator", None))):  # type: ignore[arg-type]
         return index(number.numerator), index(number.denominator)
-    if hasattr(number, "_mpf_"):  # mpmath's mpf and SymPy's Float
+    # mpmath's and SymPy's floats. Balls and constants such as pi have an _mpf_ too, a rounded one.
+    if type(number).__name__ in ("mpf", "Float") and hasattr(number, "_mpf_"):
         negative, mantissa, exponent, _ = map(index, number._mpf_)
         if exponent and not mantissa:
             raise ValueError(_NOT_FINITE.format(number))

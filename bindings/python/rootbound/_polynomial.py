@@ -56,11 +56,20 @@ def _from_sympy(domain: Any, descending: list[Any]) -> list[Any]:
     return [domain.to_sympy(c) for c in reversed(descending)]
 
 
+def expression_to_poly(expression: Any) -> Any:
+    """A SymPy Poly. Floats become rationals first, or SymPy would round the other numbers too."""
+    sympy = sys.modules["sympy"]
+    exact = expression.xreplace({f: sympy.Rational(f) for f in expression.atoms(sympy.Float)})
+    return sympy.Poly(exact, *(exact.free_symbols or [sympy.Dummy()]))
+
+
 def _from_host(p: Any) -> list[Any]:
     if _is(p, "sage.rings.polynomial.polynomial_element", "Polynomial"):
         return _from_sage(p)
-    if _is(p, "sympy", "Expr") and (p := p.as_poly()) is None:
-        raise TypeError(_UNIVARIATE)
+    if _is(p, "sympy", "Expr"):
+        if p.is_polynomial() is not True:
+            raise TypeError(_UNIVARIATE)
+        p = expression_to_poly(p)
     if _is(p, "sympy", "Poly"):
         if not p.is_univariate or not p.gen.is_Symbol:
             raise TypeError(_UNIVARIATE)

@@ -6,15 +6,16 @@ import math
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from sympy import Dummy, Poly, Rational
+from sympy import Expr, Poly, Rational
 from sympy.polys import rootisolation
-from sympy.polys.polyerrors import DomainError, GeneratorsNeeded, PolynomialError
+from sympy.polys.polyerrors import DomainError, PolynomialError
 
 from ._bounds import lower_bound, upper_bound
 from ._gmp import reduced
 from ._isolate import isolate
 from ._numbers import ratio
 from ._options import IsolateOptions, accept, limits_of
+from ._polynomial import expression_to_poly
 from ._swap import Replacement, Site, Swap
 
 if TYPE_CHECKING:
@@ -58,10 +59,9 @@ def unswap() -> None:
 
 
 def _poly(p: Any) -> Any:
-    try:
-        poly = p if isinstance(p, Poly) else Poly(p)
-    except GeneratorsNeeded:
-        poly = Poly(p, Dummy())
+    if not isinstance(p, (Poly, Expr)):
+        raise TypeError(f"expected a Poly or an expression, not {type(p).__name__}")
+    poly = p if isinstance(p, Poly) else expression_to_poly(p)
     if not poly.is_univariate or not poly.gen.is_Symbol:
         raise PolynomialError(f"expected a polynomial in one symbol, not in {poly.gens}")
     if not (poly.domain.is_ZZ or poly.domain.is_QQ or poly.domain.is_RealField):

@@ -82,6 +82,8 @@ def test_floats_are_taken_exactly():
     for one in (1, 1.0):
         assert rootbound.isolate([-0.1, one], exact_rationals=True)[0].lo == Fraction(0.1)
     assert not rootbound.has_root([-1, 10], interval=(0.1, 1))
+    mixed = 0.5 * sympy.Symbol("x") - sympy.Rational(1, 3)
+    assert rootbound.isolate(mixed, exact_rationals=True)[0].lo == Fraction(2, 3)
 
 
 @pytest.mark.parametrize(
@@ -99,6 +101,8 @@ def test_floats_are_taken_exactly():
         [1j, 1],
         [[1, 2], [3, 4]],
         [sympy.sqrt(2), 1],
+        [mpmath.pi, 1],
+        [flint.arb(1, 0.5), 1],
         [flint.nmod(3, 7), flint.nmod(1, 7)],
         np.array([[1, 2], [3, 4]]),
         np.array([1, 2], dtype="timedelta64[ns]"),

@@ -136,6 +136,7 @@ def test_eps_is_an_absolute_width(eps):
         (Poly(x - 1, modulus=5), {}, DomainError),
         (Poly(x - sympy.sqrt(2), x), {}, DomainError),
         (Poly(0, x), {}, ValueError),
+        ([1, 0, -2], {}, TypeError),
         (x, {"eps": 0}, ValueError),
         (x, {"inf": 1, "sup": 0}, ValueError),
         (x, {"inf": sympy.pi}, TypeError),

@@ -241,7 +241,7 @@ fn local_models_and_their_halves() {
         } else {
             profile(&mut rng, degree)
         };
-        let start_bits = rng.pick(&[0, 1, 2, 5, 70]);
+        let start_bits = rng.pick(&[0, 1, 2, 5, 70, if degree < 40 { 800 } else { 1 }]);
         let start = rng.integer(start_bits);
         let exponent = rng.pick(&[-3, 0, 0, 1, 9]) - bits(&start);
         let frame = Frame {
@@ -249,7 +249,7 @@ fn local_models_and_their_halves() {
             spread: rng.below(4) as i64,
             exponent,
         };
-        let unit = rng.pick(&[-900, -100, -3, 40, 200]);
+        let unit = rng.pick(&[-2500, -900, -100, -3, 40, 200]);
         for build in [Model::by_horner, Model::by_shift] {
             let model = build(&p, &frame, unit, &meter).unwrap();
             most = most.max(model_share(&p, &frame, &model));
@@ -258,6 +258,19 @@ fn local_models_and_their_halves() {
                 .half(right, unit + rng.pick(&[0, 80]), &meter)
                 .unwrap();
             most = most.max(model_share(&p, &frame.half(right), &half));
+            let inner = Frame {
+                start: (frame.start.clone() << 6) + 5,
+                spread: 1,
+                exponent: exponent - 6,
+            };
+            let within = inner.within(&frame).unwrap();
+            model_share(
+                &p,
+                &inner,
+                &model
+                    .restrict(&within, unit + rng.pick(&[-9, 70]), &meter)
+                    .unwrap(),
+            );
             let middle = value(&p, &frame.at(1, -1)) / dyadic(1, unit) - model.middle();
             assert!(middle.abs() <= model.error + 2);
         }
@@ -274,7 +287,7 @@ fn estimates_on_beside_and_far_from_roots() {
         } else {
             awkward(&mut rng, 20)
         };
-        let x = rng.rational(3) + dyadic(rng.pick(&[0, 0, 1]), rng.pick(&[-500, -60, 80]));
+        let x = rng.rational(3) + dyadic(rng.pick(&[0, 0, 1]), rng.pick(&[-900, -60, 80]));
         let (precision, hint) = (
             rng.pick(&[1, 8, 300]),
             rng.pick(&[None, Some(-2000), Some(9000)]),

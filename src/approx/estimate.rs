@@ -1,6 +1,7 @@
 //! The value of a polynomial at a rational point, to a chosen relative precision.
 
-use super::horner::Argument;
+use super::fixed::Argument;
+use super::horner::substitute;
 use super::size::bits;
 use crate::control::Meter;
 use crate::error::Result;
@@ -38,7 +39,7 @@ impl Estimate {
         let mut unit = guess - precision - i64::from(p.len().ilog2()) - 8;
         let mut may_be_root = true;
         loop {
-            let (mut coeffs, error) = argument.substitute(p, unit, meter)?;
+            let (mut coeffs, error) = substitute(p, &argument, unit, meter)?;
             let value = coeffs.pop().unwrap_or_default();
             let good_bits = bits(&value) - i64::from(error.ilog2()) - 3;
             if good_bits >= precision {

@@ -1,6 +1,6 @@
 //! A linear change of variable that brings a small interval to [0, 1].
 
-use super::horner::Argument;
+use super::fixed::Argument;
 use super::size::{dyadic, floor_scaled};
 use rug::{Integer, Rational};
 

@@ -1,6 +1,7 @@
 //! Multiprecision approximations of a polynomial, each with a proved error bound.
 
 mod estimate;
+mod fixed;
 mod frame;
 mod horner;
 mod model;

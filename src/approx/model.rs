@@ -1,7 +1,8 @@
 //! A polynomial seen through a small interval, with only the terms and bits that matter there.
 
+use super::fixed::{Argument, cost, trim};
 use super::frame::Frame;
-use super::horner::{Argument, cost, trim};
+use super::horner::substitute;
 use super::plan::Plan;
 use super::size::bits;
 use crate::control::Meter;
@@ -30,7 +31,7 @@ impl Model {
 
     /// Costs the degree of `p` times that of the model, in products.
     pub fn by_horner(p: &[Integer], frame: &Frame, unit: i64, meter: &Meter) -> Result<Model> {
-        let (coeffs, error) = frame.argument().substitute(p, unit, meter)?;
+        let (coeffs, error) = substitute(p, &frame.argument(), unit, meter)?;
         Ok(Model {
             coeffs,
             unit,

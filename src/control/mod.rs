@@ -7,6 +7,8 @@ mod heap;
 mod helper;
 mod host;
 mod meter;
+#[cfg(test)]
+mod tests;
 mod worklist;
 
 pub use call::{Callback, Limits};

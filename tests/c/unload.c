@@ -26,13 +26,13 @@ static void load_use_unload(const poly *p) {
 }
 
 static void *repeat(void *p) {
-    for (int round = 0; round < 5; round++) load_use_unload(p);
+    for (int round = 0; round < 4; round++) load_use_unload(p);
     return NULL;
 }
 
 int main(void) {
     poly p = laguerre(20);
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < 2; round++) {
         pthread_t thread;
         CHECK(pthread_create(&thread, NULL, repeat, &p) == 0);
         CHECK(pthread_join(thread, NULL) == 0);

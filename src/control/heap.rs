@@ -6,7 +6,8 @@ use std::cell::Cell;
 use std::ffi::c_void;
 
 /// About what malloc adds to a block. It is most of the cost of a small integer.
-const OVERHEAD: isize = 16;
+const OVERHEAD: usize = 16;
+const PAGE: usize = 4096;
 
 thread_local! {
     // No destructor, so nothing ties a thread to this library after `dlclose`.
@@ -24,11 +25,24 @@ fn record(change: isize) {
     LIVE.with(|live| live.set(live.get().wrapping_add(change)));
 }
 
-/// Records `change` unless the allocation failed.
+/// What a block takes from the system. On a thread that `ulimit -v` leaves no room for a heap,
+/// glibc maps whole pages for each block, which shows in its address. One ordinary block in 256
+/// has such an address too, and is overcounted.
 #[inline]
-fn counted<T>(block: *mut T, change: isize) -> *mut T {
+fn cost<T>(block: *mut T, size: usize) -> isize {
+    let unit = if block.addr() % PAGE == OVERHEAD {
+        PAGE
+    } else {
+        1
+    };
+    ((size + OVERHEAD + unit - 1) & !(unit - 1)) as isize
+}
+
+/// Records `block`, in place of one that cost `replaced`, unless the allocation failed.
+#[inline]
+fn counted<T>(block: *mut T, size: usize, replaced: isize) -> *mut T {
     if !block.is_null() {
-        record(change);
+        record(cost(block, size) - replaced);
     }
     block
 }
@@ -44,26 +58,26 @@ unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's contract is `System`'s.
         let block = unsafe { System.alloc(layout) };
-        counted(block, layout.size() as isize + OVERHEAD)
+        counted(block, layout.size(), 0)
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's contract is `System`'s.
         let block = unsafe { System.alloc_zeroed(layout) };
-        counted(block, layout.size() as isize + OVERHEAD)
+        counted(block, layout.size(), 0)
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller's contract is `System`'s.
-        let block = unsafe { System.realloc(block, layout, size) };
-        counted(block, size as isize - layout.size() as isize)
+        let moved = unsafe { System.realloc(block, layout, size) };
+        counted(moved, size, cost(block, layout.size()))
     }
 
     #[inline]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        record(-(layout.size() as isize + OVERHEAD));
+        record(-cost(block, layout.size()));
         // SAFETY: the caller's contract is `System`'s.
         unsafe { System.dealloc(block, layout) }
     }
@@ -78,19 +92,18 @@ fn or_abort(block: *mut c_void) -> *mut c_void {
 }
 
 extern "C" fn allocate(size: usize) -> *mut c_void {
-    record(size as isize + OVERHEAD);
     // SAFETY: malloc takes any size.
-    or_abort(unsafe { libc::malloc(size) })
+    or_abort(counted(unsafe { libc::malloc(size) }, size, 0))
 }
 
 unsafe extern "C" fn reallocate(block: *mut c_void, old: usize, new: usize) -> *mut c_void {
-    record(new as isize - old as isize);
     // SAFETY: GMP passes a block from `allocate`.
-    or_abort(unsafe { libc::realloc(block, new) })
+    let moved = unsafe { libc::realloc(block, new) };
+    or_abort(counted(moved, new, cost(block, old)))
 }
 
 unsafe extern "C" fn free(block: *mut c_void, size: usize) {
-    record(-(size as isize + OVERHEAD));
+    record(-cost(block, size));
     // SAFETY: GMP passes a block from `allocate`.
     unsafe { libc::free(block) }
 }
@@ -111,11 +124,11 @@ mod tests {
         let before = live_bytes();
         let mut bytes = std::hint::black_box(vec![0u8; 1000]);
         bytes.reserve_exact(9000);
-        assert_eq!(live_bytes() - before, 10_000 + OVERHEAD);
+        assert!((10_000..15_000).contains(&(live_bytes() - before)));
         let mut number = Integer::from(3);
         number <<= 800_000;
         number.square_mut();
-        assert!((210_000..211_000).contains(&(live_bytes() - before)));
+        assert!((210_000..220_000).contains(&(live_bytes() - before)));
         drop((bytes, number));
         assert_eq!(live_bytes(), before);
     }

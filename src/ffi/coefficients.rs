@@ -112,9 +112,13 @@ pub unsafe extern "C" fn rootbound_poly_from_int64s(
     unsafe {
         compute(ptr::null(), out, |_, meter| {
             let coeffs = array(coeffs, len, ROOTBOUND_MAX_BOUND_DEGREE)?;
-            // A header and malloc's smallest block for each.
-            meter.reserve(len * (size_of::<Integer>() + 32))?;
-            handle(coeffs.iter().map(|&c| c.into()).collect())
+            meter.reserve(len * size_of::<Integer>())?;
+            let mut p = Vec::with_capacity(len);
+            for &c in coeffs {
+                meter.tick(64)?;
+                p.push(c.into());
+            }
+            handle(p)
         })
     }
 }

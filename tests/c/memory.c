@@ -1,9 +1,13 @@
 /* Under a memory limit, or a cap on the process, work ends in a status and frees all it took. */
 #include "heap.h"
 #include "operations.h"
+#include "stack.h"
 #include <sys/resource.h>
 
 enum { MIB = 1 << 20 };
+
+static const operation *op;
+static input in;
 
 static bool is_orderly(rootbound_status status) {
     return status == ROOTBOUND_OK || status == ROOTBOUND_ERROR_MEMORY_LIMIT ||
@@ -18,7 +22,7 @@ static void still_works(void) {
     clear(p);
 }
 
-static rootbound_status within_limit(const operation *op, input in, long limit) {
+static rootbound_status within_limit(long limit) {
     long before = heap_peak = heap_live;
     rootbound_options *options = new_options();
     OK(rootbound_options_set_memory_limit(options, limit));
@@ -41,15 +45,22 @@ static void cap_process(long spare) {
     CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap}) == 0);
 }
 
-static void survives_cap(const operation *op, input in, long spare) {
+static void *run_orderly(void *unused) {
+    rootbound_options *options = new_options();
+    OK(rootbound_options_set_threads(options, 4));
+    OK(rootbound_options_set_time_limit(options, 0.25));
+    CHECK(is_orderly(op->run(in, options)));
+    still_works();
+    return unused;
+}
+
+/* A new thread has no room for a heap of its own, and then malloc maps a page for every block. */
+static void survives_cap(long spare, bool on_new_thread) {
     pid_t child = fork();
     if (child == 0) {
-        rootbound_options *options = new_options();
-        OK(rootbound_options_set_threads(options, 4));
-        OK(rootbound_options_set_time_limit(options, 0.25));
         cap_process(spare);
-        CHECK(is_orderly(op->run(in, options)));
-        still_works();
+        if (on_new_thread) stack_used_by(run_orderly, NULL);
+        else run_orderly(NULL);
         _exit(0);
     }
     CHECK(succeeded(child));
@@ -64,7 +75,7 @@ static void largest_input(void) {
     OK(rootbound_gather(pointers, COUNT(pointers), false, views));
 
     cap_process(256 * MIB);
-    input in = {.p = {views, COUNT(views)}};
+    in = (input){.p = {views, COUNT(views)}};
     rootbound_value bound;
     OK(rootbound_upper(views, COUNT(views), ROOTBOUND_LQ, &bound));
     rootbound_status (*const runs[])(input, rootbound_options *) = {
@@ -80,13 +91,14 @@ static void largest_input(void) {
 
 int main(void) {
     still_works();
-    for (const operation *op = operations; op < operations + COUNT(operations); op++) {
+    for (op = operations; op < operations + COUNT(operations); op++) {
         fprintf(stderr, "%s\n", op->name);
-        input in = op->make();
-        survives_cap(op, in, 16 * MIB);
-        FAILS(MEMORY_LIMIT, within_limit(op, in, 50000));
-        within_limit(op, in, 2 * MIB);
-        within_limit(op, in, 24 * MIB);
+        in = op->make();
+        survives_cap(16 * MIB, false);
+        survives_cap(16 * MIB, true);
+        FAILS(MEMORY_LIMIT, within_limit(50000));
+        within_limit(2 * MIB);
+        within_limit(24 * MIB);
         still_works();
         free_input(in);
     }

@@ -82,15 +82,15 @@ impl Bridges {
     /// Finds a node's bridge from those below it. Each round halves one side.
     fn bridge(&self, tree: Subtree, points: &[Term]) -> [u32; 2] {
         let (mut left, mut right) = (tree.left(), tree.right());
-        let border = points[right.0].depth;
+        let border = points[right.0].depth();
         while !(left.is_leaf() && right.is_leaf()) {
             let ([a, b], [c, d]) = (self.ends(left, points), self.ends(right, points));
             let (ab, bc, cd) = (b.radical(a), c.radical(b), d.radical(c));
             // Whether the line ab passes the border no lower than the line cd.
             let left_is_higher = || {
-                let to_border = Log::from(border - b.depth);
+                let to_border = Log::from(border - b.depth());
                 let over_c = ab.rise * to_border - bc.rise * Log::from(ab.run);
-                let cd_over_c = -cd.rise * Log::from(c.depth - border);
+                let cd_over_c = -cd.rise * Log::from(c.depth() - border);
                 Radical { rise: over_c, ..ab }
                     >= Radical {
                         rise: cd_over_c,

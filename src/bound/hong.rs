@@ -20,8 +20,8 @@ pub fn hong(terms: &[Term], meter: &Meter) -> Result<Log> {
 pub fn lmq_original(terms: &mut [Term], meter: &Meter) -> Result<Log> {
     let mut count = 0;
     for term in terms.iter_mut() {
-        count += Log::from(term.negative);
-        term.log += count * ONE;
+        count += Log::from(term.is_negative());
+        *term = term.scaled(count * ONE);
     }
     Ok(steepest_tangent(terms, meter)?.log())
 }
@@ -34,7 +34,7 @@ fn steepest_tangent(terms: &[Term], meter: &Meter) -> Result<Radical> {
     for (i, term) in terms.iter().enumerate().skip(1) {
         meter.tick(TERM_WORK)?;
         next[i] = nearest as u32;
-        if !term.negative {
+        if !term.is_negative() {
             while nearest > 0 {
                 let further = next[nearest] as usize;
                 if term.radical(&terms[further]) > term.radical(&terms[nearest]) {
@@ -47,7 +47,12 @@ fn steepest_tangent(terms: &[Term], meter: &Meter) -> Result<Radical> {
     }
 
     let (mut steepest, mut contact) = (Radical::LEAST, usize::MAX);
-    for (i, term) in terms.iter().enumerate().rev().filter(|(_, t)| t.negative) {
+    for (i, term) in terms
+        .iter()
+        .enumerate()
+        .rev()
+        .filter(|(_, t)| t.is_negative())
+    {
         meter.tick(TERM_WORK)?;
         contact = contact.min(next[i] as usize);
         let mut least = term.radical(&terms[contact]);

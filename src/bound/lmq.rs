@@ -26,23 +26,27 @@ impl Chosen {
     /// No less than the least radical of `term`, whatever the next `pending` terms choose.
     fn mediant(&self, term: &Term, pending: usize) -> Radical {
         Radical {
-            rise: Log::from(self.count) * term.log - self.logs + pending as Log * ONE,
-            run: self.count * u64::from(term.depth) - self.depths,
+            rise: Log::from(self.count) * term.log() - self.logs + pending as Log * ONE,
+            run: self.count * u64::from(term.depth()) - self.depths,
         }
     }
 }
 
 pub fn lmq(terms: &[Term], meter: &Meter) -> Result<Log> {
-    let mut pending = terms.iter().filter(|term| term.negative).count();
+    let mut pending = terms.iter().filter(|term| term.is_negative()).count();
     let positives = terms.len() - pending;
     let (mut storage, mut flags) = (Storage::new(), Scratch::<bool>::new());
     let mut partners = Partners::new(positives, &mut storage, Isa::current(), meter)?;
     let was_chosen = flags.take(positives, meter)?;
-    let mut bottom = terms.iter().rev().filter(|term| term.negative).peekable();
+    let mut bottom = terms
+        .iter()
+        .rev()
+        .filter(|term| term.is_negative())
+        .peekable();
     let (mut chosen, mut bound) = (Chosen::default(), Radical::LEAST);
     for term in terms {
         meter.tick(TERM_WORK)?;
-        if !term.negative {
+        if !term.is_negative() {
             partners.push(term, meter)?;
             continue;
         }
@@ -51,8 +55,8 @@ pub fn lmq(terms: &[Term], meter: &Meter) -> Result<Log> {
         pending -= 1;
         if !std::mem::replace(&mut was_chosen[index], true) {
             chosen.count += 1;
-            chosen.depths += u64::from(term.depth) - radical.run;
-            chosen.logs += term.log - radical.rise;
+            chosen.depths += u64::from(term.depth()) - radical.run;
+            chosen.logs += term.log() - radical.rise;
         }
         chosen.logs -= ONE;
         while pending > 0

@@ -5,7 +5,7 @@
 //! largest radicals, and none once it has left the hull.
 
 use super::log::{Log, ONE, log_sum};
-use super::scratch::Scratch;
+use super::scratch::{INLINE, Scratch};
 use super::terms::{Radical, TERM_WORK, Term};
 use crate::control::Meter;
 use crate::error::Result;
@@ -23,7 +23,7 @@ struct Vertex {
 pub fn lq(terms: &[Term], ceiling: Log, meter: &Meter) -> Result<Log> {
     let none = Radical::LEAST.rise;
     let mut scratch = Scratch::<Vertex>::new();
-    let hull = scratch.take(terms.iter().filter(|t| !t.negative).count(), meter)?;
+    let mut hull = scratch.take(INLINE, meter)?;
     let (mut len, mut bound) = (0, none);
     for term in terms {
         meter.tick(2 * TERM_WORK)?;
@@ -32,9 +32,12 @@ pub fn lq(terms: &[Term], ceiling: Log, meter: &Meter) -> Result<Log> {
             let vertex = &hull[k].term;
             vertex.radical(&hull[k - 1].term) < term.radical(vertex)
         };
-        if !term.negative {
+        if !term.is_negative() {
             while len > 1 && further_is_less(len - 1) {
                 len -= 1;
+            }
+            if len == hull.len() {
+                hull = scratch.double(meter)?;
             }
             hull[len] = Vertex {
                 term: *term,

@@ -88,10 +88,10 @@ impl<'a> Partners<'a> {
     fn scan(&self, term: &Term) -> usize {
         let choice = |index: usize| (term.radical(&self.shares[index]), index);
         let mut best = choice(self.last_halved).min(choice(self.len - 1));
-        let height = to_f64(term.log);
+        let height = to_f64(term.log());
         for start in (0..self.len).step_by(BLOCK) {
             let slope = to_f64(best.0.rise) / best.0.run as i64 as f64;
-            let climb = slope * f64::from(term.depth);
+            let climb = slope * f64::from(term.depth());
             let mut candidates = self.isa.run(Above {
                 xs: &self.xs[start..],
                 ys: &self.ys[start..],
@@ -109,9 +109,9 @@ impl<'a> Partners<'a> {
 
     fn sink(&mut self, index: usize) {
         let share = &mut self.shares[index];
-        share.log -= ONE;
+        *share = share.scaled(-ONE);
         if index < SCAN_LEN {
-            (self.xs[index], self.ys[index]) = (share.depth.into(), to_f64(share.log));
+            (self.xs[index], self.ys[index]) = (share.depth().into(), to_f64(share.log()));
         }
     }
 

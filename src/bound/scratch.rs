@@ -31,4 +31,16 @@ impl<T: Copy + Default> Scratch<T> {
         self.heap = vec![T::default(); len];
         Ok(&mut self.heap)
     }
+
+    /// Twice as many values as last time, starting with those.
+    #[cold]
+    pub fn double(&mut self, meter: &Meter) -> Result<&mut [T]> {
+        let len = 2 * self.heap.len().max(INLINE);
+        meter.reserve(len * size_of::<T>())?;
+        if self.heap.is_empty() {
+            self.heap = self.inline.to_vec();
+        }
+        self.heap.resize(len, T::default());
+        Ok(&mut self.heap)
+    }
 }

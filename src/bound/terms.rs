@@ -13,23 +13,45 @@ const MAX_LEN: usize = 1 << 24;
 /// What the meter is told for handling one term.
 pub const TERM_WORK: usize = 32;
 
-/// A nonzero term.
+/// A nonzero term, packed into 16 bytes: its logarithm, then 31 bits of depth, then its sign.
 #[derive(Clone, Copy, Default)]
-pub struct Term {
-    pub log: Log,
-    /// The polynomial's degree minus the term's.
-    pub depth: u32,
-    /// Whether its sign is opposite to the leading term's.
-    pub negative: bool,
-}
+pub struct Term(i128);
 
 impl Term {
+    #[inline]
+    pub fn new(log: Log, depth: u32, negative: bool) -> Term {
+        Term(log << 32 | i128::from(depth << 1 | u32::from(negative)))
+    }
+
+    #[inline]
+    pub fn log(self) -> Log {
+        self.0 >> 32
+    }
+
+    /// The polynomial's degree minus the term's.
+    #[inline]
+    pub fn depth(self) -> u32 {
+        self.0 as u32 >> 1
+    }
+
+    /// Whether its sign is opposite to the leading term's.
+    #[inline]
+    pub fn is_negative(self) -> bool {
+        self.0 & 1 == 1
+    }
+
+    /// This term times 2^`log`.
+    #[inline]
+    pub fn scaled(self, log: Log) -> Term {
+        Term(self.0 + (log << 32))
+    }
+
     /// The x at which the term `above` is as large as this one.
     #[inline]
     pub fn radical(&self, above: &Term) -> Radical {
         Radical {
-            rise: self.log - above.log,
-            run: u64::from(self.depth - above.depth),
+            rise: self.log() - above.log(),
+            run: u64::from(self.depth() - above.depth()),
         }
     }
 }
@@ -68,11 +90,7 @@ pub fn read<'a>(
         let sign = a.is_negative() ^ (view == View::Mirrored && k % 2 == 1);
         let (leading_k, leading_sign) = *leading.get_or_insert((k, sign));
         let negative = sign != leading_sign;
-        terms[len] = Term {
-            log: log2(a),
-            depth: (k - leading_k) as u32,
-            negative,
-        };
+        terms[len] = Term::new(log2(a), (k - leading_k) as u32, negative);
         len += 1;
         end = if negative { len } else { end };
     }

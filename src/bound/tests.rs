@@ -84,19 +84,14 @@ fn the_scan_and_the_hull_choose_as_a_plain_loop_does_on_every_instruction_set() 
         {
             let mut storage = Storage::new();
             let mut partners = Partners::new(capacity, &mut storage, isa, &meter).unwrap();
-            let (mut shares, mut depth, mut last_queries) = (Vec::new(), 0, 400);
+            let (mut shares, mut depth, mut last_queries) = (Vec::<Term>::new(), 0, 400);
             while last_queries > 0 {
                 depth += 1 + (word() % 8 == 0) as u32;
-                let mut term = Term {
-                    log: shape(depth.into(), word().into()),
-                    depth,
-                    negative: false,
-                };
+                let term = Term::new(shape(depth.into(), word().into()), depth, false);
                 let is_full = shares.len() == capacity;
                 if shares.is_empty() || !is_full && word() % (2 + capacity as u64 / 400) != 0 {
                     partners.push(&term, &meter).unwrap();
-                    term.log -= ONE;
-                    shares.push(term);
+                    shares.push(term.scaled(-ONE));
                     continue;
                 }
                 let plain = shares
@@ -106,7 +101,7 @@ fn the_scan_and_the_hull_choose_as_a_plain_loop_does_on_every_instruction_set() 
                     .min();
                 let choice = partners.take(&term, &meter).unwrap();
                 assert!(Some(choice) == plain, "{capacity} {isa:?} {depth}");
-                shares[choice.1].log -= ONE;
+                shares[choice.1] = shares[choice.1].scaled(-ONE);
                 last_queries -= usize::from(is_full);
             }
         }

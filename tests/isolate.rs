@@ -7,7 +7,7 @@ use common::families::*;
 use common::naive::{linear, multiply, poly, power, product};
 use common::rng::Rng;
 use rootbound::bound::Method;
-use rootbound::control::Meter;
+use rootbound::control::{Limits, Meter};
 use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
 use rug::{Integer, Rational};
 
@@ -76,7 +76,7 @@ fn ranges_that_end_on_and_beside_roots() {
     );
     let p = multiply(&p, &poly(&[-2, 0, 1]));
     let sturm = Sturm::new(&p);
-    let beside = |x: &Rational| [-1, 0, 1].map(|side| (Rational::from(side) >> 80u32) + x);
+    let beside = |x: &Rational| [-1, 0, 1].map(|side| (Rational::from(side) >> 600u32) + x);
     let ends: Vec<_> = roots.iter().flat_map(beside).collect();
     for (i, lo) in ends.iter().enumerate() {
         for (hi, pick) in ends[i..].iter().flat_map(|hi| PICKS.map(|pick| (hi, pick))) {
@@ -84,6 +84,23 @@ fn ranges_that_end_on_and_beside_roots() {
                 check_with(&sturm, &p, &query, &run(&p, &query).roots);
             }
         }
+    }
+}
+
+#[test]
+fn a_long_range_end_costs_little_memory() {
+    let p = product((1..=100).map(|k| poly(&[-7 * k - 1, 7])));
+    let tiny = Rational::from((1, 3)) >> 1_000_000u32;
+    for (lo, count) in [
+        (tiny.clone() + Rational::from((101, 2)), 50),
+        (tiny + Rational::from((200, 3)), 34),
+    ] {
+        let query = vas(between(lo, 200), Pick::All);
+        let meter = Meter::new(&Limits {
+            memory: 8 << 20,
+            ..Limits::default()
+        });
+        assert_eq!(isolate(&p, &query, &meter).unwrap().roots.len(), count);
     }
 }
 

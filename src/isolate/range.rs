@@ -2,7 +2,9 @@
 
 use super::{Range, Root};
 use crate::error::Result;
-use rug::Rational;
+use crate::poly::bits;
+use rug::ops::DivRounding;
+use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
 impl Root {
@@ -31,12 +33,28 @@ impl Range {
         mut sign: impl FnMut(&Rational) -> Result<Ordering>,
     ) -> Result<Option<Root>> {
         for end in self.lo.iter().chain(&self.hi) {
-            if root.lo < *end && *end < root.hi {
-                match sign(end)? {
-                    Ordering::Equal => (root.lo, root.hi) = (end.clone(), end.clone()),
-                    at_end if at_end == sign(&root.lo)? => root.lo = end.clone(),
-                    _ => root.hi = end.clone(),
+            let holds = |root: &Root, x: &Rational| root.lo < *x && *x < root.hi;
+            // Short numbers on each side of a long end nearly always decide, and far sooner.
+            let mut places = 64;
+            while holds(&root, end) {
+                let cuts = if 8 * places < bits(end.denom()) {
+                    let below = Integer::from(end.numer() << places).div_floor(end.denom());
+                    [below.clone(), below + 1]
+                        .map(|x| Rational::from(x) >> places)
+                        .into()
+                } else {
+                    vec![end.clone()]
+                };
+                for cut in cuts {
+                    if holds(&root, &cut) {
+                        match sign(&cut)? {
+                            Ordering::Equal => (root.lo, root.hi) = (cut.clone(), cut),
+                            at_cut if at_cut == sign(&root.lo)? => root.lo = cut,
+                            _ => root.hi = cut,
+                        }
+                    }
                 }
+                places *= 4;
             }
         }
         Ok((self.contains(&root.lo) && self.contains(&root.hi)).then_some(root))

@@ -6,7 +6,7 @@ use super::refine;
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::isolate::Root;
-use crate::poly::{fraction, limbs};
+use crate::poly::{self, fraction, limbs};
 use rug::{Integer, Rational};
 
 /// The precision at which the expansion gives up: that of the C interface's limit.
@@ -32,9 +32,10 @@ pub fn continued_fraction(
 ) -> Result<Expansion> {
     // Almost every number spends 3.43 bits on a quotient (Lévy's constant).
     let usual = (terms as u64).saturating_mul(7).min(2 * MAX_BITS) / 2 + 64;
-    let mut root = root.clone();
     let mut bits = 64;
     loop {
+        // From the start each time: refinement's short first steps are cheap only on short ends.
+        let mut root = root.clone();
         refine(poly, &mut root, bits, meter)?;
         let expansion = expand(poly, &root, terms, meter)?;
         if expansion.complete || expansion.quotients.len() == terms {
@@ -45,7 +46,11 @@ pub fn continued_fraction(
         }
         // Long strides up to the usual need, on which a rational root is met early.
         let strides = (0..).map(|k| usual >> (4 * k)).take_while(|&b| b > bits);
-        bits = strides.last().unwrap_or(2 * bits).min(MAX_BITS);
+        // The first or second quotient is as long as the root's exponent.
+        let exponent = poly::bits(root.lo.numer()).abs_diff(poly::bits(root.lo.denom()));
+        bits = (strides.last().unwrap_or(2 * bits))
+            .max(exponent as u64 + 64)
+            .min(MAX_BITS);
     }
 }
 

@@ -20,7 +20,6 @@ pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()
     if root.lo == root.hi {
         return Ok(());
     }
-    let mut narrow = root.clone();
     let mut precision = 32;
     let mut sieve = SIEVE.iter();
     let found = loop {
@@ -30,6 +29,7 @@ pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()
         {
             break None;
         }
+        let mut narrow = root.clone();
         refine(poly, &mut narrow, precision, meter)?;
         // A simple fraction shows long before the leading coefficient's length is reached.
         let expansion = expand(poly, &narrow, usize::MAX, meter)?;

@@ -54,7 +54,7 @@ def gains(adapter: Any, theirs: Job, ours: Job, polys: Sequence[Any]) -> list[st
     if len({len(job(polys[0])) for job in (theirs, ours)}) != 1:  # type: ignore[arg-type]
         raise RuntimeError("the host finds another number of roots")
     best = [math.inf] * len(variants)
-    for _ in range(2):
+    for _ in range(3):
         for i, (method, job) in enumerate(variants):
             with adapter.swap(method) if method else nullcontext():
                 best[i] = min(best[i], seconds(job, polys))

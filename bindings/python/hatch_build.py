@@ -29,6 +29,20 @@ def find_crate(root: str) -> Path:
     raise RuntimeError("the crate is missing: build from a whole checkout or from an sdist")
 
 
+def read_manifest(crate: Path) -> dict[str, Any]:
+    return tomllib.loads((crate / "Cargo.toml").read_text("utf-8"))
+
+
+def declared_targets(crate: Path) -> list[str]:
+    """Cargo rejects a manifest that names a missing file, even one that it need not build."""
+    manifest = read_manifest(crate)
+    return [
+        target.get("path", f"{folder}/{target['name']}.rs")
+        for kind, folder in (("bench", "benches"), ("example", "examples"), ("test", "tests"))
+        for target in manifest.get(kind, [])
+    ]
+
+
 def build_library(crate: Path) -> str:
     cargo = os.environ.get("CARGO", "cargo")
     for tool in (cargo, "m4", "make"):
@@ -52,7 +66,7 @@ def build_library(crate: Path) -> str:
 class Metadata(MetadataHookInterface):
     def update(self, metadata: dict[str, Any]) -> None:
         crate = find_crate(self.root)
-        package = tomllib.loads((crate / "Cargo.toml").read_text("utf-8"))["package"]
+        package = read_manifest(crate)["package"]
         metadata.update({key: package[key] for key in ("version", "description", "license")})
         manual = (crate / "docs/python.md").read_text("utf-8")
         metadata["readme"] = {"content-type": "text/markdown", "text": manual}
@@ -62,7 +76,8 @@ class Build(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         crate, files = find_crate(self.root), build_data["force_include"]
         if self.target_name == "sdist":
-            files.update({str(crate / name): f"crate/{name}" for name in SOURCES})
+            names = (*SOURCES, *declared_targets(crate))
+            files.update({str(crate / name): f"crate/{name}" for name in names})
             return
         if version == "editable":  # The package then loads the checkout's build/librootbound.so.
             return

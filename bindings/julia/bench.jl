@@ -21,7 +21,7 @@ const CASES = [
 ]
 const WAYS = (vas, p -> vas(p; bound = f -> upper_bound(f; method = "lq")), p -> vas(p; bound = upper_bound), isolate)
 
-figure(x) = x >= 100 ? @sprintf("%.0f", x) : @sprintf("%.3g", x)
+figure(x) = x >= 99.95 ? @sprintf("%.0f", x) : @sprintf("%#.3g", x)
 
 function row(name, polynomials)
     counts = [length.(way.(polynomials)) for way in WAYS]

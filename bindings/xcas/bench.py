@@ -23,17 +23,17 @@ def figure(x: float) -> str:
 
 
 def measure(name: str) -> list[float]:
-    """Seconds a polynomial, each way. `time` repeats a quick command by itself."""
+    """Seconds a polynomial, each way. `time` repeats a quick command, and gives [CPU, wall]."""
     instances = families.instances(name)
     setup = ("threads:=1", f"size(ps:=[{','.join(map(poly, instances))}])")
-    rounds = []
-    for _ in range(3):
+    rounds: list[list[float]] = []
+    while not rounds or (len(rounds) < 3 and rounds[0][0] < 0.1):
         statements = [
             statement
             for method, command in WAYS
             for statement in (
                 f'rootbound_swap("{method}")',
-                f"time((n:=[{','.join(f'size({command}(ps[{i}]))' for i in range(len(instances)))}]))[0]",
+                f"time((n:=[{','.join(f'size({command}(ps[{i}]))' for i in range(len(instances)))}]))[1]",
                 "n",
             )
         ]

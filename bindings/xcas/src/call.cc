@@ -14,17 +14,16 @@
 namespace glue {
 namespace {
 
-// giac remembers only its newest evaluation thread, so a thread notes that it once was that.
-thread_local bool is_evaluation_thread = false;
+// Whether `evaluates` held when this thread's call began.
+thread_local bool was_evaluating = false;
 
 bool evaluates(const context *ctx) {
-    return pthread_equal(giac::thread_param_ptr(ctx)->eval_thread, pthread_self());
+    return giac::thread_eval_status(ctx) > 0 &&
+           pthread_equal(giac::thread_param_ptr(ctx)->eval_thread, pthread_self());
 }
 
 bool interrupted(const context *ctx) {
-    const bool abandoned =
-        is_evaluation_thread && (giac::thread_eval_status(ctx) == 0 || !evaluates(ctx));
-    return abandoned || giac::ctrl_c || giac::interrupted;
+    return giac::ctrl_c || giac::interrupted || (was_evaluating && !evaluates(ctx));
 }
 
 int poll(double, void *ctx) { return interrupted(static_cast<const context *>(ctx)); }
@@ -53,7 +52,7 @@ void shielded(const context *ctx, const std::function<void(rootbound_options *)>
     int type, state;
     pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
-    is_evaluation_thread = evaluates(ctx);
+    was_evaluating = evaluates(ctx);
 
     std::exception_ptr failure;
     try {

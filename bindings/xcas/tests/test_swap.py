@@ -1,9 +1,12 @@
 """giac's own VAS, VAS_positive and realroot on our bounds."""
 
+import random
 import unittest
 from fractions import Fraction
+from functools import reduce
 
-from oracle import FAMILIES, HARD, assert_same_roots, known_roots, sign_at
+from families import multiply
+from oracle import FAMILIES, HARD, assert_same_roots, ends, known_roots, sign_at
 from session import GIAC, STOCK, parse, poly, run, texts, values
 
 P = "x^5-40*x^4+300*x^3+7*x^2-9000*x+1234"
@@ -78,13 +81,46 @@ class Swap(unittest.TestCase):
                 with self.subTest(method=method, case=case["name"]):
                     assert_same_roots(self, found, known_roots(case))
 
+    def test_hard_cases_in_realroot(self):
+        """It solves a quadratic by formula, and refines the rest in floats."""
+        cases = [case for case in HARD if len(case["coeffs"]) > 3]
+        statements = [
+            f"[realroot({p},1e-12,evalf),map(realroot({p}),r->r[1])]"
+            for p in (poly(case["coeffs"]) for case in cases)
+        ]
+        for method in ("lq", "lmq+lq"):
+            results = values(*statements, command=(*GIAC, "--bound", method))
+            for case, (roots, multiplicities) in zip(cases, results):
+                with self.subTest(method=method, case=case["name"]):
+                    found = sorted(zip(roots, multiplicities, strict=True))
+                    self.assertEqual([m for _, m in found], [m for _, m in case["roots"]])
+                    for (x, _), (root, _) in zip(found, known_roots(case)):
+                        self.assertLess(abs(x - root), 1e-10)
+
+    def test_seeded_products_with_roots_where_vas_splits(self):
+        draw = random.Random(1).randint
+        factors = (
+            lambda: [(-2) ** draw(0, 8), 2 ** draw(0, 3)],
+            lambda: [draw(-40, 40), draw(1, 4)],
+            lambda: [draw(-300, 300), draw(-40, 40), 1],
+        )
+        products = [
+            poly(reduce(multiply, (factors[draw(0, 2)]() for _ in range(draw(1, 6)))))
+            for _ in range(200)
+        ]
+        narrow = values(*(f'rootbound_VAS({p},200,"exact")' for p in products))
+        for method in ("off", "lq", "lmq+lq"):
+            found = values(*(f"VAS({p})" for p in products), command=(*GIAC, "--bound", method))
+            for entries, ours in zip(found, narrow):
+                assert_same_roots(self, entries, [ends(e) for e in ours])
+
     def test_the_papers_families(self):
         for name, (p, count) in FAMILIES.items():
             q = poly(p)
             narrow, stock = values(
                 f'rootbound_VAS({q},500,"exact")', f'(rootbound_swap("off"),VAS({q}))[1]'
             )
-            enclosures = [tuple(e) if isinstance(e, list) else (e, e) for e in narrow]
+            enclosures = [ends(e) for e in narrow]
             with self.subTest(name):
                 for lo, hi in enclosures:
                     self.assertEqual(sign_at(p, lo) * sign_at(p, hi), 0 if lo == hi else -1)

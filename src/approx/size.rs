@@ -80,9 +80,25 @@ pub fn dyadic(mantissa: impl Into<Integer>, exponent: i64) -> Rational {
     fraction(mantissa.into(), Integer::from(1), exponent)
 }
 
+/// [`fraction`] for two odd words. It is most of the cost of a short polynomial's roots.
+#[inline]
+pub fn small_fraction((numer, denom, exponent): (u64, u64, i64)) -> Rational {
+    let scaled = |word: u64, twos: i64| match u32::try_from(twos.max(0)) {
+        Ok(twos) if twos <= word.leading_zeros() => Integer::from(word << twos),
+        _ => Integer::from(word) << twos as usize,
+    };
+    fraction(scaled(numer, exponent), scaled(denom, -exponent), 0)
+}
+
 /// numer / denom × 2^exponent, for coprime numbers with `denom` positive. It takes no gcd.
+#[inline]
 pub fn fraction(numer: Integer, denom: Integer, exponent: i64) -> Rational {
     debug_assert!(denom.is_positive() && Integer::from(numer.gcd_ref(&denom)) == 1);
     // SAFETY: the caller gives lowest terms; and GMP needs them for right answers, not for safety.
-    unsafe { Rational::from_canonical(numer, denom) << exponent as isize }
+    let ratio = unsafe { Rational::from_canonical(numer, denom) };
+    if exponent == 0 {
+        ratio
+    } else {
+        ratio << exponent as isize
+    }
 }

@@ -42,8 +42,12 @@ impl Isolation {
 /// The distinct real roots of p that `query` asks for.
 pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
     let zeros = p.iter().take_while(|c| c.is_zero()).count();
-    let mut isolation = nonzero_roots(&p[zeros..], query, meter)?;
-    if zeros > 0 && query.range.contains(Rational::ZERO) {
+    let has_zero = zeros > 0 && query.range.contains(Rational::ZERO);
+    let mut isolation = match query.pick {
+        Pick::Any if has_zero => Isolation::new(&p[zeros..], Default::default(), meter)?,
+        _ => nonzero_roots(&p[zeros..], query, meter)?,
+    };
+    if has_zero {
         let roots = &mut isolation.roots;
         let zero = Root {
             multiplicity: zeros,

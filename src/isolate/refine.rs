@@ -25,18 +25,15 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
         return Ok(());
     }
     meter.reserve(4 * bits as usize)?;
-    let end = |x: &Rational| {
+    let end = |x: &Rational, hint| {
         Ok(End {
-            value: Estimate::of(p, x, 8, None, meter)?,
+            value: Estimate::of(p, x, 8, hint, meter)?,
             x: x.clone(),
         })
     };
-    let mut bracket = Bracket {
-        p,
-        lo: end(&root.lo)?,
-        hi: end(&root.hi)?,
-        meter,
-    };
+    let lo = end(&root.lo, None)?;
+    let hi = end(&root.hi, Some(lo.value.magnitude() - 32))?;
+    let mut bracket = Bracket { p, lo, hi, meter };
     bracket.find_exponent()?;
 
     // How many bits a linear step can be trusted to add.

@@ -177,12 +177,9 @@ fn limit(frame: &Frame, point: &Point) -> Limit {
 
 /// The x of a mark y, where t = y / (1 + y).
 fn place(frame: &Frame, mark: Mark) -> Rational {
-    let (odd, exponent) = mark.odd_part();
-    let mut top = Integer::from(odd) << exponent.max(0) as usize;
-    let mut bottom = Integer::from(1) << (-exponent).max(0) as usize;
-    if mark.reciprocal {
-        std::mem::swap(&mut top, &mut bottom);
-    }
+    let (top, bottom, exponent) = mark.fraction();
+    let mut top = Integer::from(top) << exponent.max(0) as usize;
+    let mut bottom = Integer::from(bottom) << (-exponent).max(0) as usize;
     // Coprime numbers stay so: t = top / bottom, and x differs from it by an integer and by twos.
     bottom += &top;
     top <<= frame.spread as usize;

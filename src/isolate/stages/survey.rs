@@ -1,10 +1,10 @@
 //! The first stage: doubles alone, on the input's own coefficients.
 
 use super::gap::{Finding, Past, Point};
-use crate::approx::{dyadic, floor_log2, fraction};
+use crate::approx::{floor_log2, small_fraction};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
+use crate::isolate::sweep::{Limit, Terms, sweep};
 use crate::isolate::{Range, Root};
 use crate::kernel::Isa;
 use rug::ops::NegAssign;
@@ -66,22 +66,26 @@ pub fn survey(
     found.extend(exact(&ends[0]));
     for run in runs {
         // No root lies beyond the octaves where the first or the last term leads.
-        let marks = [0, 1].map(|side| match (run.ends[side], &ends[side]) {
-            (None, Some(end)) => Err(end),
-            (mark, _) => Ok(mark.unwrap_or_else(|| terms.root_bound(side == 1))),
-        });
+        let mark = |side: usize| run.ends[side].unwrap_or_else(|| terms.root_bound(side == 1));
+        let given = |side: usize| ends[side].as_ref().filter(|_| run.ends[side].is_none());
+        let x = |side: usize| {
+            given(side).map_or_else(
+                || small_fraction(mark(side).fraction()),
+                |end| end.x.clone(),
+            )
+        };
         if run.settled {
-            let [lo, hi] = marks.map(|mark| mark.map_or_else(|end| end.x.clone(), place));
-            found.push(Finding::root(lo, hi));
+            found.push(Finding::root(x(0), x(1)));
             continue;
         }
-        let [lo, hi] = [0, 1].map(|side| match marks[side] {
-            Ok(mark) => Point {
-                x: place(mark),
+        let [lo, hi] = [0, 1].map(|side| {
+            let magnitude =
+                given(side).map_or_else(|| terms.faintest(mark(side)), |end| end.magnitude);
+            Point {
+                x: x(side),
                 sign: run.signs[side],
-                magnitude: terms.faintest(mark),
-            },
-            Err(end) => end.clone(),
+                magnitude,
+            }
         });
         if lo.x < hi.x {
             let idle = floor_log2(&hi.x) - floor_log2(&Rational::from(&hi.x - &lo.x)) - 2;
@@ -97,12 +101,4 @@ pub fn survey(
     }
     found.extend(exact(&ends[1]));
     Ok(found)
-}
-
-fn place(mark: Mark) -> Rational {
-    let (odd, exponent) = mark.odd_part();
-    match mark.reciprocal {
-        true => fraction(Integer::from(1), Integer::from(odd), -exponent),
-        false => dyadic(odd, exponent),
-    }
 }

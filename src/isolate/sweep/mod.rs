@@ -5,11 +5,13 @@
 //! coefficients, however high the degree. What cancellation hides from doubles is handed on.
 
 mod hull;
+mod mark;
 pub mod patch;
 mod runs;
 mod terms;
 
-pub use runs::{Limit, Mark, Run};
+pub use mark::Mark;
+pub use runs::{Limit, Run};
 pub use terms::Terms;
 
 use crate::control::Meter;
@@ -211,11 +213,7 @@ impl Sweep<'_> {
     /// Hands on the cells, whose t stands for (start + t) × 2^exponent, or for its reciprocal.
     fn pass_on(&mut self, start: u64, exponent: i64, reciprocal: bool) {
         let exponent = exponent - i64::from(DEPTH);
-        let mark = |t: u64| Mark {
-            mantissa: (start << DEPTH) + t,
-            exponent,
-            reciprocal,
-        };
+        let mark = |t: u64| Mark::new((start << DEPTH) + t, exponent, reciprocal);
         if !reciprocal {
             for cell in &self.cells {
                 self.runs.cell(cell.ends.map(mark), cell.signs, cell.trend);

@@ -1,58 +1,10 @@
 //! Joins cells into runs between points of known sign, and says which runs hold a root
 //! (proofs: "Runs").
 
-use crate::approx::{log2, log2_rational};
+use super::Mark;
+use crate::approx::log2_rational;
 use crate::kernel::bernstein::trend;
 use rug::Rational;
-
-/// The point mantissa × 2^exponent, or its reciprocal. A zero mantissa gives 0 and infinity.
-#[derive(Clone, Copy, Debug)]
-pub struct Mark {
-    pub mantissa: u64,
-    pub exponent: i64,
-    pub reciprocal: bool,
-}
-
-impl Mark {
-    pub const ZERO: Mark = Mark {
-        mantissa: 0,
-        exponent: 0,
-        reciprocal: false,
-    };
-    pub const INFINITY: Mark = Mark {
-        mantissa: 0,
-        exponent: 0,
-        reciprocal: true,
-    };
-
-    pub fn power_of_two(exponent: i64) -> Mark {
-        Mark {
-            mantissa: 1,
-            exponent,
-            reciprocal: false,
-        }
-    }
-
-    /// The mantissa's odd part, and the exponent that goes with it.
-    pub fn odd_part(self) -> (u64, i64) {
-        let twos = self.mantissa.trailing_zeros();
-        (self.mantissa >> twos, self.exponent + i64::from(twos))
-    }
-
-    /// About log2 (1 + y).
-    pub fn log2_of_one_plus(self) -> f64 {
-        let log = self.log2();
-        log.max(0.0) + log2(1.0 + (-log.abs().min(60.0)).exp2())
-    }
-
-    pub fn log2(self) -> f64 {
-        let log = match self.mantissa {
-            0 => f64::NEG_INFINITY,
-            mantissa => log2(mantissa as i64 as f64) + self.exponent as f64,
-        };
-        if self.reciprocal { -log } else { log }
-    }
-}
 
 /// One end of the interval that is swept.
 #[derive(Clone, Copy, Debug)]
@@ -146,7 +98,7 @@ impl Runs {
     }
 
     fn point(&mut self, mark: Mark, sign: i8) {
-        if mark.mantissa == 0 || self.past_limit {
+        if mark.is_extreme() || self.past_limit {
             return;
         }
         if self.bounded {

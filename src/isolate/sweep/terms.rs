@@ -1,7 +1,7 @@
 //! A polynomial's coefficients as doubles with exponents of their own.
 
 use super::hull::Hull;
-use super::runs::Mark;
+use super::mark::Mark;
 use crate::approx::split;
 use crate::kernel::bernstein::ORDER;
 use rug::Integer;

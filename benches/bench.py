@@ -24,6 +24,7 @@ LIMIT = 20.0
 SECTIONS = {
     "suite": compare.suite,
     "untuned": compare.untuned,
+    "kernels": operations.kernels,
     "bounds": operations.bounds,
     "growth": scaling.growth,
     "threads": scaling.threads,

@@ -1,6 +1,7 @@
 """The sections on the other operations: bounds, refinement and continued fractions."""
 
 import math
+import subprocess
 from functools import partial
 
 import check
@@ -8,6 +9,7 @@ import ours
 import peers
 from cases import polynomials
 from measure import Result
+from native import ROOT
 from report import Target, duration, least, mebibytes, ratio, table, times, verdicts
 from run import Run
 from scaling import RESOLUTION
@@ -107,3 +109,11 @@ def refine(run: Run) -> str:
         met = result.seconds <= 10 and result.memory <= 100 * 2**20
         targets.append((aim, f"{duration(result)} ms, {mebibytes(result)} MiB", met))
     return verdicts(targets) + text
+
+
+def kernels(run: Run) -> str:
+    if not run.wants("kernels"):
+        return ""
+    run.measured += 1
+    command = ["cargo", "bench", "--quiet", "--locked", "--bench", "kernels"]
+    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout

@@ -104,6 +104,9 @@ lint: packages $(LINTS)
 	@scripts/packages.sh git shellcheck
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt --check --manifest-path tests/fuzz/Cargo.toml
+	$(CARGO) clippy --locked --manifest-path tests/fuzz/Cargo.toml --no-default-features \
+	  --target-dir target -- -D warnings
 	"$$(scripts/venv.sh lint ruff==0.17.8)"/bin/ruff check .
 	git grep -lE '^#!.*\b(ba)?sh$$' -- ':!*.md' | xargs shellcheck
 

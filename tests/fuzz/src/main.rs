@@ -48,8 +48,12 @@ fn check_bounds(p: &[Integer], sturm: &Sturm, method: u32) {
             - sturm.count(Some(lo), Some(lo))
             - sturm.count(Some(hi), Some(hi))
     };
-    let upper = output(blank, |out| unsafe { rootbound_upper(coeffs, len, method, out) });
-    let lower = output(blank, |out| unsafe { rootbound_lower(coeffs, len, method, out) });
+    let upper = output(blank, |out| unsafe {
+        rootbound_upper(coeffs, len, method, out)
+    });
+    let lower = output(blank, |out| unsafe {
+        rootbound_lower(coeffs, len, method, out)
+    });
     let positive = sturm.count_in(&Range {
         positive: true,
         ..Range::default()
@@ -78,7 +82,9 @@ fn check_forms(roots: Option<&Roots>, i: usize, sturm: &Sturm, bytes: &mut Bytes
         assert!(lo <= hi && sturm.count(Some(lo), Some(hi)) == 1, "{a}, {b}");
     };
 
-    let x = output(0.0, |out| unsafe { rootbound_roots_double(roots, i, null(), out) });
+    let x = output(0.0, |out| unsafe {
+        rootbound_roots_double(roots, i, null(), out)
+    });
     if let [Some(below), Some(x), Some(above)] =
         [x.next_down(), x, x.next_up()].map(Rational::from_f64)
     {
@@ -168,7 +174,10 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
     };
     let count = sturm.count_in(&query.range);
     unsafe {
-        assert_eq!(output(0, |out| rootbound_count(coeffs, len, options, out)), count);
+        assert_eq!(
+            output(0, |out| rootbound_count(coeffs, len, options, out)),
+            count
+        );
         let any = output(false, |out| rootbound_has_root(coeffs, len, options, out));
         assert_eq!(any, count > 0);
         let variations = output(0, |out| rootbound_variations(coeffs, len, options, out));

@@ -62,6 +62,16 @@ test_swapped_bound() {
     ((own[0] == 40 && ours[0] == 40 && ours[2] < own[2]))
 }
 
+# The page has one program, and then what it prints.
+test_documented_program() {
+    local fence='```'
+    sed -n "/^${fence}c\$/,/^$fence\$/{/^$fence/!p}" docs/c-api.md >"$work/main.c"
+    gcc -Wall -Wextra -Werror -Iinclude -o "$work/main" "$work/main.c" -Lbuild -lrootbound -lgmp
+    LD_LIBRARY_PATH=build checked "$work/main" >"$work/output"
+    [[ -s $work/output ]]
+    grep -xFf "$work/output" docs/c-api.md
+}
+
 test_header_is_current() {
     scripts/header.sh | diff include/rootbound.h - || { echo "Run: make header" && false; }
 }

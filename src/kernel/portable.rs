@@ -1,11 +1,11 @@
-//! The reference: two lanes in plain Rust, for any processor.
+//! The reference: plain Rust, for any processor.
 
 use super::Kernel;
 use super::lanes::{EXPONENT_BIAS, Floats, Words};
 
 #[inline(never)]
 pub(super) fn run<K: Kernel>(kernel: K) -> K::Output {
-    kernel.run::<Pair<f64>, Pair<u64>>()
+    kernel.run::<Pair<f64>, u64>()
 }
 
 #[derive(Clone, Copy)]
@@ -78,49 +78,49 @@ impl Floats for Pair<f64> {
     }
 }
 
-impl Words for Pair<u64> {
-    const WIDTH: usize = 2;
+/// One lane: the compiler keeps a pair of words in two scalar registers, and runs out of them.
+impl Words for u64 {
+    const WIDTH: usize = 1;
 
     #[inline(always)]
     fn splat(value: u64) -> Self {
-        Pair([value; 2])
+        value
     }
     #[inline(always)]
     fn load(from: &[u64]) -> Self {
-        Pair([from[0], from[1]])
+        from[0]
     }
     #[inline(always)]
     fn store(self, to: &mut [u64]) {
-        to[..2].copy_from_slice(&self.0);
+        to[0] = self;
     }
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        self.zip(other, u64::wrapping_add)
+        self.wrapping_add(other)
     }
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        self.zip(other, u64::wrapping_sub)
+        self.wrapping_sub(other)
     }
     #[inline(always)]
     fn and(self, other: Self) -> Self {
-        self.zip(other, |a, b| a & b)
+        self & other
     }
     #[inline(always)]
     fn mul_low(self, other: Self) -> Self {
-        self.zip(other, |a, b| (a & 0xffff_ffff) * (b & 0xffff_ffff))
+        (self & 0xffff_ffff) * (other & 0xffff_ffff)
     }
     #[inline(always)]
     fn shift_right(self, bits: u32) -> Self {
-        Pair(self.0.map(|a| a >> bits))
+        self >> bits
     }
     #[inline(always)]
     fn slide_up(self, below: Self) -> Self {
-        Pair([below.0[1], self.0[0]])
+        below
     }
     #[inline(always)]
     fn load_digits(limbs: &[u64], index: usize) -> Self {
-        let limb = |i| u128::from(limbs.get(3 * index / 2 + i).copied().unwrap_or(0));
-        let both = (limb(0) | limb(1) << 64) >> (index % 2 * 32);
-        Pair([both as u64, (both >> 48) as u64])
+        let limb = |i| u128::from(limbs.get(3 * index / 4 + i).copied().unwrap_or(0));
+        ((limb(0) | limb(1) << 64) >> (48 * index % 64)) as u64
     }
 }

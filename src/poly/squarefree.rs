@@ -9,10 +9,13 @@ use crate::kernel::Isa;
 use crate::kernel::modular::{Field, Reducer};
 use rug::Integer;
 
+/// A polynomial and its multiplicity.
+type Factor = (Vec<Integer>, usize);
+
 /// `None` if p has no repeated root. Otherwise the pairs (f, m), by increasing m, such that p is a
 /// constant times the product of the f^m, and the f are squarefree, coprime and primitive, with
 /// positive degrees and leading coefficients.
-pub fn squarefree(p: &[Integer], meter: &Meter) -> Result<Option<Vec<(Vec<Integer>, usize)>>> {
+pub fn squarefree(p: &[Integer], meter: &Meter) -> Result<Option<Vec<Factor>>> {
     if p.len() <= 2 || squarefree_modulo(p, Field::FIRST, meter)? {
         return Ok(None);
     }

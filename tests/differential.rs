@@ -292,6 +292,7 @@ fn refinement_keeps_the_root_and_reaches_the_width() {
         );
         for old in roots.iter().take(4) {
             let (mut new, bits) = (old.clone(), rng.pick(&[1, 2, 53, 64, 130, 700]));
+            refine(&poly, &mut new, rng.pick(&[1, bits / 3]), &meter).unwrap();
             refine(&poly, &mut new, bits, &meter).unwrap();
             assert!(old.lo <= new.lo && new.hi <= old.hi);
             let width = Rational::from(&new.hi - &new.lo) << bits as usize;

@@ -21,13 +21,17 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
             _ => bits as i64 - floor_log2(near) + floor_log2(&width) + 1,
         }
     };
-    if missing(&root.lo, &root.hi) <= 0 {
+    let wanted = missing(&root.lo, &root.hi);
+    if wanted <= 0 {
         return Ok(());
     }
+    // How many bits a linear step can be trusted to add. A very narrow entry was likely refined before.
+    let known = bits as i64 - wanted;
+    let mut trust = if known > 128 { known / 2 } else { 2 };
     meter.reserve(4 * bits as usize)?;
     let end = |x: &Rational, hint| {
         Ok(End {
-            value: Estimate::of(p, x, 8, hint, meter)?,
+            value: Estimate::of(p, x, trust.min(wanted) + 8, hint, meter)?,
             x: x.clone(),
         })
     };
@@ -36,8 +40,6 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
     let mut bracket = Bracket { p, lo, hi, meter };
     bracket.find_exponent()?;
 
-    // How many bits a linear step can be trusted to add.
-    let mut trust = 2;
     while let missing @ 1.. = missing(&bracket.lo.x, &bracket.hi.x) {
         // Halve the goal until it is in reach, so that the last and dearest step wastes nothing.
         let mut goal = trust + missing + 1;

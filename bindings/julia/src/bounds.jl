@@ -6,6 +6,19 @@ function with_method(f, p, method; limits...)
     return with_limits(options -> with_coefficients(q -> f(q, number, options), p, options); limits...)
 end
 
+for side in (:upper, :lower)
+    symbol = QuoteNode(Symbol(:rootbound_, side, :_with))
+    @eval $(Symbol(:call_, side))(q, method, options, out) = ccall(($symbol, LIBRARY), Status,
+        (Ptr{Mpz}, Csize_t, UInt32, Options, Ptr{Value}), q, q.length, method, options, out)
+end
+
+function positive_bound(call, p, method; limits...)
+    value = with_method(p, method; limits...) do q, number, options
+        output(out -> call(q, number, options, out), Value)
+    end
+    return exact(value)
+end
+
 """
     upper_bound(p; method = "lmq+lq") -> Rational{BigInt}
 
@@ -16,15 +29,7 @@ A number greater than every positive root of `p`; 0 if its coefficients never ch
 2 < upper_bound([-4, 0, 1]; method = "lq") < 2.001
 ```
 """
-function upper_bound(p::Polynomial; method = "lmq+lq", limits...)
-    value = with_method(p, method; limits...) do q, number, options
-        output(Value) do out
-            @ccall LIBRARY.rootbound_upper_with(
-                q::Ptr{Mpz}, q.length::Csize_t, number::UInt32, options::Options, out::Ptr{Value})::Status
-        end
-    end
-    return exact(value)
-end
+upper_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(call_upper, p, method; limits...)
 
 """
     lower_bound(p; method = "lmq+lq") -> Rational{BigInt}
@@ -32,15 +37,7 @@ end
 A positive number less than every positive root of `p`; `1//0`, which equals `Inf`, if its
 coefficients never change sign.
 """
-function lower_bound(p::Polynomial; method = "lmq+lq", limits...)
-    value = with_method(p, method; limits...) do q, number, options
-        output(Value) do out
-            @ccall LIBRARY.rootbound_lower_with(
-                q::Ptr{Mpz}, q.length::Csize_t, number::UInt32, options::Options, out::Ptr{Value})::Status
-        end
-    end
-    return exact(value)
-end
+lower_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(call_lower, p, method; limits...)
 
 """
     root_bounds(p; method = "lmq+lq") -> (lo, hi)

@@ -1,10 +1,14 @@
 # Searches for the real roots.
 
-for name in (:isolate, :smallest, :largest)
+for (name, T) in (:isolate => Ptr{Cvoid}, :smallest => Ptr{Cvoid}, :largest => Ptr{Cvoid},
+                  :count => Csize_t, :has_root => Bool, :variations => Csize_t)
     symbol = QuoteNode(Symbol(:rootbound_, name))
     @eval $(Symbol(:call_, name))(q, options, out) = ccall(($symbol, LIBRARY), Status,
-        (Ptr{Mpz}, Csize_t, Options, Ptr{Ptr{Cvoid}}), q, q.length, options, out)
+        (Ptr{Mpz}, Csize_t, Options, Ptr{$T}), q, q.length, options, out)
 end
+
+answer(call, ::Type{T}, p; keywords...) where {T} =
+    with_search((q, options) -> output(out -> call(q, options, out), T), p; keywords...)
 
 function search(call, p; bits = nothing, exact_rationals::Bool = false, keywords...)
     return with_search(p; keywords...) do q, options
@@ -51,24 +55,14 @@ largest_root(p::Polynomial; keywords...) = get(entries(search(call_largest, p; k
 
 The number of distinct real roots. The keywords are those of [`isolate`](@ref).
 """
-count_roots(p::Polynomial; keywords...) =
-    with_search(p; keywords...) do q, options
-        output(Csize_t) do out
-            @ccall LIBRARY.rootbound_count(q::Ptr{Mpz}, q.length::Csize_t, options::Options, out::Ptr{Csize_t})::Status
-        end |> Int
-    end
+count_roots(p::Polynomial; keywords...) = Int(answer(call_count, Csize_t, p; keywords...))
 
 """
     has_root(p; interval = nothing, positive = false) -> Bool
 
 Whether there is a real root; it stops at the first. The keywords are those of [`isolate`](@ref).
 """
-has_root(p::Polynomial; keywords...) =
-    with_search(p; keywords...) do q, options
-        output(Bool) do out
-            @ccall LIBRARY.rootbound_has_root(q::Ptr{Mpz}, q.length::Csize_t, options::Options, out::Ptr{Bool})::Status
-        end
-    end
+has_root(p::Polynomial; keywords...) = answer(call_has_root, Bool, p; keywords...)
 
 """
     sign_variations(p; interval = nothing, positive = false) -> Int
@@ -76,12 +70,7 @@ has_root(p::Polynomial; keywords...) =
 Descartes' count of sign variations for the interior of `interval`. It exceeds the number of
 roots there, counted with multiplicity, by an even number.
 """
-sign_variations(p::Polynomial; keywords...) =
-    with_search(p; keywords...) do q, options
-        output(Csize_t) do out
-            @ccall LIBRARY.rootbound_variations(q::Ptr{Mpz}, q.length::Csize_t, options::Options, out::Ptr{Csize_t})::Status
-        end |> Int
-    end
+sign_variations(p::Polynomial; keywords...) = Int(answer(call_variations, Csize_t, p; keywords...))
 
 """
     rootbound.work(p; keywords...) -> (nodes, taylor_shifts, bound_calls)

@@ -14,4 +14,5 @@ mkdir -p "$corpus" build/fuzz
 
 # Sanitizers are a nightly feature, which this variable turns on in a stable compiler.
 RUSTC_BOOTSTRAP=1 "$fuzz" run --fuzz-dir tests/fuzz --target-dir target/fuzz entry_points "$corpus" -- \
-    -max_total_time="$seconds" -max_len=256 -timeout=60 -artifact_prefix=build/fuzz/ "$@"
+    -max_total_time="$seconds" -max_len=256 -len_control=0 -timeout=60 \
+    -artifact_prefix=build/fuzz/ "$@"

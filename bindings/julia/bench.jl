@@ -5,11 +5,21 @@ using rootbound
 include("examples/vas.jl")
 include("test/families.jl")
 
-"The best time of as many runs as fit in 0.3 s."
+const CLOCK_THREAD_CPUTIME_ID = 3
+
+function cpu_seconds()
+    now = Ref((Clong(0), Clong(0)))
+    @ccall clock_gettime(CLOCK_THREAD_CPUTIME_ID::Cint, now::Ptr{NTuple{2,Clong}})::Cint
+    return now[][1] + now[][2] / 1e9
+end
+
+"The best time of three runs, or of as many as fit in 0.3 s."
 function best_time(f)
-    times = [@elapsed f()]
-    while sum(times) < 0.3
-        push!(times, @elapsed f())
+    times = Float64[]
+    while length(times) < 3 || sum(times) < 0.3
+        start = cpu_seconds()
+        f()
+        push!(times, cpu_seconds() - start)
     end
     return minimum(times)
 end

@@ -23,25 +23,22 @@ def figure(x: float) -> str:
 
 
 def measure(name: str) -> list[float]:
-    """Seconds a polynomial, each way. `time` repeats a quick command, and gives [CPU, wall]."""
+    """CPU seconds a polynomial, each way."""
     instances = families.instances(name)
-    setup = ("threads:=1", f"size(ps:=[{','.join(map(poly, instances))}])")
-    rounds: list[list[float]] = []
-    while not rounds or (len(rounds) < 3 and rounds[0][0] < 0.1):
-        statements = [
-            statement
-            for method, command in WAYS
-            for statement in (
-                f'rootbound_swap("{method}")',
-                f"time((n:=[{','.join(f'size({command}(ps[{i}]))' for i in range(len(instances)))}]))[1]",
-                "n",
-            )
+    statements = ["threads:=1", f"size(ps:=[{','.join(map(poly, instances))}])"]
+    for method, command in WAYS:
+        job = f"(n:=[{','.join(f'size({command}(ps[{i}]))' for i in range(len(instances)))}])"
+        statements += [
+            f'rootbound_swap("{method}")',
+            # Xcas's CPU clock ticks every 10 ms, so a short job is timed again, many times over.
+            f"k:=ceil(0.4/(t:=time({job})[0]))",
+            f"when(k==1,t,time(seq({job},j,1,k))[0]/k)",
+            "n",
         ]
-        results = texts(*setup, *statements)[len(setup) :]
-        if len(set(results[2::3])) != 1:
-            raise SystemExit(f"{name}: the numbers of roots differ: {results[2::3]}")
-        rounds.append([float(parse(seconds)) / len(instances) for seconds in results[1::3]])
-    return [min(times) for times in zip(*rounds)]
+    results = texts(*statements)[2:]
+    if len(set(results[3::4])) != 1:
+        raise SystemExit(f"{name}: the numbers of roots differ: {results[3::4]}")
+    return [float(parse(seconds)) / len(instances) for seconds in results[2::4]]
 
 
 def main() -> None:

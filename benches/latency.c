@@ -12,7 +12,11 @@ static input longest_coefficients(void) {
 }
 
 static input million_bits(void) { return split_square(dense(5, 500000), dense(5, 500000)); }
-static input longest_pair(void) { return split_square(dense(1, 1 << 23), dense(1, 1 << 23)); }
+
+static input longest_pair(void) {
+    const unsigned long bits = ROOTBOUND_MAX_COEFFICIENT_BITS / 2 - 1;
+    return split_square(dense(1, bits), dense(1, bits));
+}
 
 static rootbound_status refine_fully(input in, rootbound_options *options) {
     return refine_to(ROOTBOUND_MAX_PRECISION_BITS, in, options);
@@ -85,5 +89,6 @@ int main(int argc, char **argv) {
     const char *wanted = argc > 2 ? argv[2] : "";
     puts("| operation | longest gap, ms | stack, kB | run |\n|---|--:|--:|---|");
     for (size_t i = 0; i < COUNT(operations); i++) measure(&operations[i], seconds, wanted);
-    for (size_t i = 0; i < COUNT(on_huge_integers); i++) measure(&on_huge_integers[i], seconds, wanted);
+    for (size_t i = 0; i < COUNT(on_huge_integers); i++)
+        measure(&on_huge_integers[i], seconds, wanted);
 }

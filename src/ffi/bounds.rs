@@ -112,9 +112,9 @@ pub unsafe extern "C" fn rootbound_real_bounds(
     })
 }
 
-/// A bound on the modulus of every complex root of the polynomial with coefficients
-/// re[k] + i im[k]; `im` may be NULL. `method` is `ROOTBOUND_MODULUS_CAUCHY` or
-/// `ROOTBOUND_MODULUS_KNUTH`, and `options` gives the tolerance or the number of Graeffe steps.
+/// A number strictly above the modulus of every complex root, or 0 if there is no root but 0. The
+/// coefficients are `re[k] + i im[k]`, and `im` may be NULL. `method` is `ROOTBOUND_MODULUS_CAUCHY`
+/// or `ROOTBOUND_MODULUS_KNUTH`, and `options` gives the tolerance or the number of Graeffe steps.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_modulus_bound(
     re: *const mpz_t,

@@ -236,7 +236,8 @@ pub extern "C" fn rootbound_options_set_graeffe_steps(
 }
 
 /// Makes `rootbound_modulus_bound` come within a factor 1 + tolerance of the largest modulus, in
-/// place of a number of steps. It must be positive; the default is 0.01.
+/// place of a number of steps. It must be positive; the default is 0.01. One below 2^-26 may need
+/// more steps than the limit allows.
 #[unsafe(no_mangle)]
 pub extern "C" fn rootbound_options_set_tolerance(
     options: Option<&mut Options>,

@@ -77,7 +77,8 @@ static void bad_polynomials(poly p) {
     rootbound_options_free(options);
 }
 
-static void null_outputs(poly p, const rootbound_roots *roots, const rootbound_expansion *expansion) {
+static void null_outputs(poly p, const rootbound_roots *roots,
+                         const rootbound_expansion *expansion) {
     FAILS(NULL_POINTER, rootbound_method_from_name("lq", NULL));
     FAILS(NULL_POINTER, rootbound_options_new(NULL));
     FAILS(NULL_POINTER, rootbound_gather((mpz_srcptr[]){p.c[0]}, 1, false, NULL));
@@ -167,7 +168,8 @@ static void bad_options(poly p) {
     FAILS(THREADS_LIMIT, rootbound_options_set_threads(options, ROOTBOUND_MAX_THREADS + 1));
     FAILS(NOT_FINITE, rootbound_options_set_time_limit(options, NAN));
     FAILS(INVALID_ARGUMENT, rootbound_options_set_time_limit(options, -1));
-    FAILS(STEPS_LIMIT, rootbound_options_set_graeffe_steps(options, ROOTBOUND_MAX_GRAEFFE_STEPS + 1));
+    FAILS(STEPS_LIMIT,
+          rootbound_options_set_graeffe_steps(options, ROOTBOUND_MAX_GRAEFFE_STEPS + 1));
     FAILS(NOT_FINITE, rootbound_options_set_tolerance(options, INFINITY));
     FAILS(INVALID_ARGUMENT, rootbound_options_set_tolerance(options, 0));
 

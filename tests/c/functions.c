@@ -1,14 +1,17 @@
 /* Every function, on input whose answer is known. */
 #include "check.h"
 
-static double as_double(rootbound_value value) { return ldexp(value.mantissa, (int)value.exponent); }
+static double as_double(rootbound_value value) {
+    return ldexp(value.mantissa, (int)value.exponent);
+}
 
 static bool just_above(rootbound_value value, double x) {
     return as_double(value) > x && as_double(value) < x * (1 + 1e-9);
 }
 
 static bool holds(const rootbound_roots *roots, size_t i, double x) {
-    return mpq_get_d(rootbound_roots_lo(roots, i)) <= x && x <= mpq_get_d(rootbound_roots_hi(roots, i));
+    return mpq_get_d(rootbound_roots_lo(roots, i)) <= x &&
+           x <= mpq_get_d(rootbound_roots_hi(roots, i));
 }
 
 /* x (x^2 - 2) (3x - 1)^2, negated, with a leading zero. */

@@ -108,8 +108,11 @@ static void floating_point(void) {
 }
 
 static void *no_allocate(size_t size) { (void)size, abort(); }
-static void *no_reallocate(void *block, size_t old, size_t size) { (void)block, (void)old, (void)size, abort(); }
 static void no_free(void *block, size_t size) { (void)block, (void)size, abort(); }
+
+static void *no_reallocate(void *block, size_t old, size_t size) {
+    (void)block, (void)old, (void)size, abort();
+}
 
 static void the_hosts_gmp_is_not_used(void) {
     mp_set_memory_functions(no_allocate, no_reallocate, no_free);
@@ -120,7 +123,7 @@ static void the_hosts_gmp_is_not_used(void) {
     mp_set_memory_functions(NULL, NULL, NULL);
 }
 
-/* Moves p to pages that cannot be written, with its last limb just before one that cannot be read. */
+/* Moves p to read-only pages, with its last limb just before one that cannot be read. */
 static poly read_only(poly p) {
     size_t page = sysconf(_SC_PAGESIZE), size = p.len * sizeof(mpz_t);
     for (size_t k = 0; k < p.len; k++) size += mpz_size(p.c[k]) * sizeof(mp_limb_t);
@@ -133,7 +136,8 @@ static poly read_only(poly p) {
         memcpy(limbs, mpz_limbs_read(p.c[k]), mpz_size(p.c[k]) * sizeof *limbs);
         headers[k][0] = (__mpz_struct){p.c[k]->_mp_alloc, p.c[k]->_mp_size, limbs};
     }
-    CHECK(mprotect(start, mapped, PROT_READ) == 0 && mprotect(start + mapped, page, PROT_NONE) == 0);
+    CHECK(mprotect(start, mapped, PROT_READ) == 0);
+    CHECK(mprotect(start + mapped, page, PROT_NONE) == 0);
     clear(p);
     return (poly){headers, p.len};
 }

@@ -39,10 +39,10 @@ static rootbound_status within_limit(long limit) {
     return status;
 }
 
-/* As `ulimit -v` would, leaving `spare` bytes. The library is told nothing. */
-static void cap_process(long spare) {
-    rlim_t cap = process_status("VmSize:") * 1024 + spare;
-    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap}) == 0);
+/* As `ulimit -v` or `ulimit -d` would, leaving `spare` bytes. The library is told nothing. */
+static void cap_process(int resource, long spare) {
+    rlim_t cap = process_status(resource == RLIMIT_AS ? "VmSize:" : "VmData:") * 1024 + spare;
+    CHECK(setrlimit(resource, &(struct rlimit){cap, cap}) == 0);
 }
 
 static void *run_orderly(void *unused) {
@@ -55,10 +55,10 @@ static void *run_orderly(void *unused) {
 }
 
 /* A new thread has no room for a heap of its own, and then malloc maps a page for every block. */
-static void survives_cap(long spare, bool on_new_thread) {
+static void survives_cap(int resource, bool on_new_thread) {
     pid_t child = fork();
     if (child == 0) {
-        cap_process(spare);
+        cap_process(resource, 16 * MIB);
         if (on_new_thread) stack_used_by(run_orderly, NULL);
         else run_orderly(NULL);
         _exit(0);
@@ -74,7 +74,7 @@ static void largest_input(void) {
     for (size_t k = 0; k < COUNT(pointers); k++) pointers[k] = shared.c[k % shared.len];
     OK(rootbound_gather(pointers, COUNT(pointers), false, views));
 
-    cap_process(256 * MIB);
+    cap_process(RLIMIT_AS, 256 * MIB);
     in = (input){.p = {views, COUNT(views)}};
     rootbound_value bound;
     OK(rootbound_upper(views, COUNT(views), ROOTBOUND_LQ, &bound));
@@ -94,8 +94,9 @@ int main(void) {
     for (op = operations; op < operations + COUNT(operations); op++) {
         fprintf(stderr, "%s\n", op->name);
         in = op->make();
-        survives_cap(16 * MIB, false);
-        survives_cap(16 * MIB, true);
+        survives_cap(RLIMIT_AS, false);
+        survives_cap(RLIMIT_AS, true);
+        survives_cap(RLIMIT_DATA, false);
         FAILS(MEMORY_LIMIT, within_limit(50000));
         within_limit(2 * MIB);
         within_limit(24 * MIB);

@@ -73,7 +73,8 @@ static rootbound_status real_bounds(input in, rootbound_options *options) {
 static rootbound_status modulus(input in, rootbound_options *options) {
     rootbound_value bound;
     OK(rootbound_options_set_graeffe_steps(options, ROOTBOUND_MAX_GRAEFFE_STEPS));
-    return rootbound_modulus_bound(in.p.c, NULL, in.p.len, ROOTBOUND_MODULUS_CAUCHY, options, &bound);
+    return rootbound_modulus_bound(in.p.c, NULL, in.p.len, ROOTBOUND_MODULUS_CAUCHY, options,
+                                   &bound);
 }
 
 static rootbound_status isolate(input in, rootbound_options *options) {

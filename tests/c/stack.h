@@ -9,7 +9,8 @@
 enum { SMALL_STACK = 128 * 1024, STACK_GUARD = 1 << 20 };
 
 static inline size_t stack_used_by(void *(*function)(void *), void *argument) {
-    char *guard = mmap(NULL, STACK_GUARD + SMALL_STACK, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    char *guard =
+        mmap(NULL, STACK_GUARD + SMALL_STACK, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     char *stack = guard + STACK_GUARD;
     CHECK(guard != MAP_FAILED && mprotect(stack, SMALL_STACK, PROT_READ | PROT_WRITE) == 0);
     memset(stack, 'x', SMALL_STACK);

@@ -447,7 +447,8 @@ rootbound_status rootbound_options_set_graeffe_steps(rootbound_options *options,
 
 /**
  * Makes `rootbound_modulus_bound` come within a factor 1 + tolerance of the largest modulus, in
- * place of a number of steps. It must be positive; the default is 0.01.
+ * place of a number of steps. It must be positive; the default is 0.01. One below 2^-26 may need
+ * more steps than the limit allows.
  */
 rootbound_status rootbound_options_set_tolerance(rootbound_options *options, double tolerance);
 
@@ -554,9 +555,9 @@ rootbound_status rootbound_real_bounds(const mpz_t *coeffs,
                                        rootbound_value *hi);
 
 /**
- * A bound on the modulus of every complex root of the polynomial with coefficients
- * re[k] + i im[k]; `im` may be NULL. `method` is `ROOTBOUND_MODULUS_CAUCHY` or
- * `ROOTBOUND_MODULUS_KNUTH`, and `options` gives the tolerance or the number of Graeffe steps.
+ * A number strictly above the modulus of every complex root, or 0 if there is no root but 0. The
+ * coefficients are `re[k] + i im[k]`, and `im` may be NULL. `method` is `ROOTBOUND_MODULUS_CAUCHY`
+ * or `ROOTBOUND_MODULUS_KNUTH`, and `options` gives the tolerance or the number of Graeffe steps.
  */
 rootbound_status rootbound_modulus_bound(const mpz_t *re,
                                          const mpz_t *im,

@@ -116,7 +116,14 @@ fn troublesome(rng: &mut Rng) -> Poly {
             spaced.collect()
         }
     };
-    if p.len() < 30 && rng.below(12) == 0 {
+    if p.len() < 30 && rng.below(10) == 0 {
+        let (size, denom) = (rng.pick(&[3, 10, 70]), rng.nonzero(3));
+        p = substitute(
+            &p,
+            &[rng.integer(size), denom.clone()],
+            &[denom, Integer::new()],
+        );
+    } else if p.len() < 30 && rng.below(12) == 0 {
         let scale = rng.pick(&[30, 400, 1100]);
         p = p
             .into_iter()
@@ -157,6 +164,37 @@ fn range_about(rng: &mut Rng, isolation: &Isolation) -> Range {
     }
 }
 
+fn compare_in_a_range(rng: &mut Rng, p: &[Integer], all: &Isolation) {
+    let range = if rng.below(2) == 0 {
+        range(rng)
+    } else {
+        range_about(rng, all)
+    };
+    let some = compare(p, range.clone());
+    let pick = rng.pick(&[Pick::Smallest, Pick::Largest, Pick::Any]);
+    let one = run(
+        p,
+        &Query {
+            range: range.clone(),
+            pick,
+            ..Query::default()
+        },
+    )
+    .roots;
+    check_entries(p, &range, &one);
+    assert_eq!(one.len(), some.roots.len().min(1), "{pick:?} of {p:?}");
+    let wanted = match pick {
+        Pick::Smallest => &some.roots[..one.len()],
+        Pick::Largest => &some.roots[some.roots.len() - one.len()..],
+        _ => &some.roots[..],
+    };
+    assert!(
+        one.iter()
+            .all(|root| wanted.iter().any(|other| meet(root, other))),
+        "{pick:?} of {p:?}"
+    );
+}
+
 #[test]
 fn seeded_polynomials() {
     let (seed, rounds) = (
@@ -167,37 +205,9 @@ fn seeded_polynomials() {
         let rng = &mut Rng(round);
         let p = troublesome(rng);
         let all = compare(&p, Range::default());
-        if round % 4 > 0 {
-            continue;
+        if round % 4 == 0 {
+            compare_in_a_range(rng, &p, &all);
         }
-        let range = if rng.below(2) == 0 {
-            range(rng)
-        } else {
-            range_about(rng, &all)
-        };
-        let some = compare(&p, range.clone());
-        let pick = rng.pick(&[Pick::Smallest, Pick::Largest, Pick::Any]);
-        let one = run(
-            &p,
-            &Query {
-                range: range.clone(),
-                pick,
-                ..Query::default()
-            },
-        )
-        .roots;
-        check_entries(&p, &range, &one);
-        assert_eq!(one.len(), some.roots.len().min(1), "round {round}");
-        let wanted = match pick {
-            Pick::Smallest => &some.roots[..one.len()],
-            Pick::Largest => &some.roots[some.roots.len() - one.len()..],
-            _ => &some.roots[..],
-        };
-        assert!(
-            one.iter()
-                .all(|root| wanted.iter().any(|other| meet(root, other))),
-            "round {round}"
-        );
     }
     println!("{rounds} polynomials agree on {:?}", Isa::current().name());
 }
@@ -229,11 +239,22 @@ fn long_polynomials() {
         multiply(&jacobi(rng, 120), &dense(rng, 120, 10)),
         multiply(&power(&hermite(41), 2), &legendre(60)),
         moved(&wilkinson(60), Integer::from(-1) << 200),
+        moved(&dense(rng, 90, 20), Integer::from(1000)),
+        multiply(
+            &moved(&wilkinson(30), Integer::from(1) << 90),
+            &dense(rng, 40, 8),
+        ),
+        multiply(
+            &laguerre(40),
+            &substitute(&laguerre(40), &poly(&[1, 1 << 60]), &poly(&[1 << 60, 0])),
+        ),
+        multiply(&wilkinson(50), &dense(rng, 400, 8)),
         mignotte(1000, 5),
         dense(rng, 1200, 10),
     ];
     for p in cases {
         let alone = compare(&p, Range::default());
+        (0..3).for_each(|_| compare_in_a_range(rng, &p, &alone));
         assert_eq!(
             run(
                 &p,

@@ -48,7 +48,7 @@ fn random_products_of_powers() {
     for _ in 0..300 {
         check(&awkward(&mut rng, 14));
         let factors = (0..1 + rng.below(4)).map(|_| {
-            let (degree, bits) = (rng.below(4), rng.pick(&[1, 3, 40, 300]));
+            let (degree, bits) = (rng.below(4), rng.pick(&[1, 3, 40, 300, 300, 700]));
             power(&dense(&mut rng, degree, bits), 1 + rng.below(4))
         });
         check(&product(factors));
@@ -73,6 +73,13 @@ fn unlucky_primes() {
         for f in [collides, loses_degree, flat] {
             check(&f);
             check(&power(&f, 2));
+            // Long enough for the modular algorithm.
+            let long = vec![(Integer::from(1) << 6000) + 1, 1.into()];
+            let both = [(normal(&f), 1), (long.clone(), 2)];
+            assert_eq!(
+                decompose(&multiply(&f, &power(&long, 2))),
+                Some(both.into())
+            );
             check(&multiply(&f, &power(&poly(&[3, 1, 2]), 2)));
             check(&multiply(&f, &power(&poly(&[-1, 1]), 3)));
             check(&multiply(&f, std::slice::from_ref(&m)));

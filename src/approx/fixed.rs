@@ -3,6 +3,7 @@
 use super::size::{bits, log2, split};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::poly::{limbs, product_work};
 use rug::ops::DivRoundingAssign;
 use rug::{Assign, Integer};
 
@@ -152,6 +153,5 @@ pub fn trim(coeffs: &mut Vec<Integer>) {
 
 /// The work in a product, for the meter.
 pub fn cost(a: &Integer, b: &Integer) -> usize {
-    let (a, b) = (a.as_limbs().len(), b.as_limbs().len());
-    32 + a.max(b) * (2 + a.min(b).min(256))
+    product_work(limbs(a), limbs(b)) + 16
 }

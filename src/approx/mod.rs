@@ -12,6 +12,6 @@ pub use estimate::Estimate;
 pub use frame::Frame;
 pub use model::Model;
 pub use size::{
-    bits, dyadic, floor_log2, floor_scaled, fraction, leading_term, log2, log2_rational,
-    small_fraction, split,
+    bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
+    split,
 };

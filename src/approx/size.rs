@@ -1,14 +1,13 @@
 //! The sizes of numbers, and steps between rationals and powers of two.
 
+use crate::poly::{self, fraction};
 use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 
 /// The least `b` with |x| < 2^b.
 #[inline]
 pub fn bits(x: &Integer) -> i64 {
-    let limbs = x.as_limbs();
-    let unused = limbs.last().map_or(0, |top| top.leading_zeros());
-    64 * limbs.len() as i64 - i64::from(unused)
+    poly::bits(x) as i64
 }
 
 /// `x` as mantissa × 2^exponent, cut to 53 bits, with |mantissa| in [0.5, 1), or (0, 0).
@@ -77,28 +76,15 @@ pub fn floor_scaled(x: &Rational, exponent: i64) -> Integer {
 
 /// mantissa × 2^exponent.
 pub fn dyadic(mantissa: impl Into<Integer>, exponent: i64) -> Rational {
-    fraction(mantissa.into(), Integer::from(1), exponent)
+    Rational::from(mantissa.into()) << exponent as isize
 }
 
-/// [`fraction`] for two odd words. It is most of the cost of a short polynomial's roots.
+/// numer / denom × 2^exponent, for odd and coprime words. It is most of the cost of a short polynomial's roots.
 #[inline]
 pub fn small_fraction((numer, denom, exponent): (u64, u64, i64)) -> Rational {
     let scaled = |word: u64, twos: i64| match u32::try_from(twos.max(0)) {
         Ok(twos) if twos <= word.leading_zeros() => Integer::from(word << twos),
         _ => Integer::from(word) << twos as usize,
     };
-    fraction(scaled(numer, exponent), scaled(denom, -exponent), 0)
-}
-
-/// numer / denom × 2^exponent, for coprime numbers with `denom` positive. It takes no gcd.
-#[inline]
-pub fn fraction(numer: Integer, denom: Integer, exponent: i64) -> Rational {
-    debug_assert!(denom.is_positive() && Integer::from(numer.gcd_ref(&denom)) == 1);
-    // SAFETY: the caller gives lowest terms; and GMP needs them for right answers, not for safety.
-    let ratio = unsafe { Rational::from_canonical(numer, denom) };
-    if exponent == 0 {
-        ratio
-    } else {
-        ratio << exponent as isize
-    }
+    fraction(scaled(numer, exponent), scaled(denom, -exponent))
 }

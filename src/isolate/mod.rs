@@ -1,9 +1,10 @@
 //! Real root isolation. This file takes the structure out of a polynomial (a root at 0, a period,
-//! repeated factors), and puts it back into the roots.
+//! repeated factors, a shift), and puts it back into the roots.
 
 mod deflate;
 mod query;
 mod range;
+mod recentre;
 mod refine;
 mod stages;
 pub mod sweep;
@@ -41,11 +42,16 @@ impl Isolation {
 
 /// The distinct real roots of p that `query` asks for.
 pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+    all_roots(p, query, true, meter)
+}
+
+/// `movable` is false once the origin has been moved, so that this recurs only once.
+fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     let zeros = p.iter().take_while(|c| c.is_zero()).count();
     let has_zero = zeros > 0 && query.range.contains(Rational::ZERO);
     let mut isolation = match query.pick {
         Pick::Any if has_zero => Isolation::new(&p[zeros..], Default::default(), meter)?,
-        _ => nonzero_roots(&p[zeros..], query, meter)?,
+        _ => nonzero_roots(&p[zeros..], query, movable, meter)?,
     };
     if has_zero {
         let roots = &mut isolation.roots;
@@ -63,7 +69,7 @@ pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation>
     Ok(isolation)
 }
 
-fn nonzero_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     /// Below this degree, deflating saves less than the k-th roots cost.
     const SHORTEST: usize = 12;
     let Query {
@@ -79,7 +85,7 @@ fn nonzero_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolatio
         1
     };
     if k < 2 || p.len() <= SHORTEST * k {
-        return distinct_roots(p, query, meter);
+        return distinct_roots(p, query, movable, meter);
     }
     let mirrored = k % 2 == 0 && !range.positive;
     let range = Range {
@@ -91,7 +97,7 @@ fn nonzero_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolatio
         poly: q,
         mut roots,
         work,
-    } = distinct_roots(&q, &Query { range, ..*query }, meter)?;
+    } = distinct_roots(&q, &Query { range, ..*query }, movable, meter)?;
     deflate::take_roots(&q, &mut roots, k, meter)?;
     if mirrored {
         let positive = roots.clone();
@@ -101,12 +107,18 @@ fn nonzero_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolatio
     Isolation::new(&deflate::inflate(&q, k, meter)?, (roots, work), meter)
 }
 
-fn distinct_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     let survey = |p| match query.algorithm {
         Algorithm::Auto => Search::new(p, query, meter).map(Some),
         Algorithm::VasCf => Ok(None),
     };
     let finish = |p, search: Option<Search>| match search {
+        Some(search) if movable && search.has_wide_gap() => match recentre::centre(p, meter)? {
+            Some(t) => recentre::roots_about(&t, p, query, meter, |q, query| {
+                all_roots(q, query, false, meter)
+            }),
+            None => search.finish(meter),
+        },
         Some(search) => search.finish(meter),
         None => vas::real_roots(p, query, meter),
     };

@@ -20,12 +20,16 @@ pub fn bits(x: &Integer) -> usize {
 
 /// numer/denom, for a positive `denom` that shares no odd factor with `numer`. GMP's own reduction
 /// takes seconds on millions of bits, and cannot be interrupted.
-pub fn fraction(numer: Integer, denom: Integer) -> Rational {
+#[inline]
+pub fn fraction(mut numer: Integer, mut denom: Integer) -> Rational {
     assert!(denom.is_positive());
-    let twos = [&numer, &denom].map(|x| x.find_one(0).unwrap_or(u32::MAX));
-    let twos = twos[0].min(twos[1]);
+    if numer.is_even() && denom.is_even() {
+        let twos = [&numer, &denom].map(|x| x.find_one(0).unwrap_or(u32::MAX));
+        numer >>= twos[0].min(twos[1]);
+        denom >>= twos[0].min(twos[1]);
+    }
     // SAFETY: the denominator is positive, and the only common factor has just been removed.
-    unsafe { Rational::from_canonical(numer >> twos, denom >> twos) }
+    unsafe { Rational::from_canonical(numer, denom) }
 }
 
 /// The length of the largest coefficient.

@@ -2,6 +2,7 @@
 
 use super::basic::{divide_exactly, make_primitive};
 use super::crt::Moduli;
+use super::short_gcd::short_gcd;
 use super::{bits, copy, max_bits};
 use crate::control::Meter;
 use crate::error::Result;
@@ -21,6 +22,9 @@ pub(super) struct Split {
 /// the primes of least degree are kept. Even those may all be unlucky: the answer stands only once
 /// it is proved to divide both inputs, and a common divisor of that degree is the greatest.
 pub(super) fn gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Split> {
+    if let Some(split) = short_gcd(a, b, meter)? {
+        return Ok(split);
+    }
     let lead = Integer::from(a[a.len() - 1].gcd_ref(&b[b.len() - 1]));
     let input_bits = bits(&lead) + max_bits(a).max(max_bits(b));
     let mut primes = Field::all();

@@ -53,7 +53,7 @@ fn add_by_terms(out: &mut [Integer], a: &[Integer], b: &[Integer], meter: &Meter
 }
 
 /// p(2^(64·slot)).
-fn pack(p: &[Integer], slot: usize) -> Integer {
+pub(super) fn pack(p: &[Integer], slot: usize) -> Integer {
     let part = |negative: bool| {
         let mut words = vec![0; p.len() * slot];
         for (c, to) in p.iter().zip(words.chunks_mut(slot)) {
@@ -67,7 +67,7 @@ fn pack(p: &[Integer], slot: usize) -> Integer {
 }
 
 /// Adds to `out` the digits of `packed` in base 2^(64·slot), each less than half the base in size.
-fn add_unpacked(out: &mut [Integer], packed: Integer, slot: usize) {
+pub(super) fn add_unpacked(out: &mut [Integer], packed: Integer, slot: usize) {
     let base = Integer::from(1) << (64 * slot);
     let mut words = packed.as_limbs().chunks(slot);
     let mut digit = Integer::new();

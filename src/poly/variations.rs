@@ -50,7 +50,7 @@ pub fn variations(
 }
 
 /// p(x) ← p(t + |t|·x), up to a positive factor; nothing when t = 0.
-fn move_origin(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()> {
+pub fn move_origin(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()> {
     if !t.is_zero() {
         scale(p, t, meter)?;
         shift_by_one(p, meter)?;

@@ -5,12 +5,13 @@
 
 use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
-use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, fraction};
+use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::Work;
 use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
 use crate::kernel::Isa;
+use crate::poly::fraction;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
@@ -184,6 +185,5 @@ fn place(frame: &Frame, mark: Mark) -> Rational {
     bottom += &top;
     top <<= frame.spread as usize;
     top += &frame.start * &bottom;
-    let twos = bottom.find_one(0).unwrap_or(0);
-    fraction(top, bottom >> twos, frame.exponent - i64::from(twos))
+    fraction(top, bottom) << frame.exponent as isize
 }

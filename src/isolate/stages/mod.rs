@@ -64,6 +64,13 @@ impl<'a> Search<'a> {
         self.sides.iter().flatten().all(simple)
     }
 
+    /// Whether cancellation left more than tight clusters.
+    pub fn has_wide_gap(&self) -> bool {
+        let wide =
+            |finding: &Finding| matches!(finding, Finding::Gap(gap) if !cluster::is_suspected(gap));
+        self.sides.iter().flatten().any(wide)
+    }
+
     /// The roots, sorted. Unless the search is settled, p must be squarefree.
     pub fn finish(self, meter: &Meter) -> Result<(Vec<Root>, Work)> {
         let Search { p, query, sides } = self;

@@ -19,19 +19,22 @@ pub fn split(
     if gap.past.model.is_some() || last - first < 2 || floor_log2(&gap.width()) < first - 1 {
         return Ok(Some(gap));
     }
-    let (inside, height) = leading_term(p, last);
-    let affordable = height - gap.lo.magnitude < 2 * p.len() as i64 + 256;
-    if affordable && inside < capacity(p.len()) {
+    let is_cheap = |octave| {
+        let (inside, height) = leading_term(p, octave);
+        inside < capacity(p.len()) && height - gap.lo.magnitude < 2 * p.len() as i64 + 256
+    };
+    if is_cheap(last) {
         return Ok(Some(gap));
     }
-    let x = dyadic(
-        1,
-        if last - first > 24 {
-            (first + last) >> 1
-        } else {
-            last - 1
-        },
-    );
+    // Cut off all that one model from 0 can take, and at least an octave.
+    let octave = match last - first {
+        ..=24 => (first + 2..last)
+            .take_while(|&octave| is_cheap(octave))
+            .last()
+            .unwrap_or(first + 1),
+        _ => (first + last) >> 1,
+    };
+    let x = dyadic(1, octave);
     let point = Point::at(p, x.clone(), &x, None, meter)?;
     gap.cut(point, found);
     Ok(None)

@@ -1,0 +1,83 @@
+//! Polynomials whose roots all lie far from 0, about one point t. Seen from 0 their terms cancel
+//! almost wholly; one exact shift to t undoes that.
+
+use super::{Isolation, Query, Range, Root, Work, refine};
+use crate::approx::bits;
+use crate::control::Meter;
+use crate::error::Result;
+use crate::poly::{self, fraction, limbs};
+use rug::{Integer, Rational};
+
+/// A short fraction near the mean of the roots, if their variance is small beside it.
+pub fn centre(p: &[Integer], meter: &Meter) -> Result<Option<Rational>> {
+    let n = p.len() - 1;
+    if n < 16 {
+        return Ok(None);
+    }
+    // The mean is −p[n − 1] / (n p[n]), and the variance is `spread` / (n p[n])².
+    meter.tick(poly::product_work(limbs(&p[n - 1]), limbs(&p[n - 1])))?;
+    let spread = p[n - 1].clone().square() * (n - 1) - Integer::from(&p[n] * &p[n - 2]) * (2 * n);
+    if bits(&spread) + 6 > 2 * bits(&p[n - 1]) {
+        return Ok(None);
+    }
+    let (mut top, mut bottom) = (-p[n - 1].clone(), Integer::from(&p[n] * n));
+    let (mut numer, mut denom) = ([0, 1].map(Integer::from), [1, 0].map(Integer::from));
+    // Its convergents, until one is within about 4/√n standard deviations.
+    for _ in 0..128 {
+        meter.tick(poly::product_work(limbs(&top), limbs(&bottom)))?;
+        let (quotient, rest) = top.div_rem_floor(bottom.clone());
+        for [older, newer] in [&mut numer, &mut denom] {
+            *older += &quotient * &*newer;
+            std::mem::swap(older, newer);
+        }
+        // A polynomial that was moved by t has long coefficients; else moving it would cost too much.
+        if 4 * bits(&p[n / 2]) < n as i64 * (bits(&numer[1]) + bits(&denom[1]) - 1) {
+            break;
+        }
+        let allowed = bits(&spread) + 2 * bits(&denom[1]) + 4 - i64::from(n.ilog2());
+        if rest.is_zero() || (!spread.is_zero() && 2 * bits(&rest) <= allowed) {
+            let ([_, numer], [_, denom]) = (numer, denom);
+            return Ok((!numer.is_zero()).then(|| fraction(numer, denom)));
+        }
+        (top, bottom) = (bottom, rest);
+    }
+    Ok(None)
+}
+
+/// The roots of p, with p(0) ≠ 0, from those that `isolate` finds of p(t + |t|y).
+pub fn roots_about(
+    t: &Rational,
+    p: &[Integer],
+    query: &Query,
+    meter: &Meter,
+    isolate: impl FnOnce(&[Integer], &Query) -> Result<Isolation>,
+) -> Result<(Vec<Root>, Work)> {
+    let mut moved = poly::copy(p, meter)?;
+    poly::move_origin(&mut moved, t, meter)?;
+    let to_y = |x: &Rational| Rational::from(x - t) / &*t.as_abs();
+    let Range { lo, hi, positive } = &query.range;
+    let lo = lo.as_ref().max(positive.then_some(Rational::ZERO));
+    let hi = hi.as_ref().map(|hi| lo.map_or(hi, |lo| lo.max(hi)));
+    let range = Range {
+        lo: lo.map(to_y),
+        hi: hi.map(to_y),
+        positive: false,
+    };
+    let mut found = isolate(&moved, &Query { range, ..*query })?;
+
+    let origin = to_y(Rational::ZERO);
+    for root in &mut found.roots {
+        let mut precision = 2;
+        while root.lo <= origin && origin <= root.hi {
+            refine(&found.poly, root, precision, meter)?;
+            precision *= 2;
+        }
+        let Root { lo, hi, .. } = root;
+        for end in [lo, hi] {
+            meter.tick(64 * limbs(end.denom()))?;
+            *end *= &*t.as_abs();
+            *end += t;
+        }
+    }
+    Ok((found.roots, found.work))
+}

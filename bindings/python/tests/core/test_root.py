@@ -4,6 +4,7 @@ import math
 import pickle
 from decimal import Context
 from fractions import Fraction
+from pathlib import Path
 
 import gmpy2
 import pytest
@@ -78,6 +79,16 @@ def test_pickling(kind, protocol):
     assert again[1].refine(5) == (0, 0, 2)
     finer = again[2].refine(50000)
     assert roots[2].lo <= finer.lo < finer.hi <= roots[2].hi
+
+
+def test_a_pickle_of_the_first_release_opens_whole():
+    """It names `_root._restore` and `_root.Source`, which therefore stay. Never write it anew."""
+    stored = Path(__file__).parents[4] / "tests" / "data" / "roots-0.1.pickle"
+    roots = pickle.loads(stored.read_bytes())  # of (x^2 - 2)(x - 1/3)
+    third = Fraction(1, 3)
+    assert roots == [(-16, Fraction(-1, 16), 1), (third, third, 1), (4 * third, 4, 1)]
+    assert roots.work == (1, 0, 0)
+    assert [float(root) for root in roots] == [-math.sqrt(2), 1 / 3, math.sqrt(2)]
 
 
 def test_printing():

@@ -27,15 +27,15 @@ static rootbound_status all_digits(input in, rootbound_options *options) {
     return rootbound_roots_decimal(in.roots, 0, ROOTBOUND_MAX_DIGITS, options, text, sizeof text);
 }
 
-/* Here one operation of GMP, which nothing can interrupt, is itself long. */
+/* Here one operation of GMP, which nothing can interrupt, is at its longest. */
 static const operation on_huge_integers[] = {
     {"isolate, close pairs, 10^6-bit coefficients", million_bits, isolate},
     {"VAS-CF, close pairs, 10^6-bit coefficients", million_bits, vas_cf},
-    {"isolate, a close pair, 2^24-bit coefficients", longest_pair, isolate},
-    {"VAS-CF, a close pair, 2^24-bit coefficients", longest_pair, vas_cf},
-    {"refine a cube root to 2^24 bits", cube_root, refine_fully},
-    {"5,000,000 digits of a cube root", cube_root, all_digits},
-    {"6 rational coefficients of 2^24 bits", longest_coefficients, from_rationals},
+    {"isolate, a close pair, 2^22-bit coefficients", longest_pair, isolate},
+    {"VAS-CF, a close pair, 2^22-bit coefficients", longest_pair, vas_cf},
+    {"refine a cube root to 2^22 bits", cube_root, refine_fully},
+    {"1,000,000 digits of a cube root", cube_root, all_digits},
+    {"6 rational coefficients of 2^22 bits", longest_coefficients, from_rationals},
 };
 
 typedef struct {

@@ -140,17 +140,17 @@
  * The most bits in a coefficient, or in a numerator or denominator. The bounds on real roots
  * take coefficients of any size.
  */
-#define ROOTBOUND_MAX_COEFFICIENT_BITS 16777216
+#define ROOTBOUND_MAX_COEFFICIENT_BITS 4194304
 
 /**
  * The most bits of precision.
  */
-#define ROOTBOUND_MAX_PRECISION_BITS 16777216
+#define ROOTBOUND_MAX_PRECISION_BITS 4194304
 
 /**
  * The most decimal digits.
  */
-#define ROOTBOUND_MAX_DIGITS 5000000
+#define ROOTBOUND_MAX_DIGITS 1000000
 
 /**
  * The most Graeffe steps.

@@ -145,3 +145,25 @@ fn lagranges_theorem() {
         );
     }
 }
+
+#[test]
+fn the_gcd_of_long_integers_is_gmps() {
+    let (mut rng, meter) = (Rng(40), Meter::unlimited());
+    let fibonacci = |n| Integer::from(Integer::fibonacci(n));
+    let (long, odd) = (rng.nonzero(560_000), rng.nonzero(600_000) | 1);
+    let pairs = [
+        (rng.nonzero(700_000) * 6, rng.nonzero(690_000) * 15),
+        (rng.nonzero(40_000) * &long, rng.nonzero(300_000) * &long),
+        (long.clone() * &odd + 1, long.clone()),
+        (long.clone(), -long.clone()),
+        (fibonacci(900_000), fibonacci(899_997)),
+        (odd << 9u32, Integer::from(3) << 700_000u32),
+        (Integer::new(), long),
+    ];
+    for (a, b) in pairs {
+        let gcd = rootbound::poly::integer_gcd(&a, &b, &meter).unwrap();
+        assert!(gcd == Integer::from(a.gcd_ref(&b)));
+        let ratio = rootbound::poly::lowest_terms(&a, &b, &meter).unwrap();
+        assert!(ratio.into_numer_denom() == Rational::from((a, b)).into_numer_denom());
+    }
+}

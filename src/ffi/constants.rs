@@ -48,11 +48,11 @@ pub const ROOTBOUND_MAX_BOUND_DEGREE: usize = 1_000_000;
 pub const ROOTBOUND_MAX_DEGREE: usize = 100_000;
 /// The most bits in a coefficient, or in a numerator or denominator. The bounds on real roots
 /// take coefficients of any size.
-pub const ROOTBOUND_MAX_COEFFICIENT_BITS: usize = 16_777_216;
+pub const ROOTBOUND_MAX_COEFFICIENT_BITS: usize = 4_194_304;
 /// The most bits of precision.
-pub const ROOTBOUND_MAX_PRECISION_BITS: u64 = 16_777_216;
+pub const ROOTBOUND_MAX_PRECISION_BITS: u64 = 4_194_304;
 /// The most decimal digits.
-pub const ROOTBOUND_MAX_DIGITS: usize = 5_000_000;
+pub const ROOTBOUND_MAX_DIGITS: usize = 1_000_000;
 /// The most Graeffe steps.
 pub const ROOTBOUND_MAX_GRAEFFE_STEPS: u32 = 30;
 /// The most terms of a continued fraction.

@@ -8,6 +8,7 @@ use super::constants::{
 use crate::bound::Method;
 use crate::control::Meter;
 use crate::error::{Error, Result};
+use crate::poly::lowest_terms;
 use gmp_mpfr_sys::gmp::{limb_t, mpq_t, mpz_t};
 use rug::{Integer, Rational};
 use std::borrow::Cow;
@@ -169,8 +170,7 @@ pub unsafe fn rational(number: *const mpq_t, meter: &Meter) -> Result<Rational> 
     let bytes = size_of_val(numerator.as_limbs()) + size_of_val(denominator.as_limbs());
     // Both copies, and the temporaries of their gcd.
     meter.reserve(8 * bytes)?;
-    meter.tick(8 * bytes)?;
-    Ok(Rational::from((numerator, denominator)))
+    lowest_terms(numerator, denominator, meter)
 }
 
 #[inline]

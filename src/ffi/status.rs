@@ -109,10 +109,10 @@ pub extern "C" fn rootbound_status_message(status: Status) -> *const c_char {
             c"the degree is above the limit of 100000 (1000000 for bounds on real roots)"
         }
         ROOTBOUND_ERROR_COEFFICIENT_LIMIT => {
-            c"a coefficient or an end of the range is above the limit of 16777216 bits"
+            c"a coefficient or an end of the range is above the limit of 4194304 bits"
         }
         ROOTBOUND_ERROR_PRECISION_LIMIT => {
-            c"the precision is above the limit of 16777216 bits (5000000 digits)"
+            c"the precision is above the limit of 4194304 bits (1000000 digits)"
         }
         ROOTBOUND_ERROR_STEPS_LIMIT => c"the number of Graeffe steps is above the limit of 30",
         ROOTBOUND_ERROR_TERMS_LIMIT => {

@@ -7,6 +7,7 @@ use super::Root;
 use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::poly::limbs;
 use rug::{Integer, Rational};
 
 /// Narrows `root`, which isolates a simple root of `p`, until it is exact or its width is at most
@@ -41,6 +42,7 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
     bracket.find_exponent()?;
 
     while let missing @ 1.. = missing(&bracket.lo.x, &bracket.hi.x) {
+        bracket.pause()?;
         // Halve the goal until it is in reach, so that the last and dearest step wastes nothing.
         let mut goal = trust + missing + 1;
         while goal > 2 * trust && trust >= 64 {
@@ -77,6 +79,11 @@ struct Bracket<'a> {
 impl Bracket<'_> {
     fn width(&self) -> Rational {
         Rational::from(&self.hi.x - &self.lo.x)
+    }
+
+    /// Comparing or dividing long ends takes as long as several products.
+    fn pause(&self) -> Result<()> {
+        self.meter.tick(64 * limbs(self.lo.x.numer()))
     }
 
     /// About log2 |p(hi) − p(lo)|.
@@ -140,6 +147,7 @@ impl Bracket<'_> {
         let (left, right) = (height(&self.lo), height(&self.hi));
         let share = Integer::from(&left << (step + 8) as usize) / (left + right);
         let guess = width * dyadic(share, -step - 8) + &self.lo.x;
+        self.pause()?;
         let nearest: Integer = (floor_scaled(&guess, grid - 1) + 1) >> 1;
         let hint = Some(rise - step - 4);
         let first = dyadic(&nearest, grid);
@@ -154,6 +162,7 @@ impl Bracket<'_> {
         let exponent = floor_log2(&self.width()) - 2;
         // t in [−1, 1] covers the bracket.
         let frame = Frame::around(&self.lo.x, &self.hi.x, 3, exponent);
+        self.pause()?;
         let accuracy = self.rise() - step - 12;
         if Model::likely_degree(self.p, &frame, accuracy) > 5 {
             return Ok(false);
@@ -179,12 +188,15 @@ impl Bracket<'_> {
             },
         };
         let (lo, hi) = (end(-1), end(1));
+        self.pause()?;
         if lo.x > self.lo.x {
             self.lo = lo;
         }
+        self.pause()?;
         if hi.x < self.hi.x {
             self.hi = hi;
         }
+        self.pause()?;
         Ok(true)
     }
 }

@@ -113,8 +113,7 @@ pub(super) fn make_primitive(p: &mut [Integer], meter: &Meter) -> Result<()> {
         if content == 1 {
             break;
         }
-        meter.tick(16 * product_work(limbs(c), limbs(&content)))?;
-        content.gcd_mut(c);
+        content = super::integer_gcd(&content, c, meter)?;
     }
     if p.last().is_some_and(Integer::is_negative) {
         content.neg_assign();

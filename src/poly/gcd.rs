@@ -3,7 +3,7 @@
 use super::basic::{divide_exactly, make_primitive};
 use super::crt::Moduli;
 use super::short_gcd::short_gcd;
-use super::{bits, copy, max_bits};
+use super::{bits, copy, integer_gcd, max_bits};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;
@@ -25,7 +25,7 @@ pub(super) fn gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Split> 
     if let Some(split) = short_gcd(a, b, meter)? {
         return Ok(split);
     }
-    let lead = Integer::from(a[a.len() - 1].gcd_ref(&b[b.len() - 1]));
+    let lead = integer_gcd(&a[a.len() - 1], &b[b.len() - 1], meter)?;
     let input_bits = bits(&lead) + max_bits(a).max(max_bits(b));
     let mut primes = Field::all();
     let mut images = Images::default();

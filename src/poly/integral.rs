@@ -16,7 +16,9 @@ pub fn from_rationals(p: Vec<Rational>, max_bits: usize, meter: &Meter) -> Resul
             continue;
         }
         meter.reserve(8 * (bytes(&multiple) + bytes(c.denom())))?;
-        multiple.lcm_mut(c.denom());
+        let common = super::integer_gcd(&multiple, c.denom(), meter)?;
+        meter.tick(bytes(&multiple))?;
+        multiple *= Integer::from(c.denom().div_exact_ref(&common));
         if multiple.significant_digits::<bool>() > max_bits {
             return Err(Error::CoefficientLimit);
         }

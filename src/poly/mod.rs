@@ -3,6 +3,7 @@
 mod basic;
 mod crt;
 mod gcd;
+mod integer_gcd;
 mod integral;
 mod multiply;
 mod packed;
@@ -15,6 +16,7 @@ mod variations;
 pub use basic::{
     bits, copy, derivative, fraction, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
 };
+pub use integer_gcd::{integer_gcd, lowest_terms};
 pub use integral::{from_doubles, from_rationals};
 pub use multiply::multiply;
 pub use packed::Packed;

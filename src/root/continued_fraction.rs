@@ -10,7 +10,7 @@ use crate::poly::{self, fraction, limbs};
 use rug::{Integer, Rational};
 
 /// The precision at which the expansion gives up: that of the C interface's limit.
-const MAX_BITS: u64 = 1 << 24;
+const MAX_BITS: u64 = 1 << 22;
 
 /// The root is q₀ + 1/(q₁ + 1/(q₂ + …)). All quotients but the first are positive.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use super::refine;
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::Root;
-use crate::poly::{bits, limbs, product_work, sign_at};
+use crate::poly::{bits, limbs, lowest_terms, product_work, sign_at};
 use rug::{Integer, Rational};
 
 /// Products of small primes, each reduced by in one pass over the coefficients.
@@ -57,7 +57,7 @@ fn only_candidate(poly: &[Integer], root: &Root, meter: &Meter) -> Result<Option
     meter.tick(16 * product_work(limbs(&lead), limbs(root.hi.denom())))?;
     let scaled = Integer::from(&*lead * root.hi.numer());
     let (multiple, _) = scaled.div_rem_floor(root.hi.denom().clone());
-    let x = Rational::from((multiple, &*lead));
+    let x = lowest_terms(&multiple, &lead, meter)?;
     Ok((root.lo <= x && is_root(poly, &x, meter)?).then_some(x))
 }
 

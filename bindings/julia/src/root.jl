@@ -108,7 +108,7 @@ end
 
 Base.float(root::Root) = Float64(root)
 
-const MAX_DIGITS = 5_000_000
+const MAX_DIGITS = 1_000_000
 const DECIMAL_EXTRA = 32
 
 """

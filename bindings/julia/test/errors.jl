@@ -36,7 +36,7 @@ limit_of(f) = (@test_throws LimitError f()).value.limit
     @testset "limits" begin
         @test limit_of(() -> isolate([-2; zeros(Int, 10^5); 1])) == :degree
         @test limit_of(() -> upper_bound([-2; zeros(Int, 10^6); 1])) == :degree
-        @test limit_of(() -> isolate([big(1) << 2^24, 1])) == :coefficient
+        @test limit_of(() -> isolate([big(1) << 2^22, 1])) == :coefficient
         @test limit_of(() -> refine(root, big(10)^30)) == :precision
         @test limit_of(() -> decimal(root, typemax(Int))) == :precision
         @test limit_of(() -> modulus_bound(p; steps = 2^40)) == :steps

@@ -1,7 +1,7 @@
 @testset "Ctrl-C in a real session" begin
     # Each of these would take minutes.
     slow = ["isolate(p; algorithm = \"vas-cf\")", "count_roots(p; algorithm = \"vas-cf\", threads = 2)",
-            "refine(largest_root(random_polynomial(1001, 3)), 2^24)",
+            "refine(largest_root(random_polynomial(1001, 3)), 2^22)",
             "continued_fraction(largest_root(random_polynomial(101, 3)), 10^6)"]
     errors = Pipe()
     session = open(pipeline(`$JULIA --project=$PACKAGE --banner=no -i`; stderr = errors), "r+")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 MAX_BOUND_DEGREE = 10**6
-MAX_DIGITS = 5 * 10**6
+MAX_DIGITS = 10**6
 DECIMAL_EXTRA = 32
 
 ERROR_EMPTY = 2

@@ -14,7 +14,7 @@ from session import GIAC, ROOT, environment, texts
 # Each of these would take minutes.
 SLOW = (
     'rootbound_VAS(makelist(k->(-1)^k*comb(2000,k)^2*k!,0,2000),"lq")',
-    "rootbound_digits(makelist(k->k^3-4000*k-1,0,1001),5000000)",
+    "rootbound_digits(makelist(k->k^3-4000*k-1,0,1001),1000000)",
     "rootbound_dfc(makelist(k->k^3-4000*k-1,0,101),0,10^6)",
 )
 

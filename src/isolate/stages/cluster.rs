@@ -58,10 +58,14 @@ pub fn zoom(
             sign: f[k].cmp0() as i8 * side.pow(k as u32 % 2),
             magnitude,
         });
+        // Each comparison or division of long numbers here takes as long as several products.
+        let pause = || meter.tick(lead as usize);
+        pause()?;
         if gap.hi.x <= lo.x || hi.x <= gap.lo.x {
             return Ok(None);
         }
         gap.lo = if lo.x > gap.lo.x { lo } else { gap.lo };
+        pause()?;
         gap.hi = if hi.x < gap.hi.x { hi } else { gap.hi };
         gap.past = Past {
             model: None,
@@ -70,6 +74,7 @@ pub fn zoom(
             ..gap.past
         };
 
+        pause()?;
         let centre = frame.at(0, 0);
         let sign = if *f[0].as_abs() > model.error {
             f[0].cmp0() as i8
@@ -99,8 +104,10 @@ pub fn zoom(
 
         // Newton's step for the (k − 1)-th derivative.
         gain = next_gain(&model, k, depth, gain);
+        pause()?;
         let fine = depth + gain + 4;
         let step = -Integer::from(&f[k - 1] << fine as usize) / Integer::from(&f[k] * k as u64);
+        pause()?;
         let exponent = frame.scale() - fine;
         let start = floor_scaled(&frame.at(step, -fine), exponent);
         frame = Frame {

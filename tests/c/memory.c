@@ -66,7 +66,7 @@ static void survives_cap(int resource, bool on_new_thread) {
     CHECK(succeeded(child));
 }
 
-/* The largest input within the limits. Its coefficients share their limbs: a copy takes 200 GB. */
+/* The largest input within the limits. Its coefficients share their limbs: a copy takes 50 GB. */
 static void largest_input(void) {
     poly shared = dense(6, ROOTBOUND_MAX_COEFFICIENT_BITS);
     static mpz_srcptr pointers[ROOTBOUND_MAX_DEGREE + 1];

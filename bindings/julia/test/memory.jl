@@ -18,9 +18,9 @@ resident_bytes() = 4096 * parse(Int, split(read("/proc/self/statm", String))[2])
     end
 
     @testset "dropped results are freed" begin
-        p = [(big(1) << 8_000_000) + 1, 0, big(1) << 8_000_000]
+        p = [(big(1) << 4_000_000) + 1, 0, big(1) << 4_000_000]
         before = resident_bytes()
-        @test all(isempty(isolate(p; positive = true)) for _ in 1:500)  # 1 GB if none is
+        @test all(isempty(isolate(p; positive = true)) for _ in 1:1000)  # 1 GB if none is
         @test resident_bytes() - before < 300 << 20
     end
 

@@ -126,3 +126,24 @@ fn a_rational_root_ends_the_expansion() {
         assert!(!expand(&p, 0, all.quotients.len() - 1).complete);
     }
 }
+
+/// Such ends fix twice as many bits as they have, so cutting them to half the precision cuts nothing.
+#[test]
+fn long_exact_roots_and_ends_that_are_neighbouring_convergents() {
+    let meter = Meter::unlimited();
+    for count in [100, 300, 450, 900, 5000] {
+        let quotients: Vec<_> = (0..count).map(|k| Integer::from(2 + k * k % 7)).collect();
+        let [lo, x, hi] =
+            [count - 3, count, count - 2].map(|len| convergent(&quotients[..len], &meter).unwrap());
+        let p = [-x.numer().clone(), x.denom().clone()];
+        let between = Root {
+            lo: lo.clone().min(hi.clone()),
+            hi: lo.max(hi),
+            multiplicity: 1,
+        };
+        for root in [Root::exact(x), between] {
+            let expansion = continued_fraction(&p, &root, count + 1, &meter).unwrap();
+            assert!(expansion.complete && expansion.quotients == quotients);
+        }
+    }
+}

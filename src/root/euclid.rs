@@ -79,7 +79,7 @@ impl Tail {
     /// Appends quotients until there are `terms`, or until the tail holds an integer.
     ///
     /// The leading half of the ends' bits gives half of the quotients, so this recurses to the
-    /// logarithm of the precision. The coarse interval holds the fine one: no quotient is a guess.
+    /// logarithm of their length. The coarse interval holds the fine one: no quotient is a guess.
     pub fn expand(
         &mut self,
         quotients: &mut Vec<Integer>,
@@ -87,7 +87,9 @@ impl Tail {
         meter: &Meter,
     ) -> Result<Convergents> {
         let mut taken = Convergents::new();
-        let half = self.precision() / 2;
+        // A point, or two neighbouring fractions, has twice as much precision as it has bits.
+        let length = bits(&self.ends[0][1]).max(bits(&self.ends[1][1]));
+        let half = self.precision().min(length) / 2;
         let mut scratch = [(); 3].map(|()| Integer::new());
         while quotients.len() < terms {
             let before = quotients.len();

@@ -29,7 +29,7 @@ LONG_CALLS = {
         LAGUERRE * 8, interval=(0.1, 0.3), **limits
     ),
     "refine": lambda **limits: rootbound.largest_root(DENSE).refine(2**22, **limits),
-    "decimal": lambda **limits: rootbound.largest_root(DENSE).decimal(2 * 10**6, **limits),
+    "decimal": lambda **limits: rootbound.largest_root(DENSE).decimal(10**6, **limits),
     "terms": lambda **limits: rootbound.continued_fraction(DENSE, 0, 10**6, **limits),
     "convergents": lambda **limits: rootbound.convergents([-2, 0, 1], 0, 20000, **limits),
 }

@@ -12,7 +12,8 @@ fuzz=$(scripts/tool.sh cargo-fuzz 0.13.1)
 corpus=${ROOTBOUND_CACHE:-.cache}/fuzz-corpus
 mkdir -p "$corpus" build/fuzz
 
-# Sanitizers are a nightly feature, which this variable turns on in a stable compiler.
+# Sanitizers are a nightly feature, which this variable turns on in a stable compiler. The
+# sanitizer keeps freed pages, and passes libFuzzer's usual 2 GB within half an hour.
 RUSTC_BOOTSTRAP=1 "$fuzz" run --fuzz-dir tests/fuzz --target-dir target/fuzz entry_points "$corpus" -- \
     -max_total_time="$seconds" -max_len=256 -len_control=0 -timeout=60 \
     -artifact_prefix=build/fuzz/ "$@"

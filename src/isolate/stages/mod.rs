@@ -9,22 +9,18 @@ mod cluster;
 mod gap;
 mod local;
 mod octaves;
+mod schedule;
 mod survey;
 
 use super::sweep::Terms;
 use super::{Pick, Query, Root, Work};
-use crate::control::{Meter, drain};
+use crate::control::Meter;
 use crate::error::Result;
 
 use axis::Axis;
-use gap::{Finding, Gap};
+use gap::Finding;
 use rug::Integer;
 use rug::ops::NegAssign;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
-
-/// The side of 0, a gap on it, and its share of the progress.
-type Task = (usize, Box<Gap>, f64);
 
 /// The state of a search after the survey.
 pub struct Search<'a> {
@@ -89,7 +85,7 @@ impl<'a> Search<'a> {
         let [negative, positive] = sides;
         let mut sort = |side, finding| match finding {
             Finding::Root(root) => roots.push(oriented(root, side)),
-            Finding::Gap(gap) => tasks.push((side, gap, 0.0)),
+            Finding::Gap(gap) => tasks.push((side, gap)),
         };
         negative
             .into_iter()
@@ -97,65 +93,11 @@ impl<'a> Search<'a> {
             .for_each(|finding| sort(0, finding));
         positive.into_iter().for_each(|finding| sort(1, finding));
         if !tasks.is_empty() {
-            work += all(&axes, tasks, &mut roots, query.threads, meter)?;
+            work += schedule::all(p, &axes, tasks, &mut roots, query.threads, meter)?;
             roots.sort_by(|a, b| a.lo.cmp(&b.lo));
         }
         Ok((roots, work))
     }
-}
-
-/// Adds the roots in the gaps to those already known.
-fn all(
-    axes: &[Axis; 2],
-    mut tasks: Vec<Task>,
-    known: &mut Vec<Root>,
-    threads: usize,
-    meter: &Meter,
-) -> Result<Work> {
-    // Once a side has as many roots as Descartes' rule allows, its other gaps are empty. So the
-    // gaps nearest 0 go first: those past the last root are dear, and often spared.
-    let allowed = [0, 1].map(|side| {
-        let found = known
-            .iter()
-            .filter(|root| root.lo.is_positive() == (side == 1));
-        AtomicUsize::new(axes[side].variations() - found.count())
-    });
-    let share = 1.0 / tasks.len() as f64;
-    tasks.iter_mut().for_each(|task| task.2 = share);
-    tasks.sort_by(|a, b| b.1.lo.x.cmp(&a.1.lo.x));
-    let total = Mutex::new(Work::default());
-    let roots = drain(
-        tasks,
-        threads,
-        meter,
-        |(side, gap, share), tasks, roots, meter| {
-            let mut work = Work::default();
-            let found = match allowed[side].load(Relaxed) {
-                0 => Vec::new(),
-                _ => axes[side].step(*gap, &mut work, meter)?,
-            };
-            *total.lock().unwrap_or_else(PoisonError::into_inner) += work;
-            let gaps = found
-                .iter()
-                .filter(|finding| matches!(finding, Finding::Gap(_)))
-                .count();
-            allowed[side].fetch_sub(found.len() - gaps, Relaxed);
-            if gaps == 0 {
-                meter.advance(share);
-            }
-            let pushed = tasks.len();
-            for finding in found {
-                match finding {
-                    Finding::Root(root) => roots.push(oriented(root, side)),
-                    Finding::Gap(gap) => tasks.push((side, gap, share / gaps as f64)),
-                }
-            }
-            tasks[pushed..].reverse();
-            Ok(())
-        },
-    )?;
-    known.extend(roots);
-    Ok(total.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 /// Works inwards from the end that `pick` names, and stops at the first root.

@@ -16,4 +16,4 @@ mkdir -p "$corpus" build/fuzz
 # sanitizer keeps freed pages, and passes libFuzzer's usual 2 GB within half an hour.
 RUSTC_BOOTSTRAP=1 "$fuzz" run --fuzz-dir tests/fuzz --target-dir target/fuzz entry_points "$corpus" -- \
     -max_total_time="$seconds" -max_len=256 -len_control=0 -timeout=60 \
-    -artifact_prefix=build/fuzz/ "$@"
+    -rss_limit_mb=8192 -malloc_limit_mb=2048 -artifact_prefix=build/fuzz/ "$@"

@@ -54,7 +54,10 @@ pub fn all(
                     Finding::Gap(gap) => tasks.push((side, gap, share / gaps as f64)),
                 }
             }
-            tasks[pushed..].reverse();
+            // Threads finish together only if the far gaps, which are the longest, start early.
+            if threads <= 1 {
+                tasks[pushed..].reverse();
+            }
             Ok(())
         };
 
@@ -72,7 +75,8 @@ pub fn all(
             threads,
             meter,
             |task, tasks, roots, meter| {
-                if reach.is_some_and(|reach| log2_rational(&task.1.lo.x) > reach) {
+                let Gap { lo, past, .. } = &*task.1;
+                if past.model.is_none() && reach.is_some_and(|reach| log2_rational(&lo.x) > reach) {
                     later
                         .lock()
                         .unwrap_or_else(PoisonError::into_inner)

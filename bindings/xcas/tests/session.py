@@ -35,7 +35,8 @@ def run(
     statements: Sequence[str], command: Sequence[str] = GIAC, env: Mapping[str, str] | None = None
 ) -> tuple[list[str], str]:
     """Each statement's value as text, or "ERROR " and its message; and giac's stderr."""
-    lines = ['out_:=fopen("results"):;']
+    # On two threads, stock giac's VAS now and then corrupts its own heap.
+    lines = ["threads:=1:;", 'out_:=fopen("results"):;']
     for statement in statements:
         lines.append(
             f'r_:="ERROR uncaught":; try {{ r_:=string(({statement})); }} catch(e_) {{ r_:="ERROR "+e_; }}:;'

@@ -58,9 +58,7 @@ pub fn take_roots(q: &[Integer], roots: &mut [Root], k: usize, meter: &Meter) ->
 /// Replaces sorted roots by their negatives.
 pub fn mirror(roots: &mut [Root]) {
     roots.reverse();
-    for root in roots {
-        (root.lo, root.hi) = (-std::mem::take(&mut root.hi), -std::mem::take(&mut root.lo));
-    }
+    roots.iter_mut().for_each(Root::negate);
 }
 
 /// Each new interval holds the k-th root of an old one, and ends before the next begins. The old

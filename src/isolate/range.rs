@@ -3,11 +3,18 @@
 use super::{Range, Root};
 use crate::error::Result;
 use crate::poly::bits;
-use rug::ops::DivRounding;
+use rug::ops::{DivRounding, NegAssign};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
 impl Root {
+    /// Replaces the root by its negative.
+    pub fn negate(&mut self) {
+        std::mem::swap(&mut self.lo, &mut self.hi);
+        self.lo.neg_assign();
+        self.hi.neg_assign();
+    }
+
     /// A simple root at x.
     pub fn exact(x: Rational) -> Self {
         Root {

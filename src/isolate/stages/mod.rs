@@ -16,11 +16,9 @@ use super::sweep::Terms;
 use super::{Pick, Query, Root, Work};
 use crate::control::Meter;
 use crate::error::Result;
-
 use axis::Axis;
 use gap::Finding;
 use rug::Integer;
-use rug::ops::NegAssign;
 
 /// The state of a search after the survey.
 pub struct Search<'a> {
@@ -157,9 +155,7 @@ fn keep_to_first_root(found: &mut Vec<Finding>, pick: Pick, negative: bool) -> b
 /// A root in terms of x, from one in terms of |x|.
 fn oriented(mut root: Root, side: usize) -> Root {
     if side == 0 {
-        std::mem::swap(&mut root.lo, &mut root.hi);
-        root.lo.neg_assign();
-        root.hi.neg_assign();
+        root.negate();
     }
     root
 }

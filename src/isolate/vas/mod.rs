@@ -56,20 +56,13 @@ fn all(
         Ok(())
     })?;
     if mirrored {
-        let images: Vec<_> = roots.iter().map(mirror).collect();
+        let mut images = roots.clone();
+        images.iter_mut().for_each(Root::negate);
         roots.extend(images);
     }
     roots.sort_by(|a, b| a.lo.cmp(&b.lo));
     let work = total.into_inner().unwrap_or_else(PoisonError::into_inner);
     Ok((roots, work))
-}
-
-fn mirror(root: &Root) -> Root {
-    Root {
-        lo: -root.hi.clone(),
-        hi: -root.lo.clone(),
-        ..*root
-    }
 }
 
 /// Searches from one end of the range, and stops at the first root.

@@ -155,6 +155,73 @@ fn patches_of_the_ends() {
     assert!(most[0] > 0.3 && most[1] > 0.3, "{most:?}");
 }
 
+/// The radii must cover all of noise × (1 + y)^m in the value, and a model's error in the slope.
+#[test]
+fn noise_from_a_model() {
+    let (mut rng, mut most) = (Rng(7), 0.0f64);
+    for _ in 0..300 {
+        let degree = rng.pick(&[1, 2, 9, 15, 24]);
+        let (q, error) = (dense(&mut rng, degree, 60), 1u64 << rng.pick(&[30, 45, 52]));
+        let noise = 4 * (degree as u64 + 1) * error;
+        let terms = Terms::noisy(&q, noise as f64);
+        let with = |size: u64| -> Poly {
+            let binomial = |j| Integer::from(Integer::binomial_u(degree as u32, j));
+            q.iter()
+                .zip(0..)
+                .map(|(a, j)| binomial(j) * size + a)
+                .collect()
+        };
+        // The model's error is the constant `error`, or `error` × t^degree.
+        let mut steep = q.clone();
+        steep[degree] += error;
+        let (worst, possible) = (with(noise), [with(error), steep]);
+
+        let piece = Piece {
+            mantissa: 8 + rng.below(8) as u64,
+            exponent: rng.pick(&[-5, -4, -3]),
+        };
+        let window = Window::new(&terms, piece, 56);
+        let (x, c) = (
+            dyadic(piece.mantissa + 1, piece.exponent),
+            dyadic(2 * piece.mantissa + 1, piece.exponent - 1),
+        );
+        for isa in Isa::available() {
+            let patch = Patch::on(&terms, piece, window, false, isa);
+            let unit = (x.clone() / &c).pow(patch.power as u32)
+                * c.clone().pow(window.first as u32)
+                * dyadic(1, patch.scale);
+            let taylor =
+                |k: usize| exact(patch.coeffs[k]) / Integer::from(Integer::factorial(k as u32));
+            let [model, slope] = value_and_slope((0..ORDER).map(taylor), &1.into());
+            let share =
+                ((value(&worst, &x) / &unit - &model).abs() / exact(patch.value_error)).to_f64();
+            assert!(share <= 1.0, "{share} of the bound");
+            most = most.max(share);
+            for p in &possible {
+                let here = value(p, &x);
+                let steepness = value(&derivative(p), &x) - here.clone() * patch.power as u32 / &x;
+                let truth = [here / &unit, steepness * dyadic(1, piece.exponent) / &unit];
+                shares(
+                    &patch,
+                    [model.clone(), slope.clone() * 2],
+                    truth,
+                    &mut [0.0; 2],
+                );
+            }
+        }
+        if let Some(patch) = Patch::at_end(&terms, false, -3) {
+            let (x, unit) = (dyadic(1, -3), dyadic(1, patch.scale));
+            let model = value_and_slope(patch.coeffs.into_iter().map(exact), &1.into());
+            assert!((value(&worst, &x) / &unit - &model[0]).abs() <= exact(patch.value_error));
+            for p in &possible {
+                let truth = [value(p, &x) / &unit, value(&derivative(p), &x) * &x / &unit];
+                shares(&patch, model.clone(), truth, &mut [0.0; 2]);
+            }
+        }
+    }
+    assert!(most > 0.9, "{most}");
+}
+
 /// Every polynomial within the stated errors must fit the cells, so try the extreme ones.
 #[test]
 fn cells_hold_for_the_worst_perturbation() {

@@ -2,7 +2,7 @@
 # docs/benchmarks.md describes them.
 
 BENCH_DRIVERS := build/bench/ours.so build/bench/flint.so build/bench/giac.so
-BENCH_PACKAGES := python-flint==0.9.0 sympy==1.14.0 gmpy2 matplotlib \
+BENCH_PACKAGES += python-flint==0.9.0 sympy==1.14.0 gmpy2 matplotlib \
 	$(foreach part,flint modules pari,passagemath-$(part)==10.8.13)
 
 .PHONY: bench bench-packages lint-bench
@@ -14,13 +14,13 @@ bench-packages:
 
 $(BENCH_DRIVERS): | bench-packages
 
-build/bench/ours.so: benches/drivers/ours.c include/rootbound.h | $(LIB)
+build/bench/ours.so: benches/peers/drivers/ours.c include/rootbound.h | $(LIB)
 	$(CC) -O2 $(WARNINGS) -shared -fPIC -Iinclude $< -o $@ -Lbuild -lrootbound -lgmp -Wl,-rpath,'$$ORIGIN/..'
 
-build/bench/flint.so: benches/drivers/flint.c
+build/bench/flint.so: benches/peers/drivers/flint.c
 	$(CC) -O2 $(WARNINGS) -shared -fPIC $< -o $@
 
-build/bench/giac.so: benches/drivers/giac.cpp
+build/bench/giac.so: benches/peers/drivers/giac.cpp
 	$(CXX) -O2 $(WARNINGS) -shared -fPIC $< -o $@ -lgiac -lgmp
 
 bench: bench-packages $(LIB) $(BENCH_DRIVERS)

@@ -2,33 +2,31 @@
 
 import argparse
 import os
+import pkgutil
 import platform
 import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
-import compare
-import operations
-import ours
-import peers
-import scaling
-from families import Poly
-from native import BUILD, ROOT
-from report import replace_block
-from run import Run, say
+import sections
+from cases.families import Poly
+from harness.run import Run, say
+from peers import ours, outside
+from peers.native import BUILD, ROOT
+from reports.tables import replace_block
+from sections import compare
 
 PAGE = ROOT / "docs" / "benchmarks.md"
 LIMIT = 20.0
-SECTIONS = {
-    "suite": compare.suite,
-    "untuned": compare.untuned,
-    "kernels": operations.kernels,
-    "bounds": operations.bounds,
-    "growth": scaling.growth,
-    "threads": scaling.threads,
-    "refine": operations.refine,
+#: Each module of sections/ lists its own.
+SECTIONS: dict[str, Callable[[Run], str]] = {
+    name: section
+    for module in pkgutil.iter_modules(sections.__path__)
+    for name, section in import_module(f"sections.{module.name}").SECTIONS.items()
 }
 
 
@@ -71,7 +69,7 @@ def machine() -> str:
     return (
         f"Measured by `make bench` on {model[1] if model else platform.machine()} "
         f"({len(os.sched_getaffinity(0))} cores, `{ours.kernel_name()}` kernels), with rootbound "
-        f"{ours.library().rootbound_version().decode()}, {peers.versions()}."
+        f"{ours.library().rootbound_version().decode()}, {outside.versions()}."
     )
 
 

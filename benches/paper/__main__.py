@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import rootbound
-from report import replace_block
+from reports.tables import replace_block
 
 from . import plots, printed, timings, values
 

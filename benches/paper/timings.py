@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from statistics import geometric_mean
 from typing import NamedTuple
 
-import families
-from report import number, table
+from cases import families
+from reports.tables import number, table
 from rootbound import isolate, upper_bound
 
 from . import printed

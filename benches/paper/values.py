@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from statistics import geometric_mean
 
-import families
-from report import table
+from cases import families
+from reports.tables import table
 from rootbound import METHODS, largest_root, upper_bound
 
 SAMPLES = 1000

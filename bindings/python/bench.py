@@ -14,8 +14,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import families
-from report import number, replace_block, table, times
+from cases import families
+from reports.tables import number, replace_block, table, times
 
 import rootbound
 from rootbound._library import RootsHandle, slow

@@ -4,7 +4,7 @@
 import re
 from pathlib import Path
 
-import families
+from cases import families
 from session import ROOT, parse, poly, texts
 
 CASES = (

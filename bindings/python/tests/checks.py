@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
-import families
+from cases import families
 
 CHECKOUT = Path(__file__).resolve().parents[3]
 

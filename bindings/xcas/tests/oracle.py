@@ -4,7 +4,7 @@ import json
 from fractions import Fraction
 from itertools import pairwise
 
-import families
+from cases import families
 from session import ROOT
 
 HARD = [json.loads(line) for line in (ROOT / "tests/data/hard.jsonl").read_text().splitlines()]

@@ -5,7 +5,7 @@ import unittest
 from fractions import Fraction
 from functools import reduce
 
-from families import multiply
+from cases.families import multiply
 from oracle import FAMILIES, HARD, assert_same_roots, ends, known_roots, sign_at
 from session import GIAC, STOCK, parse, poly, run, texts, values
 

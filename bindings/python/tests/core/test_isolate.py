@@ -3,8 +3,8 @@ import random
 from decimal import Decimal
 from fractions import Fraction
 
-import families
 import pytest
+from cases import families
 from checks import HARD, holds, run_page, sign, with_known_roots
 
 import rootbound

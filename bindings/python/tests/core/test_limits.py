@@ -8,8 +8,8 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
-import families
 import pytest
+from cases import families
 from terminal import assert_interruptible
 
 import rootbound

@@ -5,9 +5,9 @@ from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
-import families
 import passagemath_flint as sage
 import pytest
+from cases import families
 from checks import CASES, assert_same_roots, run_page
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from features import assert_every_feature

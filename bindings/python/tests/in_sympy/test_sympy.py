@@ -2,9 +2,9 @@ import os
 import sys
 from fractions import Fraction
 
-import families
 import pytest
 import sympy
+from cases import families
 from checks import CASES, assert_same_roots, run_page
 from features import assert_every_feature
 from sympy import QQ, ZZ, CRootOf, Poly, Rational, oo

@@ -10,9 +10,10 @@ from functools import cache
 from importlib import metadata
 from typing import Any
 
-from families import Poly
-from measure import Call
-from native import driver, load
+from cases.families import Poly
+from harness.measure import Call
+
+from peers.native import driver, load
 
 
 def loop(native: Callable[[c_long], Any]) -> Call:

@@ -2,10 +2,10 @@
 
 from itertools import pairwise
 
-from families import Poly
+from cases.families import Poly
 from flint import arb, ctx, fmpz_poly
 from gmpy2 import iroot, mpq, mpz, sign
-from ours import Root
+from peers.ours import Root
 
 
 def sign_at(p: Poly, x: mpq) -> int:

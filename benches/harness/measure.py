@@ -13,7 +13,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-from families import Poly
+from cases.families import Poly
 
 RUNS = 5  # the most timed runs of one polynomial
 BATCH = 0.005  # seconds: a shorter call is timed in a loop this long

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 
-from measure import Result
+from harness.measure import Result
 
 
 def number(x: float) -> str:

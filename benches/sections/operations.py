@@ -4,15 +4,24 @@ import math
 import subprocess
 from functools import partial
 
-import check
-import ours
-import peers
-from cases import polynomials
-from measure import Result
-from native import ROOT
-from report import Target, duration, least, mebibytes, ratio, table, times, verdicts
-from run import Run
-from scaling import RESOLUTION
+from cases.named import polynomials
+from harness import check
+from harness.measure import Result
+from harness.run import Run
+from peers import ours, outside
+from peers.native import ROOT
+from reports.tables import (
+    Target,
+    duration,
+    least,
+    mebibytes,
+    ratio,
+    table,
+    times,
+    verdicts,
+)
+
+from sections.scaling import RESOLUTION
 
 #: How many times as fast as giac's posubLMQ our LMQ+LQ is to be.
 BOUND_TARGETS = {"random-10-3": 1, "random-10-100": 1, "random-1000-100": 30}
@@ -33,7 +42,7 @@ def bounds_against_giac(run: Run) -> tuple[list[Target], str]:
     targets, cells = [], []
     for name in run.cases(f"random-{n}-{digits}" for n in (10, 100, 1000) for digits in (3, 100)):
         results = [upper(run, method) for method in methods]
-        giac = run.peer("giac", peers.giac_upper, polynomials(name))
+        giac = run.peer("giac", outside.giac_upper, polynomials(name))
         gain = ratio(giac, results[0])
         cells.append((name, *(duration(r, 1e-6) for r in (*results, giac)), times(gain)))
         if aim := BOUND_TARGETS.get(name):
@@ -77,7 +86,7 @@ def digits(run: Run) -> tuple[list[Target], str]:
     for name in run.cases(REFINED):
         polys = polynomials(name)
         we = run.isolate("ours", polys, bits=BITS)
-        pari = run.peer("PARI", partial(peers.pari_refine, bits=BITS), polys)
+        pari = run.peer("PARI", partial(outside.pari_refine, bits=BITS), polys)
         roots = [root for entries in we.answers for root in entries]
         narrow = all((hi - lo) * 2**BITS <= min(abs(lo), abs(hi)) for lo, hi, _ in roots)
         run.require(narrow, "an interval is too wide")
@@ -117,3 +126,6 @@ def kernels(run: Run) -> str:
     run.measured += 1
     command = ["cargo", "bench", "--quiet", "--locked", "--bench", "kernels"]
     return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+SECTIONS = {"kernels": kernels, "bounds": bounds, "refine": refine}

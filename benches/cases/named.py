@@ -5,9 +5,18 @@ from collections.abc import Callable
 from functools import cache, reduce
 from math import isqrt
 
-import families
-from families import Poly, chebyshev, dense, laguerre, multiply, substitute, wilkinson
 from flint import fmpz_mpoly_ctx, fmpz_poly
+
+from cases import families
+from cases.families import (
+    Poly,
+    chebyshev,
+    dense,
+    laguerre,
+    multiply,
+    substitute,
+    wilkinson,
+)
 
 
 def resultant(n: int) -> Poly:

@@ -9,11 +9,12 @@ from fnmatch import fnmatch
 from functools import partial
 from typing import Any
 
-import check
-import ours
-from families import Poly
-from measure import Job, Result, measure
-from report import duration
+from cases.families import Poly
+from peers import ours
+from reports.tables import duration
+
+from harness import check
+from harness.measure import Job, Result, measure
 
 
 def say(text: str) -> None:

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from functools import partial
 
-import check
-import ours
-import peers
-import plot
-from cases import UNTUNED, polynomials
-from families import PAPER, SUITE, Poly
-from measure import Result
-from report import (
+from cases.families import PAPER, SUITE, Poly
+from cases.named import UNTUNED, polynomials
+from harness import check
+from harness.measure import Result
+from harness.run import Run
+from peers import ours, outside
+from reports import plot
+from reports.tables import (
     Target,
     duration,
     geometric_mean,
@@ -21,11 +21,10 @@ from report import (
     times,
     verdicts,
 )
-from run import Run
 
 SLOWER = 3  # a peer this many times slower than the fastest so far is stopped,
 PATIENCE = 0.25  # but not within this many seconds
-PEERS = list(peers.ISOLATORS)
+PEERS = list(outside.ISOLATORS)
 
 
 @dataclass
@@ -57,7 +56,7 @@ def contest(run: Run, polys: list[Poly], earlier: list[Row]) -> Row:
     last = {peer: earlier[-1].results[peer].seconds if earlier else 0 for peer in PEERS}
     limit = run.limit
     for peer in sorted(PEERS, key=lambda peer: (peer != "giac", last[peer])):
-        job = partial(peers.ISOLATORS[peer], squarefree=squarefree)
+        job = partial(outside.ISOLATORS[peer], squarefree=squarefree)
         results[peer] = run.peer(peer, job, polys, limit)
         limit = min(limit, max(SLOWER * results[peer].seconds, PATIENCE / len(polys)))
 
@@ -170,3 +169,6 @@ def ours_alone(run: Run) -> str:
         found = " ".join(map(str, check.counts(result.answers)))
         cells.append((name, duration(result), mebibytes(result), found))
     return table(("case", "ms", "MiB", "roots"), cells)
+
+
+SECTIONS = {"suite": suite, "untuned": untuned}

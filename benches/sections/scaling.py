@@ -3,13 +3,22 @@
 import math
 from functools import partial
 
-import check
-import ours
-from cases import polynomials
-from families import SUITE
-from measure import Result
-from report import Target, duration, least, mebibytes, ratio, table, times, verdicts
-from run import Run
+from cases.families import SUITE
+from cases.named import polynomials
+from harness import check
+from harness.measure import Result
+from harness.run import Run
+from peers import ours
+from reports.tables import (
+    Target,
+    duration,
+    least,
+    mebibytes,
+    ratio,
+    table,
+    times,
+    verdicts,
+)
 
 #: A usual case, and the same with ten times the degree or the coefficient size.
 TENFOLD = [
@@ -108,3 +117,6 @@ def threads(run: Run) -> str:
         targets.append(("default: at least 1.6× on every case over 50 ms", figure, worst >= 1.6))
     header = ("algorithm", "case", "roots", "one thread, ms", "two threads, ms", "gain")
     return verdicts(targets) + table(header, cells, left=2)
+
+
+SECTIONS = {"growth": growth, "threads": threads}

@@ -2,8 +2,8 @@
 
 import math
 
-from measure import Result
-from native import BUILD
+from harness.measure import Result
+from peers.native import BUILD
 
 MARKS = {
     "ours": ("o", "black"),

@@ -4,9 +4,9 @@ from ctypes import CDLL, c_char_p, c_size_t, c_void_p
 from functools import cache
 from pathlib import Path
 
-from families import Poly
+from cases.families import Poly
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "bench"
 
 

@@ -20,10 +20,11 @@ from ctypes import (
 )
 from functools import cache
 
-from families import Poly
+from cases.families import Poly
 from gmpy2 import mpq
-from measure import Call
-from native import driver, load
+from harness.measure import Call
+
+from peers.native import driver, load
 
 VAS_CF = 1  # ROOTBOUND_ALGORITHM_VAS_CF
 KERNELS = ["avx512", "avx2", "portable"]

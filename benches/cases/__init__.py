@@ -1,0 +1,1 @@
+"""The polynomials that are measured."""

@@ -1,0 +1,1 @@
+"""Timing a job, and checking its answer."""

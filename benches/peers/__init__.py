@@ -1,0 +1,1 @@
+"""The jobs that are timed: ours and the outside systems'."""

@@ -1,0 +1,1 @@
+"""The sections of `make bench`, each a function from a run to Markdown."""

@@ -682,6 +682,43 @@ rootbound_status rootbound_roots_decimal(const rootbound_roots *roots,
                                          size_t size);
 
 /**
+ * The real roots in the range of `options`, in increasing order, each repeated by its multiplicity
+ * and rounded as by `rootbound_roots_double`. `roots` has room for `len - 1`, and may be NULL if
+ * that is 0. `count` receives the number written.
+ */
+rootbound_status rootbound_doubles(const mpz_t *coeffs,
+                                   size_t len,
+                                   const rootbound_options *options,
+                                   double *roots,
+                                   size_t *count);
+
+/**
+ * `rootbound_doubles` of each of `rows` polynomials, whose `len` coefficients lie one row after
+ * another and are taken as the exact numbers that they are. `roots` receives `len - 1` doubles a
+ * row, padded with NaN, and may not overlap `coeffs`. An array of no entries may be NULL.
+ *
+ * A row that is all zero, or not finite, fails the call before any root is written; `bad_row`, if
+ * not NULL, then receives the first such row's index. A call stopped by a limit or the callback
+ * may have written part of `roots`.
+ */
+rootbound_status rootbound_doubles_many(const double *coeffs,
+                                        size_t rows,
+                                        size_t len,
+                                        const rootbound_options *options,
+                                        double *roots,
+                                        size_t *bad_row);
+
+/**
+ * As `rootbound_doubles_many`, for machine integers, which need not fit a double.
+ */
+rootbound_status rootbound_doubles_many_int64s(const int64_t *coeffs,
+                                               size_t rows,
+                                               size_t len,
+                                               const rootbound_options *options,
+                                               double *roots,
+                                               size_t *bad_row);
+
+/**
  * The first `terms` partial quotients of root `i`, or all of them if it is a rational with fewer.
  * The first is the floor of the root. Free the result with `rootbound_expansion_free`.
  */

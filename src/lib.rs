@@ -9,9 +9,12 @@
 pub mod approx;
 pub mod bound;
 pub mod control;
+pub mod entry;
 pub mod error;
 pub mod ffi;
 pub mod isolate;
 pub mod kernel;
 pub mod poly;
+pub mod refine;
 pub mod root;
+pub mod small;

@@ -6,7 +6,8 @@ use common::families::awkward;
 use common::naive::{linear, multiply, poly, sign_at, substitute};
 use common::rng::Rng;
 use rootbound::control::Meter;
-use rootbound::isolate::{Query, Root, isolate};
+use rootbound::entry::Root;
+use rootbound::isolate::{Query, isolate};
 use rootbound::root::{Expansion, continued_fraction, convergent};
 use rug::{Integer, Rational};
 

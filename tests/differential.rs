@@ -10,8 +10,10 @@ use common::naive::{Poly, linear, multiply, poly, power, product, substitute};
 use common::rng::Rng;
 use rootbound::approx::dyadic;
 use rootbound::control::Meter;
-use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, Root, isolate, refine};
+use rootbound::entry::Root;
+use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
 use rootbound::kernel::Isa;
+use rootbound::refine::refine;
 use rug::{Integer, Rational};
 
 fn setting(name: &str, default: u64) -> u64 {

@@ -5,7 +5,7 @@ use super::horner::substitute;
 use super::size::bits;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly;
+use crate::poly::is_root;
 use rug::{Integer, Rational};
 
 /// value × 2^unit. Its sign is the true one, and it is 0 only at a root.
@@ -67,9 +67,4 @@ impl Estimate {
     pub fn magnitude(&self) -> i64 {
         bits(&self.value) + self.unit
     }
-}
-
-fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
-    let divides = p[p.len() - 1].is_divisible(x.denom()) && p[0].is_divisible(x.numer());
-    Ok(divides && poly::sign_at(p, x, meter)?.is_eq())
 }

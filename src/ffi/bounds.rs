@@ -1,9 +1,9 @@
 //! Bounds on roots.
 
+use super::call::{compute, under};
 use super::constants::{ROOTBOUND_MODULUS_CAUCHY, ROOTBOUND_MODULUS_KNUTH};
 use super::input::{self, Extent, Integers};
 use super::options::Options;
-use super::output::{compute, under};
 use super::status::{Status, status};
 use crate::bound::{self, Modulus};
 use crate::error::Error;

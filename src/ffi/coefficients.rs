@@ -1,9 +1,10 @@
 //! Other layouts and types of coefficients, brought to the one that the library reads.
 
+use super::call::compute;
 use super::constants::{ROOTBOUND_MAX_BOUND_DEGREE, ROOTBOUND_MAX_COEFFICIENT_BITS};
 use super::input::{Header, array, mpz_srcptr, rational};
 use super::options::Options;
-use super::output::{compute, free_handle, into_handle};
+use super::output::{free_handle, into_handle};
 use super::status::{Status, status};
 use crate::error::{Error, Result};
 use crate::poly;

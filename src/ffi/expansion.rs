@@ -1,9 +1,10 @@
 //! Continued fractions of roots.
 
+use super::call::compute;
 use super::constants::ROOTBOUND_MAX_TERMS;
 use super::input::{mpq_srcptr, mpz_srcptr};
 use super::options::{Options, at_most};
-use super::output::{compute, free_handle, into_handle};
+use super::output::{free_handle, into_handle};
 use super::roots::Roots;
 use super::status::Status;
 use crate::control::Meter;

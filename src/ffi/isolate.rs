@@ -1,8 +1,9 @@
 //! Isolating and counting real roots.
 
+use super::call::compute;
 use super::input::{Extent, Integers};
 use super::options::Options;
-use super::output::{compute, into_handle};
+use super::output::into_handle;
 use super::roots::Roots;
 use super::status::Status;
 use crate::control::Meter;

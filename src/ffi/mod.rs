@@ -24,8 +24,11 @@ pub mod isolate;
 
 pub mod roots;
 
+pub mod doubles;
+
 pub mod expansion;
 
+mod call;
 /// cbindgen:ignore
 mod input;
 mod output;

@@ -44,6 +44,7 @@ impl Options {
             },
             pick: Pick::All,
             threads: 1,
+            tight: false,
         },
         bits: 0,
         exact_rationals: false,

@@ -1,14 +1,17 @@
 //! The result of an isolation, and what can be asked of it later.
 
+use super::call::{compute, under};
 use super::constants::*;
 use super::input::mpq_srcptr;
 use super::options::{Options, at_most};
-use super::output::{compute, free_handle, into_handle, under};
+use super::output::{free_handle, into_handle};
 use super::status::{Status, status};
 use crate::control::{Meter, drain};
+use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::isolate::{Isolation, Root, Work};
+use crate::isolate::{Isolation, Work};
 use crate::poly::Packed;
+use crate::refine::refine;
 use crate::root;
 use std::ffi::c_char;
 use std::ptr;
@@ -74,7 +77,7 @@ impl Roots {
                     root::make_exact(poly, entry, meter)?;
                 }
                 if bits > 0 {
-                    root::refine(poly, entry, bits, meter)?;
+                    refine(poly, entry, bits, meter)?;
                 }
                 Ok(())
             })?;

@@ -1,9 +1,10 @@
 //! Polynomials in x^k: their roots are k-th roots of those of a polynomial k times shorter.
 
-use super::{Root, refine};
 use crate::approx::{dyadic, floor_log2, floor_scaled};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
+use crate::refine::refine;
 use rug::{Integer, Rational};
 
 /// The largest k with p(x) = q(x^k), or 0 for a constant.

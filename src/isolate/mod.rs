@@ -5,16 +5,15 @@ mod deflate;
 mod query;
 mod range;
 mod recentre;
-mod refine;
 mod stages;
 pub mod sweep;
 pub mod vas;
 
-pub use query::{Algorithm, Pick, Query, Range, Root, Work};
-pub use refine::refine;
+pub use query::{Algorithm, Pick, Query, Range, Work};
 
 use crate::approx::Estimate;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
 use crate::poly::{self, Packed};
 use rug::{Integer, Rational};

@@ -41,15 +41,8 @@ pub struct Query {
     pub pick: Pick,
     /// 0 and 1 both mean the caller's thread alone.
     pub threads: usize,
-}
-
-/// An exact root (`lo == hi`), or an open interval that holds exactly one root, whose ends are not
-/// roots. It lies within the range asked for, and does not straddle 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Root {
-    pub lo: Rational,
-    pub hi: Rational,
-    pub multiplicity: usize,
+    /// Narrow each entry to about 64 bits, where what found it can do so cheaply. It promises nothing.
+    pub tight: bool,
 }
 
 /// What an isolation cost.

@@ -1,29 +1,12 @@
 //! Keeping roots within the range that was asked for.
 
-use super::{Range, Root};
+use super::query::Range;
+use crate::entry::Root;
 use crate::error::Result;
 use crate::poly::bits;
-use rug::ops::{DivRounding, NegAssign};
+use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
-
-impl Root {
-    /// Replaces the root by its negative.
-    pub fn negate(&mut self) {
-        std::mem::swap(&mut self.lo, &mut self.hi);
-        self.lo.neg_assign();
-        self.hi.neg_assign();
-    }
-
-    /// A simple root at x.
-    pub fn exact(x: Rational) -> Self {
-        Root {
-            lo: x.clone(),
-            hi: x,
-            multiplicity: 1,
-        }
-    }
-}
 
 impl Range {
     pub fn contains(&self, x: &Rational) -> bool {

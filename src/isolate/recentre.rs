@@ -1,11 +1,14 @@
 //! Polynomials whose roots all lie far from 0, about one point t. Seen from 0 their terms cancel
 //! almost wholly; one exact shift to t undoes that.
 
-use super::{Isolation, Query, Range, Root, Work, refine};
+use super::Isolation;
 use crate::approx::bits;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
+use crate::isolate::query::{Query, Range, Work};
 use crate::poly::{self, fraction, limbs};
+use crate::refine::refine;
 use rug::{Integer, Rational};
 
 /// A short fraction near the mean of the roots, if their variance is small beside it.

@@ -10,22 +10,11 @@
 //! `ZERO` into `ZERO >> 12`, and the doublings turn that back: signs cost no instruction.
 
 use super::lanes::{Floats, Words};
-use super::shift_digits::{read, write};
+use super::shift_digits::{Column, DIGIT_BITS, DIGIT_MASK, STEPS, ZERO, read, write};
 use super::{Isa, Kernel};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
-
-pub(super) const DIGIT_BITS: u32 = 48;
-pub(super) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
-/// The steps in a sweep, and the coefficients in a group.
-pub(super) const STEPS: usize = 12;
-pub(super) const ZERO: u64 = 0x800_800_800_800 << STEPS;
-const _: () = assert!((ZERO & DIGIT_MASK) + (ZERO >> DIGIT_BITS) == ZERO >> STEPS);
-
-/// Groups of coefficients, from the constant term up to the last that has digits here. No column
-/// is taller than the one before it.
-pub(super) type Column<W> = Vec<[W; STEPS]>;
 
 /// p(x) ← p(x + 1).
 pub fn shift_by_one(isa: Isa, p: &mut [Integer], meter: &Meter) -> Result<()> {

@@ -1,11 +1,21 @@
 //! Between integers and the columns of digits that the Taylor shift works on.
 
 use super::lanes::Words;
-use super::shift::{Column, DIGIT_BITS, DIGIT_MASK, STEPS, ZERO};
 use crate::control::Meter;
 use crate::error::Result;
 use gmp_mpfr_sys::gmp;
 use rug::Integer;
+
+pub(super) const DIGIT_BITS: u32 = 48;
+pub(super) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
+/// The steps in a sweep, and the coefficients in a group.
+pub(super) const STEPS: usize = 12;
+pub(super) const ZERO: u64 = 0x800_800_800_800 << STEPS;
+const _: () = assert!((ZERO & DIGIT_MASK) + (ZERO >> DIGIT_BITS) == ZERO >> STEPS);
+
+/// Groups of coefficients, from the constant term up to the last that has digits here. No column
+/// is taller than the one before it.
+pub(super) type Column<W> = Vec<[W; STEPS]>;
 
 /// There is at least one column.
 #[inline(always)]

@@ -2,19 +2,13 @@
 
 use super::basic::{divide_exactly, make_primitive};
 use super::crt::Moduli;
-use super::short_gcd::short_gcd;
+use super::short_gcd::{Split, short_gcd};
 use super::{bits, copy, integer_gcd, max_bits};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;
 use crate::kernel::modular::{Field, PRIME_BITS};
 use rug::Integer;
-
-/// `common` is primitive with a positive leading coefficient; each input is it times a cofactor.
-pub(super) struct Split {
-    pub common: Vec<Integer>,
-    pub cofactors: [Vec<Integer>; 2],
-}
 
 /// The greatest common divisor of two nonzero polynomials.
 ///

@@ -21,6 +21,6 @@ pub use integral::{from_doubles, from_rationals};
 pub use multiply::multiply;
 pub use packed::Packed;
 pub use shift::shift_by_one;
-pub use sign::sign_at;
+pub use sign::{is_root, sign_at};
 pub use squarefree::squarefree;
 pub use variations::{move_origin, sign_changes, variations};

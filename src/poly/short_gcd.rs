@@ -2,12 +2,17 @@
 //! (Char, Geddes and Gonnet's heuristic).
 
 use super::basic::make_primitive;
-use super::gcd::Split;
 use super::max_bits;
 use super::multiply::{add_unpacked, pack};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
+
+/// `common` is primitive with a positive leading coefficient; each input is it times a cofactor.
+pub(super) struct Split {
+    pub common: Vec<Integer>,
+    pub cofactors: [Vec<Integer>; 2],
+}
 
 /// Past this length of the values, the modular algorithm is quicker.
 const MOST_LIMBS: usize = 768;

@@ -23,6 +23,13 @@ pub fn sign_at(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Ordering> {
     Ok(value(p, &point, block, &mut powers, meter)?.cmp0())
 }
 
+/// Whether p(x) = 0. The tests of divisibility spare nearly every evaluation that would fail.
+pub fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
+    Ok(p[p.len() - 1].is_divisible(x.denom())
+        && p[0].is_divisible(x.numer())
+        && sign_at(p, x, meter)?.is_eq())
+}
+
 /// u^k and v^k for the point u/v. The twos in v are kept apart, as they need only a shift.
 struct Power {
     numer: Integer,

@@ -3,9 +3,9 @@
 //! A secant step guesses a cell of a grid and proves it by two signs. Once the interval is so small
 //! that a local model has only a few terms, one model does both, at a third of the cost.
 
-use super::Root;
 use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
 use crate::poly::limbs;
 use rug::{Integer, Rational};

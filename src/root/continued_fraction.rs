@@ -1,12 +1,11 @@
 //! The simple continued fraction of a root.
 
 use super::euclid::{Convergents, Tail};
-use super::rational::is_root;
-use super::refine;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::isolate::Root;
-use crate::poly::{self, fraction, limbs};
+use crate::poly::{self, fraction, is_root, limbs};
+use crate::refine::refine;
 use rug::{Integer, Rational};
 
 /// The precision at which the expansion gives up: that of the C interface's limit.

@@ -1,11 +1,11 @@
 //! Recognising a rational root, without factoring.
 
 use super::continued_fraction::{convergent, expand};
-use super::refine;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
-use crate::isolate::Root;
-use crate::poly::{bits, limbs, lowest_terms, product_work, sign_at};
+use crate::poly::{bits, is_root, limbs, lowest_terms, product_work};
+use crate::refine::refine;
 use rug::{Integer, Rational};
 
 /// Products of small primes, each reduced by in one pass over the coefficients.
@@ -59,13 +59,6 @@ fn only_candidate(poly: &[Integer], root: &Root, meter: &Meter) -> Result<Option
     let (multiple, _) = scaled.div_rem_floor(root.hi.denom().clone());
     let x = lowest_terms(&multiple, &lead, meter)?;
     Ok((root.lo <= x && is_root(poly, &x, meter)?).then_some(x))
-}
-
-/// Whether p(x) = 0. The tests of divisibility spare nearly every evaluation that would fail.
-pub(super) fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
-    Ok(p[p.len() - 1].is_divisible(x.denom())
-        && p[0].is_divisible(x.numer())
-        && sign_at(p, x, meter)?.is_eq())
 }
 
 /// True proves it: a rational root is a root modulo each prime that does not divide the leading

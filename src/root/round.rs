@@ -1,11 +1,12 @@
 //! A root, correctly rounded to a double or to decimal digits. No floating point decides anything,
 //! so the caller's rounding mode cannot matter.
 
-use super::refine;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
-use crate::isolate::{Range, Root};
+use crate::isolate::Range;
 use crate::poly::{bits, limbs, product_work, sign_at};
+use crate::refine::refine;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;

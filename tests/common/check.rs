@@ -1,7 +1,8 @@
 //! The exact checker, by Sturm's theorem. It is quick up to a degree of about 60.
 
 use super::naive::{Poly, derivative, divide, sign_at, sign_changes, sturm_sequence};
-use rootbound::isolate::{Isolation, Pick, Query, Range, Root};
+use rootbound::entry::Root;
+use rootbound::isolate::{Isolation, Pick, Query, Range};
 use rug::{Integer, Rational};
 
 /// Counts the distinct roots of a polynomial.

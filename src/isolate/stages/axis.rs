@@ -5,7 +5,7 @@ use super::{cluster, local, octaves};
 use crate::approx::{floor_log2, leading_term, log2_rational};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::isolate::Work;
+use crate::isolate::query::Work;
 use crate::poly;
 use rug::Integer;
 use std::sync::OnceLock;

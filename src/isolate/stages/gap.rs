@@ -3,8 +3,8 @@
 use super::base::Base;
 use crate::approx::{Estimate, Frame, Model, floor_log2};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
-use crate::isolate::Root;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
@@ -55,6 +55,8 @@ pub struct Gap {
 pub struct Past {
     /// Whether the stages see the gap in terms of 1/x. The model and the base are in their terms.
     pub reciprocal: bool,
+    /// As `Query::tight`.
+    pub tight: bool,
     /// A model on a frame that holds the gap.
     pub model: Option<Arc<(Frame, Model)>>,
     /// Where finer models may come from.

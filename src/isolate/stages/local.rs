@@ -8,7 +8,7 @@ use super::gap::{Finding, Gap, Past, Point};
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::isolate::Work;
+use crate::isolate::query::Work;
 use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
 use crate::kernel::Isa;
 use crate::poly::fraction;
@@ -78,6 +78,7 @@ pub fn settle(
             hi,
             past: Past {
                 reciprocal: gap.past.reciprocal,
+                tight: gap.past.tight,
                 model: None,
                 base: base.clone(),
                 variations,

@@ -13,9 +13,10 @@ mod schedule;
 mod survey;
 
 use super::sweep::Terms;
-use super::{Pick, Query, Root, Work};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
+use crate::isolate::query::{Pick, Query, Work};
 use axis::Axis;
 use gap::Finding;
 use rug::Integer;
@@ -40,7 +41,7 @@ impl<'a> Search<'a> {
                 terms.reflect();
             }
             let side = &mut sides[usize::from(!negative)];
-            *side = survey::survey(p, &terms, &query.range, negative, meter)?;
+            *side = survey::survey(p, &terms, query, negative, meter)?;
             if query.pick != Pick::All && keep_to_first_root(side, query.pick, negative) {
                 if query.pick == Pick::Any {
                     sides[usize::from(negative)].clear();

@@ -3,9 +3,10 @@
 use super::gap::{Finding, Past, Point};
 use crate::approx::{floor_log2, small_fraction};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
+use crate::isolate::query::Query;
 use crate::isolate::sweep::{Limit, Terms, sweep};
-use crate::isolate::{Range, Root};
 use crate::kernel::Isa;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -15,10 +16,11 @@ use rug::{Integer, Rational};
 pub fn survey(
     p: &[Integer],
     terms: &Terms,
-    range: &Range,
+    query: &Query,
     negative: bool,
     meter: &Meter,
 ) -> Result<Vec<Finding>> {
+    let range = &query.range;
     let on_this_side = |x: &Rational| {
         if negative {
             x.is_negative()
@@ -94,6 +96,7 @@ pub fn survey(
                 hi,
                 Past {
                     idle,
+                    tight: query.tight,
                     ..Past::default()
                 },
             ));

@@ -4,9 +4,10 @@ mod map;
 mod node;
 mod search;
 
-use super::{Pick, Query, Root, Work};
 use crate::control::{Meter, drain};
+use crate::entry::Root;
 use crate::error::Result;
+use crate::isolate::query::{Pick, Query, Work};
 use rug::Integer;
 use search::{Search, Task};
 use std::sync::{Mutex, PoisonError};

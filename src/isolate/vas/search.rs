@@ -4,8 +4,9 @@ use super::map::Place;
 use super::node::Node;
 use crate::bound;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
-use crate::isolate::{Pick, Query, Root, Work};
+use crate::isolate::query::{Pick, Query, Work};
 use crate::poly::{limbs, sign_at, sign_changes};
 use rug::{Integer, Rational};
 

@@ -1,0 +1,31 @@
+//! One isolated root, as every layer from refinement upwards holds it.
+
+use rug::Rational;
+use rug::ops::NegAssign;
+
+/// An exact root (`lo == hi`), or an open interval that holds exactly one root, whose ends are not
+/// roots. It lies within the range asked for, and does not straddle 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Root {
+    pub lo: Rational,
+    pub hi: Rational,
+    pub multiplicity: usize,
+}
+
+impl Root {
+    /// Replaces the root by its negative.
+    pub fn negate(&mut self) {
+        std::mem::swap(&mut self.lo, &mut self.hi);
+        self.lo.neg_assign();
+        self.hi.neg_assign();
+    }
+
+    /// A simple root at x.
+    pub fn exact(x: Rational) -> Self {
+        Root {
+            lo: x.clone(),
+            hi: x,
+            multiplicity: 1,
+        }
+    }
+}

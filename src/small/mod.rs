@@ -1,0 +1,5 @@
+//! Short polynomials, straight to doubles.
+
+mod batch;
+
+pub use batch::{Coefficient, many};

@@ -6,7 +6,7 @@ mod common;
 use common::families::*;
 use common::naive::{Poly, derivative, substitute};
 use common::rng::Rng;
-use rootbound::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, log2};
+use rootbound::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, log2, radical};
 use rootbound::control::Meter;
 use rootbound::isolate::sweep::Terms;
 use rootbound::isolate::sweep::patch::{Patch, Piece, WIDEST, Window};
@@ -390,5 +390,29 @@ fn the_short_logarithm() {
         let truth = (0..40).fold((exact(x), 0), square).1 as f64 / 2f64.powi(40);
         assert!((log2(x) - truth).abs() < 2f64.powi(-33) - 2f64.powi(-40));
         assert!((log2(x * 1024.0) - truth - 10.0).abs() < 2f64.powi(-33));
+    }
+}
+
+#[test]
+fn radicals_are_strictly_outside_and_as_near_as_asked() {
+    let (mut rng, meter) = (Rng(8), Meter::unlimited());
+    for _ in 0..1200 {
+        let k = rng.pick(&[2, 3, 5, 16, 31, 200, 255, 1000]);
+        let precision = rng.pick(&[8, 20, 66, 300]);
+        let size = rng.pick(&[1, 4, 70]);
+        let base = Rational::from((rng.nonzero(size), rng.nonzero(size))).abs();
+        // A perfect power, or one beside it, is where the side is hardest to tell.
+        let beside = dyadic(rng.pick(&[-1, 0, 1]), -rng.pick(&[30, 90, 700])) + 1;
+        let y = match rng.below(3) {
+            0 => base << rng.pick(&[-5000, -1, 0, 1, 5000]),
+            _ => dyadic(rng.nonzero(3).abs(), rng.pick(&[-9, 0, 4])).pow(k as u32) * beside,
+        };
+        for above in [false, true] {
+            let x = radical(&y, k, precision, above, &meter).unwrap();
+            assert!(x.denom().is_power_of_two());
+            let excess = x.pow(k as u32) - &y;
+            assert_eq!(excess.cmp0() as i8, if above { 1 } else { -1 }, "{y}, {k}");
+            assert!(excess.abs() << precision as u32 <= y, "{y}, {k}");
+        }
     }
 }

@@ -1,11 +1,20 @@
 //! Polynomials in x^k: their roots are k-th roots of those of a polynomial k times shorter.
 
-use crate::approx::{dyadic, floor_log2, floor_scaled};
+use super::mirror::mirror;
+use crate::approx::{bits, radical, split};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
+use crate::poly::{limbs, product_work};
 use crate::refine::refine;
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
+
+/// An end moves outward by at most a relative 2^-this, however wide its entry is.
+const LEAST_BITS: i64 = 8;
+/// The same for an exact root, when entries are to be tight.
+const TIGHT_BITS: i64 = 66;
+/// An end moves by at most 2^-this of its entry's width, or of the way to the next entry.
+const SHARE_BITS: i64 = 3;
 
 /// The largest k with p(x) = q(x^k), or 0 for a constant.
 pub fn period(p: &[Integer]) -> usize {
@@ -38,12 +47,19 @@ pub fn inflate(q: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
     Ok(p)
 }
 
-/// Turns the entries of q's roots into those of their real k-th roots. `roots` are all the positive
-/// roots of q, and perhaps all the negative ones too, for an odd k.
-pub fn take_roots(q: &[Integer], roots: &mut [Root], k: usize, meter: &Meter) -> Result<()> {
+/// Turns the entries of q's roots into those of their real k-th roots, as narrow as they were.
+/// `roots` are all the positive roots of q, and perhaps all the negative ones too, for an odd k.
+pub fn take_roots(
+    q: &[Integer],
+    roots: &mut [Root],
+    k: usize,
+    tight: bool,
+    meter: &Meter,
+) -> Result<()> {
     for i in 1..roots.len() {
         let mut bits = 4;
         while roots[i - 1].hi == roots[i].lo {
+            // An exact root never touches an open entry, whose ends are not roots.
             refine(q, &mut roots[i], bits, meter)?;
             bits *= 2;
         }
@@ -51,54 +67,55 @@ pub fn take_roots(q: &[Integer], roots: &mut [Root], k: usize, meter: &Meter) ->
     let (negative, positive) =
         roots.split_at_mut(roots.partition_point(|root| root.lo.is_negative()));
     mirror(negative);
-    widen(negative, k, meter)?;
+    widen(negative, k, tight, meter)?;
     mirror(negative);
-    widen(positive, k, meter)
-}
-
-/// Replaces sorted roots by their negatives.
-pub fn mirror(roots: &mut [Root]) {
-    roots.reverse();
-    roots.iter_mut().for_each(Root::negate);
+    widen(positive, k, tight, meter)
 }
 
 /// Each new interval holds the k-th root of an old one, and ends before the next begins. The old
-/// ones are positive, and do not touch.
-fn widen(roots: &mut [Root], k: usize, meter: &Meter) -> Result<()> {
-    let signed_k = k as i64;
-    // ⌊y^(1/k) / 2^grid⌋, or with `strictly` a number that is less even if that is exact.
-    let below = |y: &Rational, grid: i64, strictly: bool| {
-        meter.tick((floor_log2(y) - grid * signed_k).unsigned_abs() as usize + 256)?;
-        let mut scaled = floor_scaled(y, grid * signed_k);
-        if strictly && y.denom().is_power_of_two() {
-            scaled -= 1;
-        }
-        Ok(scaled.root(k as u32))
-    };
-    let coarse = |y: &Rational| floor_log2(y).div_euclid(signed_k) - 10 - i64::from(k.ilog2());
+/// ones are positive, and do not touch (proofs: "Deflation").
+fn widen(roots: &mut [Root], k: usize, tight: bool, meter: &Meter) -> Result<()> {
+    let mut scratch = Default::default();
+    let mut before = 0;
     for i in 0..roots.len() {
-        if i == 0 {
-            let grid = coarse(&roots[0].lo);
-            roots[0].lo = dyadic(below(&roots[0].lo, grid, true)?, grid);
-        }
-        let coarse_grid = coarse(&roots[i].hi);
-        let (mut grid, mut finer) = (coarse_grid, 8);
-        loop {
-            let end = below(&roots[i].hi, grid, false)? + 1u32;
-            if let Some(next) = roots.get_mut(i + 1) {
-                // A neighbour that is octaves away needs no common grid.
-                let far = coarse(&next.lo) > coarse_grid + 2;
-                let next_grid = if far { coarse(&next.lo) } else { grid };
-                let start = below(&next.lo, next_grid, true)?;
-                if !far && start < end {
-                    (grid, finer) = (grid - finer, 2 * finer);
-                    continue;
-                }
-                next.lo = dyadic(start, next_grid);
-            }
-            roots[i].hi = dyadic(end, grid);
-            break;
-        }
+        let Root { lo, hi, .. } = &roots[i];
+        let own = match lo == hi {
+            true if tight => TIGHT_BITS,
+            true => LEAST_BITS,
+            false => precision_between(lo, hi, &mut scratch, meter)?,
+        };
+        let after = match roots.get(i + 1) {
+            Some(next) => precision_between(hi, &next.lo, &mut scratch, meter)?,
+            None => 0,
+        };
+        let lo = radical(lo, k, own.max(before), false, meter)?;
+        let hi = radical(hi, k, own.max(after), true, meter)?;
+        assert!(i == 0 || roots[i - 1].hi < lo);
+        (roots[i].lo, roots[i].hi, before) = (lo, hi, after);
     }
     Ok(())
+}
+
+/// A precision at which neither of 0 < a < b moves by more than its share of b − a.
+fn precision_between(
+    a: &Rational,
+    b: &Rational,
+    [whole, difference]: &mut [Integer; 2],
+    meter: &Meter,
+) -> Result<i64> {
+    // Doubles spare the products where the two differ in their first 40 bits.
+    let [(p, i), (q, j), (r, k), (s, l)] = [a.numer(), a.denom(), b.numer(), b.denom()].map(split);
+    let octaves = (k - l - i + j).clamp(-8, 8);
+    let apart = 1.0 - (p * s) / (q * r * f64::from(1 << (octaves + 8)) / 256.0);
+    let shared = if apart > 1.0 / (1u64 << 40) as f64 {
+        1024 - (apart.to_bits() >> 52) as i64
+    } else {
+        let length = limbs(a.numer()) + limbs(a.denom()) + limbs(b.numer()) + limbs(b.denom());
+        meter.reserve(64 * length)?;
+        meter.tick(product_work(length, length))?;
+        whole.assign(b.numer() * a.denom());
+        difference.assign(&*whole - a.numer() * b.denom());
+        bits(whole) - bits(difference) + 1
+    };
+    Ok((shared + SHARE_BITS).max(LEAST_BITS))
 }

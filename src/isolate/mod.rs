@@ -2,6 +2,8 @@
 //! repeated factors, a shift), and puts it back into the roots.
 
 mod deflate;
+mod first;
+mod mirror;
 mod query;
 mod range;
 mod recentre;
@@ -68,7 +70,18 @@ fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Resu
     Ok(isolation)
 }
 
+/// An even polynomial is searched on one side only.
 fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
+    let Some(half) = mirror::positive_half(p, query) else {
+        return periodic_roots(p, query, movable, meter);
+    };
+    let mut isolation = periodic_roots(p, &half, movable, meter)?;
+    mirror::add_images(&mut isolation.roots, meter)?;
+    Ok(isolation)
+}
+
+/// A polynomial in x^k is solved in x^k. If k is even, only positive roots are asked of this.
+fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     /// Below this degree, deflating saves less than the k-th roots cost.
     const SHORTEST: usize = 12;
     let Query {
@@ -86,23 +99,13 @@ fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> 
     if k < 2 || p.len() <= SHORTEST * k {
         return distinct_roots(p, query, movable, meter);
     }
-    let mirrored = k % 2 == 0 && !range.positive;
-    let range = Range {
-        positive: range.positive || mirrored,
-        ..Range::default()
-    };
     let q = deflate::deflate(p, k, meter)?;
     let Isolation {
         poly: q,
         mut roots,
         work,
-    } = distinct_roots(&q, &Query { range, ..*query }, movable, meter)?;
-    deflate::take_roots(&q, &mut roots, k, meter)?;
-    if mirrored {
-        let positive = roots.clone();
-        deflate::mirror(&mut roots);
-        roots.extend(positive);
-    }
+    } = distinct_roots(&q, query, movable, meter)?;
+    deflate::take_roots(&q, &mut roots, k, query.tight, meter)?;
     Isolation::new(&deflate::inflate(&q, k, meter)?, (roots, work), meter)
 }
 

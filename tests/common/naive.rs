@@ -102,3 +102,9 @@ pub fn sturm_sequence(p: &[Integer]) -> Vec<Poly> {
     }
     sequence
 }
+
+/// q(x^k).
+pub fn inflate(q: &[Integer], k: usize) -> Poly {
+    let term = |i: usize| q[i / k].clone() * u8::from(i.is_multiple_of(k));
+    (0..=k * (q.len() - 1)).map(term).collect()
+}

@@ -12,6 +12,7 @@ mod octaves;
 mod schedule;
 mod survey;
 
+use super::first::first_root;
 use super::sweep::Terms;
 use crate::control::Meter;
 use crate::entry::Root;
@@ -20,6 +21,7 @@ use crate::isolate::query::{Pick, Query, Work};
 use axis::Axis;
 use gap::Finding;
 use rug::Integer;
+use std::ops::ControlFlow::{Break, Continue};
 
 /// The state of a search after the survey.
 pub struct Search<'a> {
@@ -107,24 +109,22 @@ fn first(
     work: &mut Work,
     meter: &Meter,
 ) -> Result<Option<Root>> {
-    for side in if pick == Pick::Smallest {
-        [0, 1]
-    } else {
-        [1, 0]
-    } {
-        let mut found = std::mem::take(&mut sides[side]);
-        let mut stack = Vec::new();
-        loop {
+    let upper_first = pick != Pick::Smallest;
+    for side in [upper_first, !upper_first].map(usize::from) {
+        let in_turn = |mut found: Vec<Finding>| {
             keep_to_first_root(&mut found, pick, side == 0);
             if !from_above(pick, side == 0) {
                 found.reverse();
             }
-            stack.append(&mut found);
-            match stack.pop() {
-                Some(Finding::Root(root)) => return Ok(Some(oriented(root, side))),
-                Some(Finding::Gap(gap)) => found = axes[side].step(*gap, work, meter)?,
-                None => break,
-            }
+            found
+        };
+        let surveyed = in_turn(std::mem::take(&mut sides[side]));
+        let root = first_root(surveyed, |finding| match finding {
+            Finding::Root(root) => Ok(Break(oriented(root, side))),
+            Finding::Gap(gap) => Ok(Continue(in_turn(axes[side].step(*gap, work, meter)?))),
+        })?;
+        if root.is_some() {
+            return Ok(root);
         }
     }
     Ok(None)

@@ -7,9 +7,11 @@ mod search;
 use crate::control::{Meter, drain};
 use crate::entry::Root;
 use crate::error::Result;
+use crate::isolate::first::first_root;
 use crate::isolate::query::{Pick, Query, Work};
 use rug::Integer;
 use search::{Search, Task};
+use std::ops::ControlFlow::{Break, Continue};
 use std::sync::{Mutex, PoisonError};
 
 /// The roots that `query` asks for, sorted, of a squarefree p with p(0) ≠ 0. No interval ends at 0.
@@ -28,18 +30,7 @@ pub fn real_roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<(Vec<Ro
     }
 }
 
-fn all(
-    p: &[Integer],
-    query: &Query,
-    mut sides: Vec<Task>,
-    meter: &Meter,
-) -> Result<(Vec<Root>, Work)> {
-    let mirrored = sides.len() == 2
-        && query.range.lo == query.range.hi.clone().map(|hi| -hi)
-        && p.iter().skip(1).step_by(2).all(Integer::is_zero);
-    if mirrored {
-        sides.remove(0);
-    }
+fn all(p: &[Integer], query: &Query, sides: Vec<Task>, meter: &Meter) -> Result<(Vec<Root>, Work)> {
     let weight = 1.0 / sides.len().max(1) as f64;
     let total = Mutex::new(Work::default());
     let mut roots = drain(sides, query.threads, meter, |task, tasks, roots, meter| {
@@ -56,11 +47,6 @@ fn all(
         *total.lock().unwrap_or_else(PoisonError::into_inner) += search.work;
         Ok(())
     })?;
-    if mirrored {
-        let mut images = roots.clone();
-        images.iter_mut().for_each(Root::negate);
-        roots.extend(images);
-    }
     roots.sort_by(|a, b| a.lo.cmp(&b.lo));
     let work = total.into_inner().unwrap_or_else(PoisonError::into_inner);
     Ok((roots, work))
@@ -74,19 +60,20 @@ fn first(
     meter: &Meter,
 ) -> Result<(Vec<Root>, Work)> {
     let mut search = Search::new(p, query, 1.0 / sides.len().max(1) as f64, meter);
-    search.found = sides;
-    let mut stack = Vec::new();
-    loop {
+    let in_turn = |mut tasks: Vec<Task>| {
         match query.pick {
-            Pick::Smallest => search.found.reverse(),
-            Pick::Any => search.found.sort_by_key(|t| std::cmp::Reverse(t.size())),
+            Pick::Smallest => tasks.reverse(),
+            Pick::Any => tasks.sort_by_key(|t| std::cmp::Reverse(t.size())),
             _ => {}
         }
-        stack.append(&mut search.found);
-        match stack.pop() {
-            None => return Ok((vec![], search.work)),
-            Some(Task::Root(root)) => return Ok((vec![root], search.work)),
-            Some(task) => search.step(task)?,
+        tasks
+    };
+    let root = first_root(in_turn(sides), |task| match task {
+        Task::Root(root) => Ok(Break(root)),
+        task => {
+            search.step(task)?;
+            Ok(Continue(in_turn(std::mem::take(&mut search.found))))
         }
-    }
+    })?;
+    Ok((root.into_iter().collect(), search.work))
 }

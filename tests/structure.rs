@@ -1,0 +1,97 @@
+//! What the default isolator does with a period, symmetry, repeated factors and a far centre.
+
+mod common;
+
+use common::check::check;
+use common::families::*;
+use common::naive::{Poly, inflate, linear, multiply, poly, power, product};
+use common::rng::Rng;
+use rootbound::approx::floor_log2;
+use rootbound::control::{Limits, Meter};
+use rootbound::entry::Root;
+use rootbound::isolate::{Algorithm, Isolation, Query, Range, isolate};
+use rug::{Integer, Rational};
+
+fn run(p: &[Integer], query: &Query) -> Isolation {
+    isolate(p, query, &Meter::unlimited()).unwrap()
+}
+
+/// About how many bits the ends share.
+fn shared_bits(root: &Root) -> i64 {
+    floor_log2(&root.hi) - floor_log2(&Rational::from(&root.hi - &root.lo))
+}
+
+/// y^n − 2(a·y − 1)^m.
+fn pinched(n: usize, a: Integer, m: usize) -> Poly {
+    let mut q = multiply(&power(&[Integer::from(-1), a], m), &poly(&[-2]));
+    q.resize(n, Integer::new());
+    q.push(Integer::from(1));
+    q
+}
+
+#[test]
+fn a_close_pair_under_a_long_period_takes_little_memory() {
+    for bits in [3000u32, 20_000] {
+        let p = inflate(&pinched(12, Integer::from(1) << bits, 2), 2000);
+        let meter = Meter::new(&Limits {
+            memory: 8 << 20,
+            ..Limits::default()
+        });
+        let roots = isolate(&p, &Query::default(), &meter).unwrap().roots;
+        assert_eq!(roots.len(), 6);
+    }
+}
+
+#[test]
+fn deflation_keeps_entries_as_narrow_as_they_were() {
+    let cluster = pinched(200, Integer::from(3) << 300u32, 3);
+    for (q, k) in [(&cluster, 2), (&cluster, 45), (&laguerre(40), 2)] {
+        for tight in [false, true] {
+            let mut query = Query {
+                tight,
+                ..Query::default()
+            };
+            query.range.positive = true;
+            let (before, after) = (run(q, &query).roots, run(&inflate(q, k), &query).roots);
+            assert_eq!(before.len(), after.len());
+            for (old, new) in before.iter().zip(&after) {
+                assert!(old.lo == old.hi || shared_bits(new) >= shared_bits(old) - 1);
+            }
+        }
+    }
+}
+
+#[test]
+fn periods_over_exact_and_touching_entries() {
+    let mut rng = Rng(1);
+    for _ in 0..60 {
+        let roots = (0..13).map(|_| linear(&(Rational::from(rng.nonzero(5)) >> rng.below(3))));
+        let p = inflate(&product(roots.collect::<Vec<_>>()), 2 + rng.below(2));
+        let query = Query {
+            tight: rng.pick(&[false, true]),
+            ..Query::default()
+        };
+        check(&p, &query, &run(&p, &query));
+    }
+}
+
+#[test]
+fn an_even_polynomial_is_searched_on_one_side() {
+    let p = hermite(30);
+    for algorithm in [Algorithm::Auto, Algorithm::VasCf] {
+        for end in [None, Some(Rational::from((7, 2))), Some(Rational::new())] {
+            let query = |positive| Query {
+                algorithm,
+                range: Range {
+                    lo: end.clone().map(|end| -end),
+                    hi: end.clone(),
+                    positive,
+                },
+                ..Query::default()
+            };
+            let (both, half) = (run(&p, &query(false)), run(&p, &query(true)));
+            check(&p, &query(false), &both);
+            assert_eq!(both.work, half.work);
+        }
+    }
+}

@@ -1,4 +1,4 @@
-"""Usage: bench.py python|sympy|sage. Measures, and writes the figures into that page of docs/."""
+"""Usage: bench.py python|sympy. Measures, and writes the figures into that page of docs/."""
 
 import math
 import os
@@ -112,31 +112,22 @@ def sympy() -> str:
     )
 
 
-def sage() -> str:
-    adapter = rootbound.sage
-    from sage.rings.integer_ring import ZZ
-    from sage.rings.polynomial.real_roots import real_roots
-
-    names = "random-10-3", "random-200-20", "laguerre-100", "chebyshev-100", "wilkinson-100"
-    rows = [
-        [name, *gains(adapter, real_roots, adapter.real_roots, list(map(ZZ["x"], polys)))]
-        for name, polys in cases(*names, "mignotte-100").items()
-    ]
-    header = "case", "Sage, ms", *(f'`swap("{m}")`' for m in SWAPS), "`real_roots`"
-    return table(header, rows) + f"passagemath {version('passagemath-flint')}"
+def publish(page: str, block: str, text: str) -> None:
+    """Prints `text`, whose last sentence is finished by the machine, and puts it in docs/."""
+    cpuinfo = Path("/proc/cpuinfo")
+    lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
+    models = [line.split(": ")[1] for line in lines if line.startswith("model name")]
+    text += f", on one core of {(models or [platform.machine()])[0]} ({rootbound.kernel_name()})."
+    print(text)
+    path = Path(__file__).resolve().parents[2] / "docs" / f"{page}.md"
+    path.write_text(replace_block(path.read_text(), block, text))
 
 
 def main(page: str, *names: str) -> None:
     if page == "sympy-rows":
         sympy_rows(*names)
         return
-    lines = Path("/proc/cpuinfo").read_text().splitlines()
-    models = [line.split(": ")[1] for line in lines if line.startswith("model name")]
-    text = {"python": python, "sympy": sympy, "sage": sage}[page]()
-    text += f", on one core of {(models or [platform.machine()])[0]} ({rootbound.kernel_name()})."
-    print(text)
-    path = Path(__file__).resolve().parents[2] / "docs" / f"{page}.md"
-    path.write_text(replace_block(path.read_text(), page, text))
+    publish(page, page, {"python": python, "sympy": sympy}[page]())
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ctypes import byref, c_double, c_void_p, create_string_buffer
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._call import run
@@ -124,6 +125,11 @@ class Root(_Entry):
             run(slow.rootbound_isolate, (p.address, p.length), within, byref(handle))
             self._origin = source, handle, position
         return (handle, position), options
+
+    def _in_sage(self, field: Any) -> Any:
+        return import_module(".sage._output", __package__).convert(self, field)
+
+    _algebraic_ = _mpfr_ = _real_mpfi_ = _real_double_ = _in_sage
 
     def __repr__(self) -> str:
         return f"Root(lo={_show(self.lo)}, hi={_show(self.hi)}, multiplicity={self.multiplicity})"

@@ -1,30 +1,32 @@
-"""Replaces functions in a host's module, and puts them back."""
+"""Replaces functions in a host, and puts them back."""
 
-from collections.abc import Callable
-from functools import partial
+import warnings
+from collections.abc import Callable, Mapping
 from threading import RLock
 from types import ModuleType
 from typing import Any
 
 from ._options import METHODS, choice
 
-# Takes the swap, the host's own function and that function's arguments.
+# Takes the swap, the host's own function (None if it had none) and that function's arguments.
 Replacement = Callable[..., Any]
+# A module, class or object of the host's, and the name of an attribute of it.
+Place = tuple[Any, str]
 
 
 class Swap:
-    """A swap that is in force until `undo()`, or until the end of its `with` block.
+    """A change to a host that is in force until `undo()`, or until the end of its `with` block.
 
-    `calls` counts the bounds that it has computed for the host.
+    `calls` counts the host's calls that it has answered. `method` is the bound, for a swap of one.
     """
 
-    def __init__(self, site: "Site", method: str) -> None:
+    def __init__(self, site: "Patches", method: str) -> None:
         self._site = site
         self.method = method
         self.calls = 0
 
     def undo(self) -> None:
-        """Ends this swap. The latest other one takes over, or else the host's own bound."""
+        """Ends this change. The latest other one takes over, or else the host's own code."""
         self._site.remove(self)
 
     def __enter__(self) -> "Swap":  # noqa: PYI034 - Python 3.10 has no Self
@@ -34,25 +36,28 @@ class Swap:
         self.undo()
 
     def __repr__(self) -> str:
-        return f"<swap of {self.method} into {self._site.module.__name__}, {self.calls} calls>"
+        return f"<{self._site.describe(self)}, {self.calls} calls>"
 
 
-class Site:
-    """The functions to replace in one module, and the swaps that are in force there."""
+class Patches:
+    """The functions to replace, and the swaps that are in force there."""
 
-    def __init__(self, module: ModuleType, **replacements: Replacement) -> None:
-        self.module = module
+    def __init__(self, host: str, replacements: Mapping[Place, Replacement]) -> None:
+        self.host = host
         self._replacements = replacements
-        self._originals: dict[str, Any] = {}
+        self._originals: dict[Place, Any] = {}
         self._swaps: list[Swap] = []
         self._lock = RLock()
 
-    def add(self, method: str) -> Swap:
-        choice("method", method, METHODS)
-        swap = Swap(self, method)
+    def describe(self, swap: Swap) -> str:
+        return f"acceleration of {self.host}"
+
+    def _add(self, swap: Swap) -> Swap:
         with self._lock:
             if not self._swaps:
-                self._originals = {name: getattr(self.module, name) for name in self._replacements}
+                self._originals = {
+                    (owner, name): vars(owner).get(name) for owner, name in self._replacements
+                }
             self._swaps.append(swap)
             self._install()
         return swap
@@ -65,7 +70,63 @@ class Site:
                 self._install()
 
     def _install(self) -> None:
-        for name, function in self._originals.items():
+        for place, original in self._originals.items():
             if self._swaps:
-                function = partial(self._replacements[name], self._swaps[-1], function)
-            setattr(self.module, name, function)
+                setattr(*place, _bind(self._replacements[place], self._swaps[-1], original))
+            elif original is None:
+                delattr(*place)
+            else:
+                setattr(*place, original)
+
+
+def _bind(replacement: Replacement, swap: Swap, original: Any) -> Any:
+    """A function, which unlike a `partial` becomes a method in a class."""
+    if isinstance(original, classmethod):
+        return classmethod(_bind(replacement, swap, original.__func__))
+
+    def bound(*arguments: Any, **keywords: Any) -> Any:
+        return replacement(swap, original, *arguments, **keywords)
+
+    bound.__doc__ = original.__doc__
+    return bound
+
+
+class Site(Patches):
+    """Where a host's isolator asks for a bound."""
+
+    def __init__(self, module: ModuleType, **replacements: Replacement) -> None:
+        super().__init__(module.__name__, {(module, name): f for name, f in replacements.items()})
+
+    def describe(self, swap: Swap) -> str:
+        return f"swap of {swap.method} into {self.host}"
+
+    def add(self, method: str) -> Swap:
+        choice("method", method, METHODS)
+        return self._add(Swap(self, method))
+
+
+class Takeover(Patches):
+    """Where a host isolates and refines.
+
+    `plan` gives the replacements. It is called while the host is unchanged, and raises if the
+    host's internals are not those that the replacements were written for.
+    """
+
+    def __init__(self, host: str, plan: Callable[[], Mapping[Place, Replacement]]) -> None:
+        super().__init__(host, {})
+        self._plan = plan
+
+    def add(self) -> Swap:
+        """For the body of `accelerate()`: a warning points at the caller of that."""
+        swap = Swap(self, "")
+        with self._lock:
+            if not self._swaps:
+                try:
+                    self._replacements = self._plan()
+                except (ImportError, AttributeError, LookupError, TypeError, ValueError) as cause:
+                    message = (
+                        f"rootbound leaves {self.host} as it is: its internals differ ({cause})"
+                    )
+                    warnings.warn(message, RuntimeWarning, stacklevel=3)
+                    return swap
+            return self._add(swap)

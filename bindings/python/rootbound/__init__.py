@@ -1,6 +1,6 @@
 """Certified root bounds and real root isolation for polynomials.
 
->>> [float(root) for root in isolate([-2, 0, 1])]
+>>> real_roots([-2, 0, 1])
 [-1.4142135623730951, 1.4142135623730951]
 
 `rootbound.sage` and `rootbound.sympy` put these bounds into those systems' own isolators, and
@@ -11,7 +11,9 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from . import _library
+from ._batch import real_roots_many
 from ._bounds import lower_bound, modulus_bound, real_bounds, upper_bound
+from ._doubles import real_roots
 from ._isolate import (
     Roots,
     Work,
@@ -42,6 +44,8 @@ __all__ = [
     "lower_bound",
     "modulus_bound",
     "real_bounds",
+    "real_roots",
+    "real_roots_many",
     "smallest_root",
     "upper_bound",
     "variations",

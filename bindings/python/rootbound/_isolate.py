@@ -9,14 +9,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._call import run
 from ._library import RootsHandle, quick, slow
+from ._options import Interval as Interval  # noqa: PLC0414
 from ._options import IsolateOptions, Limits, SearchOptions, accept
 from ._polynomial import Polynomial, coefficients
 from ._root import Root, Source, read_root
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-Interval = tuple[Any, Any]
 
 
 class Work(NamedTuple):

@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import sys
 from ctypes import c_bool, c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint32, c_uint64
 from ctypes import c_void_p as pointer
 from pathlib import Path
@@ -18,6 +19,8 @@ ERROR_MEMORY_LIMIT = 19
 ERROR_TIME_LIMIT = 20
 ERROR_INTERNAL = 22
 
+_FILE = "librootbound.dylib" if sys.platform == "darwin" else "librootbound.so"
+
 
 def _find() -> str:
     """The library that the environment names, else the wheel's own, else the checkout's."""
@@ -28,10 +31,10 @@ def _find() -> str:
     if package.parent.parts[-2:] == ("bindings", "python"):
         folders.append(package.parents[2] / "build")
     for folder in folders:
-        if (path := folder / "librootbound.so").exists():
+        if (path := folder / _FILE).exists():
             return str(path)
     raise ImportError(
-        "librootbound.so was not found: install the package with pip, run `make` in the "
+        f"{_FILE} was not found: install the package with pip, run `make` in the "
         "checkout, or set ROOTBOUND_LIBRARY to the library's path"
     )
 
@@ -53,6 +56,7 @@ def _declare(library: ctypes.CDLL, result: Any, **functions: list[Any]) -> None:
 
 _ARRAY = _ENTRY = [pointer, c_size_t]
 _OPTIONS_OUT = [pointer, pointer]
+_BATCH = [*_ARRAY, c_size_t, *_OPTIONS_OUT, pointer]
 _declare(
     slow,
     c_int32,
@@ -66,6 +70,9 @@ _declare(
     smallest=_ARRAY + _OPTIONS_OUT,
     largest=_ARRAY + _OPTIONS_OUT,
     variations=_ARRAY + _OPTIONS_OUT,
+    doubles=[*_ARRAY, *_OPTIONS_OUT, pointer],
+    doubles_many=_BATCH,
+    doubles_many_int64s=_BATCH,
     roots_refine=[pointer, c_uint64, *_OPTIONS_OUT],
     roots_double=_ENTRY + _OPTIONS_OUT,
     roots_decimal=[*_ENTRY, c_size_t, *_OPTIONS_OUT, c_size_t],
@@ -76,6 +83,8 @@ _declare(
 _declare(
     quick,
     c_int32,
+    doubles_many=_BATCH,
+    doubles_many_int64s=_BATCH,
     gather=[*_ARRAY, c_bool, pointer],
     poly_from_doubles=[*_ARRAY, pointer],
     poly_from_int64s=[*_ARRAY, pointer],

@@ -16,6 +16,8 @@ METHODS: tuple[str, ...] = tuple(
 )
 ALGORITHMS = ("auto", "vas-cf")
 
+Interval = tuple[Any, Any]
+
 
 class Limits(TypedDict, total=False):
     """Keyword arguments that every computation takes."""

@@ -24,6 +24,7 @@ SLOW = {"algorithm": "vas-cf"}
 LONG_CALLS = {
     "isolate": lambda **limits: rootbound.isolate(LAGUERRE, **SLOW, **limits),
     "count": lambda **limits: rootbound.count(LAGUERRE, **SLOW, **limits),
+    "doubles": lambda **limits: rootbound.real_roots(LAGUERRE, **SLOW, **limits),
     "modulus": lambda **limits: rootbound.modulus_bound(LAGUERRE * 8, steps=30, **limits),
     "variations": lambda **limits: rootbound.variations(
         LAGUERRE * 8, interval=(0.1, 0.3), **limits

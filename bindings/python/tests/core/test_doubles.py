@@ -1,0 +1,194 @@
+import math
+import random
+import subprocess
+import sys
+import tracemalloc
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from checks import CASES, sign, with_known_roots
+
+import rootbound
+from rootbound import _batch, real_roots, real_roots_many
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+def one_by_one(coeffs, **options):
+    roots = rootbound.isolate(coeffs, algorithm="vas-cf", **options)
+    return [float(root) for root in roots for _ in range(root.multiplicity)]
+
+
+def assert_rows(rows, **options):
+    found = real_roots_many(rows, **options)
+    assert found.dtype == np.float64 and found.shape == (len(rows), len(rows[0]) - 1)
+    for row, roots in zip(rows, found.tolist()):
+        expected = one_by_one(row, **options)
+        assert roots[: len(expected)] == expected
+        assert all(map(math.isnan, roots[len(expected) :]))
+
+
+@pytest.fixture
+def small_chunks(monkeypatch):
+    monkeypatch.setattr(_batch, "_CHUNK", 32)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_known_roots(seed):
+    coeffs, known = with_known_roots(seed)
+    expected = [float(x) for x, multiplicity in known for _ in range(multiplicity)]
+    assert real_roots(coeffs) == expected
+    assert real_roots(coeffs, positive=True) == [x for x in expected if x > 0]
+    first = known[0]
+    assert real_roots(coeffs, interval=(None, first[0])) == expected[: first[1]]
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_hard_cases(name):
+    assert real_roots(CASES[name]) == one_by_one(CASES[name])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_short_lists_change_sign_between_the_rounding_boundaries(seed):
+    rng = random.Random(seed)
+    makers = [
+        lambda: rng.uniform(-1, 1),
+        lambda: rng.randint(1, 9) * rng.choice((-1, 1)),
+        lambda: rng.randint(-(2**63), 2**63 - 1),
+        lambda: rng.randint(-(2**70), 2**70),
+    ]
+    for _ in range(100):
+        kinds = rng.sample(makers, rng.randint(1, 2))
+        coeffs = [rng.choice(kinds)() for _ in range(rng.randint(1, 10))]
+        roots, exact = real_roots(coeffs), list(map(Fraction, coeffs))
+        assert roots == real_roots(tuple(coeffs)) == real_roots(exact) == one_by_one(coeffs)
+        for x in (x for x in roots if roots.count(x) == 1):
+            ends = [
+                (Fraction(x) + Fraction(math.nextafter(x, x + s * abs(x)))) / 2 for s in (-1, 1)
+            ]
+            assert sign(exact, ends[0]) * sign(exact, ends[1]) <= 0
+
+
+def test_integers_that_no_double_holds():
+    # As doubles, these would have a double root.
+    assert real_roots([2**60 + 1, -(2**31), 1]) == []
+    assert real_roots([2**60 + 1, -(2**31), 1.0]) == []
+    assert real_roots([-(10**400), 1]) == [math.inf]
+
+
+@pytest.mark.parametrize(
+    ("coeffs", "message"),
+    [([], "coefficient"), ([0, 0.0], "zero"), ([math.nan, 1.0], "NaN"), ([1, math.inf], "finite")],
+)
+def test_bad_lists(coeffs, message):
+    with pytest.raises(ValueError, match=message):
+        real_roots(coeffs)
+
+
+@pytest.mark.parametrize("dtype", [*"?bBhHiIlLefdgO", ">f8", ">i8", ">u8"])
+def test_every_type_and_layout(dtype, small_chunks):
+    rows = np.random.default_rng(0).integers(-9, 9, (30, 5))
+    rows[:, 0] |= 1
+    rows[::7, 3:] = 0
+    rows = rows.astype(dtype)
+    for view in (rows, np.asfortranarray(rows), rows[::-2, ::2], rows.tolist(), list(rows)):
+        assert_rows(view)
+    assert_rows(rows, interval=(-1, Fraction(4, 3)))
+    assert_rows(rows, positive=True)
+
+
+def test_rows_that_no_double_holds(small_chunks):
+    near = [[1, -2, 1], [2**60 + 1, -(2**31), 1], [2**60, -(2**31), 1]] * 9
+    for rows in (near, np.array(near), np.array(near, object), np.array(near, np.longdouble)):
+        assert_rows(rows)
+    assert np.isnan(real_roots_many(near)[1]).all()
+    assert_rows(np.array([[2**62, 2**32, 1], [2**64 - 1, 2**33, 1]] * 9, np.uint64))
+    assert_rows([[Fraction(-1, 3), 0.5, 1], [Decimal("-0.1"), 0, 1], [-(10**400), 0, 1]])
+    assert_rows(np.array([[-np.finfo(np.longdouble).max, 0, 1]]))
+
+
+def test_an_unaligned_array():
+    rows = np.frombuffer(b"\0" + np.array([-2.0, 0, 1]).tobytes(), offset=1).reshape(1, 3)
+    assert not rows.flags.aligned
+    assert_rows(rows)
+
+
+def test_empty_shapes():
+    assert real_roots_many(np.ones((0, 4))).shape == (0, 3)
+    assert real_roots_many(np.ones((0, 4), np.float32)).shape == (0, 3)
+    assert real_roots_many(np.ones((5, 1))).shape == (5, 0)
+
+
+@pytest.mark.parametrize("dtype", "dfgO")
+@pytest.mark.parametrize("bad", [0, math.nan, math.inf])
+def test_a_bad_row_is_named(dtype, bad, small_chunks):
+    rows = np.ones((40, 3), dtype)
+    rows[27] = rows[39] = [0, bad, 0]
+    with pytest.raises(ValueError, match=r"^row 27: "):
+        real_roots_many(rows)
+
+
+@pytest.mark.parametrize(
+    ("rows", "error", "message"),
+    [
+        ([1, 2, 3], TypeError, "two-dimensional"),
+        (np.ones((2, 2, 2)), TypeError, "two-dimensional"),
+        (np.ones((2, 2), complex), TypeError, "complex"),
+        (np.ma.masked_equal([[1, 2]], 2), TypeError, "masked"),
+        (np.ones((2, 0)), ValueError, "coefficient"),
+        ([[1, 2], [1, 2, 3]], ValueError, "row 1: 3 coefficients"),
+        ([[1, 2], 3], TypeError, "row 1"),
+        ([[1, 2], [1, "2"]], TypeError, "row 1"),
+    ],
+)
+def test_what_is_not_a_table(rows, error, message):
+    with pytest.raises(error, match=message):
+        real_roots_many(rows)
+
+
+@pytest.mark.parametrize("dtype", "df")
+def test_threads_limits_and_progress(dtype):
+    rng = np.random.default_rng(1)
+    rows = rng.normal(size=(5000, 5)).astype(dtype)
+    assert np.array_equal(real_roots_many(rows, threads=2), real_roots_many(rows), equal_nan=True)
+    long, shares = rng.normal(size=(20000, 101)).astype(dtype), []
+    with pytest.raises(TimeoutError):
+        real_roots_many(long, algorithm="vas-cf", time_limit=0.02)
+
+    def progress(share):
+        shares.append(share)
+        if len(shares) == 3:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        real_roots_many(long, algorithm="vas-cf", progress=progress)
+    assert shares == sorted(shares) and 0 <= shares[0] and shares[-1] <= 1
+
+
+@pytest.mark.parametrize("dtype", "dfg")
+def test_no_memory_grows_with_the_rows(dtype, monkeypatch):
+    monkeypatch.setattr(_batch, "_CHUNK", 1024)
+    rows = np.ones((50_000, 2), dtype)
+    tracemalloc.start()
+    try:
+        roots = real_roots_many(rows)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert (roots == -1).all() and peak < roots.nbytes + 100_000
+
+
+def test_numpy_is_optional():
+    program = """
+import sys
+sys.modules["numpy"] = None
+import rootbound
+assert rootbound.real_roots([-4, 0, 1]) == [-2, 2]
+rootbound.real_roots_many([[1, 1]])
+"""
+    result = subprocess.run([sys.executable, "-c", program], capture_output=True, check=False)
+    assert result.stderr.endswith(
+        b"ImportError: real_roots_many needs NumPy; real_roots does not\n"
+    )

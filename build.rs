@@ -1,4 +1,4 @@
-//! Checks that GMP is built as `.cargo/config.toml` says, and gives the library its soname.
+//! Checks that GMP is built as `.cargo/config.toml` says, and names the library for the loader.
 
 fn main() {
     println!("cargo::rerun-if-env-changed=gmp_cv_func_alloca");
@@ -9,5 +9,10 @@ fn main() {
         );
     }
     // The ABI only grows, so this number does not follow the version.
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,librootbound.so.0");
+    let name = match std::env::var("CARGO_CFG_TARGET_OS").as_deref() {
+        // `make install` writes the full path over this, and the padding leaves room for it.
+        Ok("macos") => "-install_name,@rpath/librootbound.0.dylib,-headerpad_max_install_names",
+        _ => "-soname,librootbound.so.0",
+    };
+    println!("cargo::rustc-cdylib-link-arg=-Wl,{name}");
 }

@@ -50,7 +50,61 @@ mod system {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
+mod system {
+    use std::arch::asm;
+
+    /// FPCR, whose default is 0 on every system, and the flags in FPSR.
+    #[derive(Clone, Copy)]
+    pub struct State {
+        control: u64,
+        flags: u64,
+    }
+
+    impl State {
+        #[inline]
+        fn current() -> Self {
+            let (control, flags);
+            // SAFETY: reads two registers.
+            unsafe {
+                asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) flags, options(nostack));
+            }
+            Self { control, flags }
+        }
+
+        /// Writes only what differs from `present`, since a write stalls the processor.
+        #[inline]
+        fn load(self, present: Self) {
+            // SAFETY: each word is the default or one that the processor gave. No floating-point
+            // code of ours runs under another state than the default.
+            unsafe {
+                if self.control != present.control {
+                    asm!("msr fpcr, {}", in(reg) self.control, options(nostack));
+                }
+                if self.flags != present.flags {
+                    asm!("msr fpsr, {}", in(reg) self.flags, options(nostack));
+                }
+            }
+        }
+
+        /// Sets the default state, and returns the one it replaced.
+        #[inline]
+        pub fn take() -> Self {
+            let found = Self::current();
+            let flags = found.flags;
+            Self { control: 0, flags }.load(found);
+            found
+        }
+
+        #[inline]
+        pub fn restore(self) {
+            self.load(Self::current());
+        }
+    }
+}
+
+/// Of our systems, only Linux runs on other processors.
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod system {
     use std::ffi::c_int;
 

@@ -3,16 +3,13 @@
 //! These are plain POSIX threads. Rust's own would register a destructor on the caller's thread,
 //! which outlives `dlclose`.
 
-use super::{headroom, host};
+use super::{headroom, host, os};
 use std::cell::RefCell;
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ptr;
 
 const STACK: usize = 2 << 20;
-
-/// glibc maps 128 MiB to give a thread its heap, and without one spends a page on each allocation.
-const ADDRESS_SPACE: usize = 512 << 20;
 
 type Job<'a> = &'a (dyn Fn() + Sync);
 
@@ -43,7 +40,7 @@ impl Helpers<'_> {
             ptr::null_mut()
         }
         // Earlier helpers may not have mapped their heaps yet.
-        if headroom::mappings() / (self.len() + 1) < ADDRESS_SPACE {
+        if headroom::mappings() / (self.len() + 1) < os::THREAD_ADDRESS_SPACE {
             return false;
         }
         let job = ptr::from_ref(self.job).cast_mut().cast();

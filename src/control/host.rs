@@ -1,6 +1,6 @@
 //! The way into the library and out again: panics stop here, and the host's state is put back.
 
-use super::{Limits, Meter, fenv, heap};
+use super::{Limits, Meter, fenv, heap, os};
 use crate::error::{Error, Result};
 use std::cell::Cell;
 use std::ffi::c_int;
@@ -23,7 +23,7 @@ impl HostState {
         Self {
             floats: fenv::State::take(),
             // SAFETY: the address of this thread's errno.
-            errno: unsafe { *libc::__errno_location() },
+            errno: unsafe { *os::errno() },
         }
     }
 
@@ -31,7 +31,7 @@ impl HostState {
     fn restore(self) {
         self.floats.restore();
         // SAFETY: the address of this thread's errno.
-        unsafe { *libc::__errno_location() = self.errno };
+        unsafe { *os::errno() = self.errno };
     }
 }
 
@@ -73,13 +73,12 @@ pub(super) fn visit<T>(code: impl FnOnce() -> T) -> T {
 /// Runs `work` with `pthread_cancel` held off: it would unwind through our frames and abort.
 /// Needed around each cancellation point, which are file reads and thread joins.
 pub(super) fn uncancelled<T>(work: impl FnOnce() -> T) -> T {
-    const DISABLE: c_int = 1;
     unsafe extern "C" {
         fn pthread_setcancelstate(state: c_int, old: *mut c_int) -> c_int;
     }
     let mut found = 0;
     // SAFETY: a valid state, and a place for the old one.
-    unsafe { pthread_setcancelstate(DISABLE, &mut found) };
+    unsafe { pthread_setcancelstate(os::CANCEL_DISABLE, &mut found) };
     let result = work();
     // SAFETY: as above.
     unsafe { pthread_setcancelstate(found, &mut found) };
@@ -97,17 +96,13 @@ fn silence_panics() {
 }
 
 /// Set-up at load time takes no lock that a fork could leave held, and costs a call nothing.
-#[used]
-#[unsafe(link_section = ".init_array")]
-static ON_LOAD: extern "C" fn() = {
-    extern "C" fn on_load() {
-        heap::count_gmp();
-        if !cfg!(debug_assertions) {
-            silence_panics();
-        }
+extern "C" fn set_up() {
+    heap::count_gmp();
+    if !cfg!(debug_assertions) {
+        silence_panics();
     }
-    on_load
-};
+}
+os::on_load!(set_up);
 
 #[cfg(test)]
 mod tests {

@@ -7,6 +7,7 @@ mod heap;
 mod helper;
 mod host;
 mod meter;
+mod os;
 #[cfg(test)]
 mod tests;
 mod worklist;

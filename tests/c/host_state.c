@@ -8,6 +8,8 @@
 #include <sys/mman.h>
 #ifdef __x86_64__
 #include <xmmintrin.h>
+#elif defined __aarch64__
+#include <fpu_control.h>
 #endif
 
 static poly samples[6];
@@ -64,6 +66,10 @@ static uint64_t float_state(void) {
     uint64_t state = fegetround() | fetestexcept(FE_ALL_EXCEPT) << 16 | fegetexcept() << 24;
 #ifdef __x86_64__
     state |= (uint64_t)_mm_getcsr() << 32;
+#elif defined __aarch64__
+    fpu_control_t control;
+    _FPU_GETCW(control);
+    state |= (uint64_t)control << 32;
 #endif
     return state;
 }
@@ -103,6 +109,9 @@ static void floating_point(void) {
     unaffected_by_float_state();
 #ifdef __x86_64__
     _mm_setcsr(_mm_getcsr() | 0x8040); /* flush to zero, denormals are zero */
+    unaffected_by_float_state();
+#elif defined __aarch64__
+    _FPU_SETCW(3 << 24); /* flush to zero, default NaN */
     unaffected_by_float_state();
 #endif
 }
@@ -147,15 +156,17 @@ static void *agree(void *threads) {
     return NULL;
 }
 
-static void many_small_threads_and_a_fork_among_them(void) {
+static void many_small_threads(bool with_a_fork) {
     pthread_attr_t small;
     CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, 128 * 1024) == 0);
     pthread_t threads[8];
     for (uintptr_t i = 0; i < COUNT(threads); i++)
         CHECK(pthread_create(&threads[i], &small, agree, (void *)(1 + i % 3)) == 0);
-    pid_t child = fork();
-    if (child == 0) _exit(answers(2) != expected);
-    CHECK(succeeded(child));
+    if (with_a_fork) {
+        pid_t child = fork();
+        if (child == 0) _exit(answers(2) != expected);
+        CHECK(succeeded(child));
+    }
     for (size_t i = 0; i < COUNT(threads); i++) CHECK(pthread_join(threads[i], NULL) == 0);
     pthread_attr_destroy(&small);
 }
@@ -191,6 +202,8 @@ static uint64_t signal_state(void) {
 }
 
 int main(void) {
+    /* qemu 7.2 itself aborts when the child of a threaded process starts a thread. */
+    bool emulated = getenv("ROOTBOUND_EMULATED");
     uint64_t signals = signal_state();
     samples[0] = dense(300, 40);
     samples[1] = dense(7, 100000);
@@ -204,7 +217,7 @@ int main(void) {
     for (size_t i = 0; i < COUNT(samples); i++) samples[i] = read_only(samples[i]);
     floating_point();
     the_hosts_gmp_is_not_used();
-    many_small_threads_and_a_fork_among_them();
+    many_small_threads(!emulated);
     a_cancelled_thread_finishes_its_call();
     CHECK(signal_state() == signals);
 }

@@ -7,7 +7,7 @@
 
 #define LOOKED_UP(function) ((__typeof__(function) *)dlsym(library, #function))
 
-static const char PATH[] = "build/librootbound.so";
+static const char PATH[] = LIBRARY; /* from the Makefile */
 
 static void load_use_unload(const poly *p) {
     void *library = dlopen(PATH, RTLD_NOW);

@@ -1,9 +1,11 @@
-# make             build build/librootbound.so
+# make             build build/librootbound.so, or .dylib on macOS
 # make demo        bound and isolate the roots of sample polynomials, or of ARGS="-2 0 1"
 # make test        every test, in the real hosts too
 # make test-quick  the tests that need no host
+# make test-ports  build for ARM Linux and macOS, and run the C tests on emulated processors
 # make lint        every linter
 # make install     install under PREFIX (and DESTDIR); make uninstall undoes it
+# make wheel       build the Python wheel for PyPI
 # make header      write include/rootbound.h anew; make abi-freeze then records what it adds
 # make fuzz        fuzz the C entry points for FUZZ_SECONDS
 #
@@ -20,9 +22,10 @@ CACHE := $(abspath $(or $(ROOTBOUND_CACHE),.cache))
 export ROOTBOUND_CACHE := $(CACHE)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-SONAME := librootbound.so.0
-LIB := build/librootbound.so
 BUILD_PACKAGES := gcc libc6-dev m4
+CARGO_BUILD ?= $(CARGO) build
+
+include scripts/platform.mk
 
 # The fragments included below add their phony targets to these.
 HOST_TESTS :=
@@ -30,8 +33,8 @@ LINTS :=
 INSTALLS :=
 UNINSTALLS :=
 
-.PHONY: all demo packages header abi-freeze fuzz test test-quick test-rust test-c lint
-.PHONY: install install-library uninstall clean
+.PHONY: all demo packages header abi-freeze fuzz test test-quick test-rust test-c test-ports lint
+.PHONY: examples c-programs install install-library uninstall clean
 .DELETE_ON_ERROR:
 # Packages must be installed before the builds that follow them. Cargo uses every core regardless.
 .NOTPARALLEL:
@@ -41,32 +44,32 @@ all: $(LIB)
 # Cargo runs only for a change, so that `sudo make install` after `make` needs no Rust.
 # The copy is renamed into place, since a process may have the old one mapped.
 $(LIB): Cargo.toml Cargo.lock build.rs .cargo/config.toml $(shell find src -name '*.rs')
-	@for tool in $(CARGO) $(CC) m4; do command -v $$tool >/dev/null || \
+	@for tool in $(CARGO) $(firstword $(CC)) m4; do command -v $$tool >/dev/null || \
 	  { echo "The build needs $$tool: install Rust, and the packages $(BUILD_PACKAGES)" >&2; exit 1; }; done
-	$(CARGO) build --release --locked --target-dir target
-	@mkdir -p build
-	@ln -sf librootbound.so build/$(SONAME)
-	@cp target/release/librootbound.so $@.new && mv $@.new $@
+	$(CARGO_BUILD) --release --locked $(CARGO_TARGET)
+	@mkdir -p $(@D)
+	@ln -sf $(LIB_NAME) $(@D)/$(SONAME)
+	@cp $(CARGO_OUTPUT)/$(LIB_NAME) $@.new && mv $@.new $@
 
 # A C program in build/DIRECTORY/ that finds the library beside that directory.
 COMPILE = mkdir -p $(@D) && $(CC) $(CFLAGS) $(WARNINGS) -Iinclude -o $@ $<
-LINK = -Lbuild -Wl,-rpath,'$$ORIGIN/..' -lrootbound -lgmp -lm
+LINK = -L$(BUILD) -Wl,-rpath,'$(ORIGIN)/..' -lrootbound $(GMP_FLAGS) -lm
 
-build/examples/%: examples-c/%.c include/rootbound.h | $(LIB)
+$(BUILD)/examples/%: examples-c/%.c include/rootbound.h | $(LIB)
 	$(COMPILE) $(LINK)
 
-build/examples/vas: examples-c/vas.c
-	$(COMPILE) -lgmp
+$(BUILD)/examples/vas: examples-c/vas.c
+	$(COMPILE) $(GMP_FLAGS)
 
-build/examples/vas-swapped: examples-c/vas.c include/rootbound.h | $(LIB)
+$(BUILD)/examples/vas-swapped: examples-c/vas.c include/rootbound.h | $(LIB)
 	$(COMPILE) -DUSE_ROOTBOUND $(LINK)
 
-build/tests/%: tests/c/%.c $(wildcard tests/c/*.h) include/rootbound.h | $(LIB)
+$(BUILD)/tests/%: tests/c/%.c $(wildcard tests/c/*.h) include/rootbound.h | $(LIB)
 	$(COMPILE) -pthread -DCARGO_VERSION='"$(VERSION)"' $(LINK)
 
-build/tests/unload: LINK = -ldl -lgmp
+$(BUILD)/tests/unload: LINK = -DLIBRARY='"$(LIB)"' -ldl $(GMP_FLAGS)
 
-include $(wildcard bindings/*/rules.mk benches/*.mk)
+include $(sort $(wildcard bindings/*/*.mk)) $(wildcard benches/*.mk)
 
 packages:
 	@scripts/packages.sh $(BUILD_PACKAGES) libgmp-dev
@@ -89,12 +92,17 @@ test-rust: packages
 	@scripts/packages.sh pari-gp
 	$(CARGO) test --locked
 
-C_PROGRAMS := $(patsubst tests/c/%.c,build/tests/%,$(wildcard tests/c/*.c)) \
-  $(addprefix build/examples/,minimal demo vas vas-swapped)
+examples: $(LIB) $(patsubst examples-c/%.c,$(BUILD)/examples/%,$(wildcard examples-c/*.c)) \
+  $(BUILD)/examples/vas-swapped
 
-test-c: packages $(LIB) $(C_PROGRAMS)
+c-programs: examples $(patsubst tests/c/%.c,$(BUILD)/tests/%,$(wildcard tests/c/*.c))
+
+test-c: packages c-programs
 	@scripts/packages.sh binutils cmake g++ pkg-config valgrind
 	tests/c/run.sh
+
+test-ports: packages c-programs
+	tests/ports/run.sh
 
 test-quick: test-rust test-c
 
@@ -113,26 +121,26 @@ lint: packages $(LINTS)
 DEST_LIB = $(DESTDIR)$(LIBDIR)
 DESCRIPTIONS := pkgconfig/rootbound.pc cmake/rootbound/rootbound-config.cmake \
   cmake/rootbound/rootbound-config-version.cmake
-REFRESH_LOADER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ]; then /sbin/ldconfig || true; fi
 
 install: install-library $(INSTALLS)
 
 install-library: $(LIB)
-	install -D -m 644 include/rootbound.h "$(DESTDIR)$(INCLUDEDIR)/rootbound.h"
-	install -D -m 755 $(LIB) "$(DEST_LIB)/librootbound.so.$(VERSION)"
-	ln -sf librootbound.so.$(VERSION) "$(DEST_LIB)/$(SONAME)"
-	ln -sf $(SONAME) "$(DEST_LIB)/librootbound.so"
+	install -d "$(DESTDIR)$(INCLUDEDIR)" "$(DEST_LIB)/pkgconfig" "$(DEST_LIB)/cmake/rootbound"
+	install -m 644 include/rootbound.h "$(DESTDIR)$(INCLUDEDIR)/rootbound.h"
+	install -m 755 $(LIB) "$(DEST_LIB)/$(INSTALLED_NAME)"
+	$(NAME_INSTALLED)
+	ln -sf $(INSTALLED_NAME) "$(DEST_LIB)/$(SONAME)"
+	ln -sf $(SONAME) "$(DEST_LIB)/$(LIB_NAME)"
 	@for file in $(DESCRIPTIONS); do \
 	  sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-	    -e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' \
-	    -e "s|@INCLUDEDIR_FROM_LIBDIR@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(INCLUDEDIR)")|" \
-	    "scripts/package/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(DEST_LIB)/$$file" || exit; \
+	    -e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|; s|@INSTALLED_NAME@|$(INSTALLED_NAME)|' \
+	    "scripts/package/$${file##*/}.in" >"$(DEST_LIB)/$$file" && chmod 644 "$(DEST_LIB)/$$file" || exit; \
 	done
 	@$(REFRESH_LOADER)
 
 uninstall: $(UNINSTALLS)
 	rm -f "$(DESTDIR)$(INCLUDEDIR)/rootbound.h"
-	for file in librootbound.so.$(VERSION) $(SONAME) librootbound.so $(DESCRIPTIONS); do \
+	for file in $(INSTALLED_NAME) $(SONAME) $(LIB_NAME) $(DESCRIPTIONS); do \
 	  rm -f "$(DEST_LIB)/$$file"; \
 	done
 	[ ! -d "$(DEST_LIB)/cmake/rootbound" ] || rmdir "$(DEST_LIB)/cmake/rootbound"

@@ -1,7 +1,7 @@
 //! A linear change of variable that brings a small interval to [0, 1].
 
 use super::fixed::Argument;
-use super::size::{dyadic, floor_scaled};
+use super::size::{dyadic, floor_log2, floor_scaled};
 use rug::{Integer, Rational};
 
 /// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
@@ -20,6 +20,20 @@ impl Frame {
             spread,
             exponent,
         }
+    }
+
+    /// A frame with a short start that holds `lo` and `hi` in [0, 1], and has 1/2 between them.
+    pub fn cover(lo: &Rational, hi: &Rational) -> Frame {
+        let scale = -floor_log2(&Rational::from(hi - lo).recip());
+        let frame = |spread, exponent| Frame {
+            start: floor_scaled(lo, exponent),
+            spread,
+            exponent,
+        };
+        let mut tight = (0..3).map(|spread| frame(spread, scale - spread));
+        tight
+            .find(|frame| *hi <= frame.at(1, 0))
+            .unwrap_or_else(|| frame(1, scale))
     }
 
     /// log2 of x(1) − x(0).

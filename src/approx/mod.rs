@@ -1,19 +1,25 @@
-//! Multiprecision approximations of a polynomial, each with a proved error bound.
+//! Approximations of a polynomial, each with a proved error bound.
 
 mod estimate;
 mod fixed;
 mod frame;
 mod horner;
+mod hull;
+mod mark;
 mod model;
 mod plan;
 mod radical;
 mod size;
+mod terms;
 
 pub use estimate::Estimate;
 pub use frame::Frame;
+pub use hull::{Hull, Vertex, floor};
+pub use mark::Mark;
 pub use model::Model;
 pub use radical::radical;
 pub use size::{
     bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
-    split,
+    split, tail,
 };
+pub use terms::{Terms, exp2};

@@ -27,6 +27,18 @@ pub fn split(x: &Integer) -> (f64, i64) {
     )
 }
 
+/// The 53 bits of `x` after those of `split`, on the same scale.
+#[inline]
+pub fn tail(x: &Integer) -> f64 {
+    let limbs = x.as_limbs();
+    let limb = |back: usize| limbs.len().checked_sub(back).map_or(0, |i| limbs[i]);
+    let shift = limb(1).leading_zeros() % 64;
+    let top = (u128::from(limb(1)) << 64 | u128::from(limb(2))) << shift
+        | u128::from(limb(3) >> 1 >> (63 - shift));
+    let next = (top >> 22) as i64 & ((1 << 53) - 1);
+    (next * x.cmp0() as i64) as f64 * (f64::EPSILON * f64::EPSILON / 4.0)
+}
+
 /// The logarithm of a positive normal double, within 2^-33 (proofs: "A short logarithm").
 #[inline]
 pub fn log2(x: f64) -> f64 {

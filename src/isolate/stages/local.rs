@@ -5,11 +5,11 @@
 
 use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
-use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
+use crate::approx::{Frame, Mark, Model, Terms, bits, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::query::Work;
-use crate::isolate::sweep::{Limit, Mark, Terms, sweep};
+use crate::isolate::sweep::{Limit, sweep};
 use crate::kernel::Isa;
 use crate::poly::fraction;
 use rug::{Integer, Rational};

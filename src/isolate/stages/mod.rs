@@ -13,7 +13,7 @@ mod schedule;
 mod survey;
 
 use super::first::first_root;
-use super::sweep::Terms;
+use crate::approx::Terms;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;

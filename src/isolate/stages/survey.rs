@@ -1,12 +1,12 @@
 //! The first stage: doubles alone, on the input's own coefficients.
 
 use super::gap::{Finding, Past, Point};
-use crate::approx::{floor_log2, small_fraction};
+use crate::approx::{Terms, floor_log2, small_fraction};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Query;
-use crate::isolate::sweep::{Limit, Terms, sweep};
+use crate::isolate::sweep::{Limit, sweep};
 use crate::kernel::Isa;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};

@@ -4,16 +4,12 @@
 //! polynomial of degree 15 to within a known error, so a pass costs little more than reading the
 //! coefficients, however high the degree. What cancellation hides from doubles is handed on.
 
-mod hull;
-mod mark;
 pub mod patch;
 mod runs;
-mod terms;
 
-pub use mark::Mark;
 pub use runs::{Limit, Run};
-pub use terms::Terms;
 
+use crate::approx::{Mark, Terms};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;

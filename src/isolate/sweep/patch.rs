@@ -1,9 +1,7 @@
 //! Polynomials of degree 15 that stand for a long one on a small part of the axis, with proved
 //! errors. Each has the sign of the original.
 
-use super::hull::floor;
-use super::terms::{Terms, exp2};
-use crate::approx::log2;
+use crate::approx::{Terms, exp2, floor, log2};
 use crate::kernel::Isa;
 use crate::kernel::bernstein::{Basis, ORDER, POWERS, ROUNDOFF, TAYLOR};
 use crate::kernel::lanes::MAX_WIDTH;

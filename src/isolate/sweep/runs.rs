@@ -1,8 +1,7 @@
 //! Joins cells into runs between points of known sign, and says which runs hold a root
 //! (proofs: "Runs").
 
-use super::Mark;
-use crate::approx::log2_rational;
+use crate::approx::{Mark, log2_rational};
 use crate::kernel::bernstein::trend;
 use rug::Rational;
 

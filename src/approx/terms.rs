@@ -2,7 +2,7 @@
 
 use super::hull::Hull;
 use super::mark::Mark;
-use crate::approx::split;
+use super::size::split;
 use crate::kernel::bernstein::ORDER;
 use rug::Integer;
 

@@ -1,6 +1,6 @@
 //! The points at which a sweep cuts the axis.
 
-use crate::approx::log2;
+use super::size::log2;
 
 /// The point mantissa × 2^exponent, or its reciprocal. A zero mantissa gives 0 and infinity.
 #[derive(Clone, Copy, Debug)]

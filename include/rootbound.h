@@ -112,6 +112,61 @@
 #define ROOTBOUND_ALGORITHM_VAS_CF 1
 
 /**
+ * Round to the nearest, with ties to even.
+ */
+#define ROOTBOUND_ROUND_NEAREST 0
+
+/**
+ * Round toward 0.
+ */
+#define ROOTBOUND_ROUND_TOWARD_ZERO 1
+
+/**
+ * Round toward +infinity.
+ */
+#define ROOTBOUND_ROUND_UP 2
+
+/**
+ * Round toward -infinity.
+ */
+#define ROOTBOUND_ROUND_DOWN 3
+
+/**
+ * Round away from 0.
+ */
+#define ROOTBOUND_ROUND_AWAY_FROM_ZERO 4
+
+/**
+ * The powers of t.
+ */
+#define ROOTBOUND_BASIS_POWER 0
+
+/**
+ * Chebyshev's polynomials of the first kind: 1, t, 2t^2 - 1, ...
+ */
+#define ROOTBOUND_BASIS_CHEBYSHEV 1
+
+/**
+ * Legendre's polynomials: 1, t, (3t^2 - 1)/2, ...
+ */
+#define ROOTBOUND_BASIS_LEGENDRE 2
+
+/**
+ * The physicists' Hermite polynomials: 1, 2t, 4t^2 - 2, ...
+ */
+#define ROOTBOUND_BASIS_HERMITE 3
+
+/**
+ * The probabilists' Hermite polynomials: 1, t, t^2 - 1, ...
+ */
+#define ROOTBOUND_BASIS_HERMITE_E 4
+
+/**
+ * Laguerre's polynomials: 1, 1 - t, (t^2 - 4t + 2)/2, ...
+ */
+#define ROOTBOUND_BASIS_LAGUERRE 5
+
+/**
  * Counter: nodes of the search tree.
  */
 #define ROOTBOUND_WORK_NODES 0
@@ -168,6 +223,16 @@
 #define ROOTBOUND_MAX_THREADS 256
 
 /**
+ * The most numbers to sort, or polynomials in a sign chart.
+ */
+#define ROOTBOUND_MAX_COUNT 10000000
+
+/**
+ * The `max_bits` of `rootbound_numbers_enclosed`, where none is given.
+ */
+#define ROOTBOUND_DEFAULT_ENCLOSURE_BITS 16384
+
+/**
  * The bytes that `rootbound_roots_decimal` needs beside the digits.
  */
 #define ROOTBOUND_DECIMAL_EXTRA 32
@@ -180,6 +245,13 @@
 #define ROOTBOUND_VERSION_MINOR 1
 
 #define ROOTBOUND_VERSION_PATCH 0
+
+/**
+ * Cells in increasing order: each root of any of some polynomials, once, and the open intervals
+ * between. An end of the range that is no root belongs to the interval beside it, and a range of
+ * one number is one point. A chart never changes, so threads may share it.
+ */
+typedef struct rootbound_chart rootbound_chart;
 
 /**
  * The start of the continued fraction of a root. Threads may share it.
@@ -199,11 +271,31 @@ typedef struct rootbound_options rootbound_options;
 typedef struct rootbound_poly rootbound_poly;
 
 /**
+ * A real number: a rational, a root of an integer polynomial, or a root from
+ * `rootbound_numbers_enclosed`, which is called enclosed. Its value never changes, so threads may
+ * share it. It keeps the precision that questions about it have needed, until it is freed.
+ */
+typedef struct rootbound_number rootbound_number;
+
+/**
+ * Intervals in increasing order, which do not overlap, and outside which no polynomial in a box has
+ * a root in the range. No end is a root of any, unless it is an end of the range. They never
+ * change, so threads may share them.
+ */
+typedef struct rootbound_regions rootbound_regions;
+
+/**
  * Real roots in increasing order, one entry for each. An entry is an exact root (lo = hi), or an
  * open interval that holds exactly one root and whose ends are not roots. Entries do not overlap,
  * and none straddles 0. A result never changes, so threads may share it.
  */
 typedef struct rootbound_roots rootbound_roots;
+
+/**
+ * Where a `rootbound_enclose` function puts its enclosures. It is good only during that function,
+ * and on its thread.
+ */
+typedef struct rootbound_box rootbound_box;
 
 /**
  * `ROOTBOUND_OK`, or why a call gave no result. Later releases may add values.
@@ -225,6 +317,20 @@ typedef struct {
   double mantissa;
   int64_t exponent;
 } rootbound_value;
+
+/**
+ * Encloses every coefficient with `rootbound_box_set`, to about `bits` bits, relative or absolute.
+ * Answers rest only on each enclosure's holding its coefficient; they are reached if the widths
+ * shrink to 0 as `bits` grows. Give a rational coefficient exactly, and 0 above all. A nonzero
+ * result cancels the call. It runs on the thread of whichever call needs more bits, in that
+ * thread's floating-point state, and has the duties of a `rootbound_callback`.
+ */
+typedef int (*rootbound_enclose)(uint64_t bits, rootbound_box *enclosures, void *data);
+
+/**
+ * A handler as `sigaction` takes it. One that is declared with the first argument alone will do.
+ */
+typedef void (*rootbound_signal_handler)(int signal, void *info, void *context);
 
 /**
  * The call succeeded.
@@ -340,6 +446,46 @@ typedef struct {
  * A bug in the library, which is still usable.
  */
 #define ROOTBOUND_ERROR_INTERNAL 22
+
+/**
+ * The interval does not hold exactly one root.
+ */
+#define ROOTBOUND_ERROR_NOT_ISOLATING 23
+
+/**
+ * The first number is not below the second.
+ */
+#define ROOTBOUND_ERROR_NOTHING_BETWEEN 24
+
+/**
+ * Enclosed coefficients left the question open at their limit of precision.
+ */
+#define ROOTBOUND_ERROR_UNDECIDED 25
+
+/**
+ * An enclosure is reversed or missing, or contradicts an earlier one.
+ */
+#define ROOTBOUND_ERROR_BAD_ENCLOSURE 26
+
+/**
+ * The number is enclosed, and so has no integer polynomial.
+ */
+#define ROOTBOUND_ERROR_NOT_EXACT 27
+
+/**
+ * No basis has this number.
+ */
+#define ROOTBOUND_ERROR_UNKNOWN_BASIS 28
+
+/**
+ * No direction of rounding has this number.
+ */
+#define ROOTBOUND_ERROR_UNKNOWN_ROUNDING 29
+
+/**
+ * Past `ROOTBOUND_MAX_COUNT`.
+ */
+#define ROOTBOUND_ERROR_COUNT_LIMIT 30
 
 #ifdef __cplusplus
 extern "C" {
@@ -501,6 +647,12 @@ const mpz_t *rootbound_poly_coeffs(const rootbound_poly *poly);
  * The number of coefficients.
  */
 size_t rootbound_poly_len(const rootbound_poly *poly);
+
+/**
+ * The positive number by which the coefficients are multiplied to give those that the polynomial was
+ * made from. Canonical, read-only, and good until `rootbound_poly_free`.
+ */
+mpq_srcptr rootbound_poly_scale(const rootbound_poly *poly);
 
 /**
  * Frees a polynomial. Results made from it stay valid.
@@ -756,6 +908,341 @@ rootbound_status rootbound_expansion_convergent(const rootbound_expansion *expan
  * Frees an expansion, with its quotients and convergents.
  */
 void rootbound_expansion_free(rootbound_expansion *expansion);
+
+/**
+ * As `rootbound_isolate`, with each root a number of its own, to be freed with
+ * `rootbound_number_free`. `roots` has room for `len - 1`, and may be NULL if that is 0;
+ * `multiplicities` has too, or is NULL. `count` receives the number written.
+ */
+rootbound_status rootbound_numbers(const mpz_t *coeffs,
+                                   size_t len,
+                                   const rootbound_options *options,
+                                   rootbound_number **roots,
+                                   size_t *multiplicities,
+                                   size_t *count);
+
+/**
+ * Root `i` as a number, with the same entry.
+ */
+rootbound_status rootbound_roots_number(const rootbound_roots *roots,
+                                        size_t i,
+                                        const rootbound_options *options,
+                                        rootbound_number **out);
+
+/**
+ * The one distinct root in the open interval (lo, hi), or the root lo = hi. This is checked, so it
+ * safely rebuilds a number from its `rootbound_number_poly` and its ends. The range of `options` is
+ * not used, and the result's entry may be narrower.
+ */
+rootbound_status rootbound_number_new(const mpz_t *coeffs,
+                                      size_t len,
+                                      mpq_srcptr lo,
+                                      mpq_srcptr hi,
+                                      const rootbound_options *options,
+                                      rootbound_number **out);
+
+/**
+ * A rational, which need not be canonical, as a number.
+ */
+rootbound_status rootbound_number_from_rational(mpq_srcptr value,
+                                                const rootbound_options *options,
+                                                rootbound_number **out);
+
+/**
+ * Another handle to the same number, in constant time. Each is freed by itself.
+ */
+rootbound_status rootbound_number_copy(const rootbound_number *x, rootbound_number **out);
+
+/**
+ * Frees a number. Whatever was made from it stays valid.
+ */
+void rootbound_number_free(rootbound_number *x);
+
+/**
+ * The lower end of the number's entry: the number itself if the ends are equal, and otherwise
+ * strictly below it. Canonical, read-only, and good as long as the handle is.
+ */
+mpq_srcptr rootbound_number_lo(const rootbound_number *x);
+
+/**
+ * The upper end, as `rootbound_number_lo` is the lower.
+ */
+mpq_srcptr rootbound_number_hi(const rootbound_number *x);
+
+/**
+ * Whether the number is enclosed, and so has no integer polynomial.
+ */
+bool rootbound_number_is_enclosed(const rootbound_number *x);
+
+/**
+ * The same number, with an entry within the old one, narrowed as by `rootbound_options_set_bits`.
+ */
+rootbound_status rootbound_number_refine(const rootbound_number *x,
+                                         uint64_t bits,
+                                         const rootbound_options *options,
+                                         rootbound_number **out);
+
+/**
+ * As `rootbound_roots_double`. An enclosed number that rounds to 0 may lose its sign.
+ */
+rootbound_status rootbound_number_double(const rootbound_number *x,
+                                         const rootbound_options *options,
+                                         double *out);
+
+/**
+ * As `rootbound_roots_decimal`.
+ */
+rootbound_status rootbound_number_decimal(const rootbound_number *x,
+                                          size_t digits,
+                                          const rootbound_options *options,
+                                          char *buffer,
+                                          size_t size);
+
+/**
+ * Gives the number's value if it is rational, and NULL if it is not. The value is canonical,
+ * read-only, and good as long as the handle is. An enclosed number is ROOTBOUND_ERROR_NOT_EXACT.
+ */
+rootbound_status rootbound_number_rational(const rootbound_number *x,
+                                           const rootbound_options *options,
+                                           mpq_srcptr *out);
+
+/**
+ * A squarefree, primitive polynomial with a positive leading coefficient, of which the number is
+ * the only root in its entry, ends included. It need not be irreducible, but is linear if the entry
+ * is exact. Free it with `rootbound_poly_free`. An enclosed number is ROOTBOUND_ERROR_NOT_EXACT.
+ */
+rootbound_status rootbound_number_poly(const rootbound_number *x,
+                                       const rootbound_options *options,
+                                       rootbound_poly **out);
+
+/**
+ * The number correctly rounded to `bits` >= 1 significant bits, with any exponent, in one of the
+ * `ROOTBOUND_ROUND_` directions: a number with an exact entry, whose denominator is a power of 2.
+ */
+rootbound_status rootbound_number_round(const rootbound_number *x,
+                                        uint64_t bits,
+                                        uint32_t direction,
+                                        const rootbound_options *options,
+                                        rootbound_number **out);
+
+/**
+ * As `rootbound_roots_continued_fraction`.
+ */
+rootbound_status rootbound_number_continued_fraction(const rootbound_number *x,
+                                                     size_t terms,
+                                                     const rootbound_options *options,
+                                                     rootbound_expansion **out);
+
+/**
+ * Gives -1, 0 or 1 as x is below, equal to or above y, exactly. Where an enclosed number equals
+ * another that is not the same root of the same call, this is ROOTBOUND_ERROR_UNDECIDED.
+ */
+rootbound_status rootbound_number_compare(const rootbound_number *x,
+                                          const rootbound_number *y,
+                                          const rootbound_options *options,
+                                          int *out);
+
+/**
+ * As `rootbound_number_compare`, with a rational that need not be canonical.
+ */
+rootbound_status rootbound_number_compare_rational(const rootbound_number *x,
+                                                   mpq_srcptr y,
+                                                   const rootbound_options *options,
+                                                   int *out);
+
+/**
+ * Puts `count` numbers in increasing order, without moving them: `order[k]` receives the index of
+ * the one in place k. Equal numbers stay in the order given. `ranks` is NULL, or `ranks[k]` receives
+ * how many distinct numbers are below that one. Arrays of no entries may be NULL.
+ */
+rootbound_status rootbound_number_sort(rootbound_number *const *numbers,
+                                       size_t count,
+                                       const rootbound_options *options,
+                                       size_t *order,
+                                       size_t *ranks);
+
+/**
+ * Gives the rational strictly between x and y that has the least denominator, and of those the
+ * nearest to 0, as a number with an exact entry. NULL is an infinite end. Beside an enclosed number
+ * it is the simplest that clears an interval around it. Unless x < y, there is nothing between.
+ */
+rootbound_status rootbound_number_between(const rootbound_number *x,
+                                          const rootbound_number *y,
+                                          const rootbound_options *options,
+                                          rootbound_number **out);
+
+/**
+ * Gives -1, 0 or 1: the exact sign of a polynomial at x. Here the zero polynomial is ordinary. A
+ * root of it that is enclosed is ROOTBOUND_ERROR_UNDECIDED.
+ */
+rootbound_status rootbound_number_sign_of(const rootbound_number *x,
+                                          const mpz_t *coeffs,
+                                          size_t len,
+                                          const rootbound_options *options,
+                                          int *out);
+
+/**
+ * `scale` times the value of a polynomial at x, rounded as by `rootbound_number_double`. NULL is
+ * the scale 1; for other coefficients than integers, pass `rootbound_poly_scale`. Here the zero
+ * polynomial is ordinary.
+ */
+rootbound_status rootbound_number_evaluate(const rootbound_number *x,
+                                           const mpz_t *coeffs,
+                                           size_t len,
+                                           mpq_srcptr scale,
+                                           const rootbound_options *options,
+                                           double *out);
+
+/**
+ * As `rootbound_options_set_range`, which it replaces and is replaced by, with numbers as ends. The
+ * options keep their own handles to them, and compare them under the limits set so far. The entry
+ * of a root that is such an end may reach beyond the range, and `rootbound_variations` counts
+ * between rationals just inside it that leave out no root.
+ */
+rootbound_status rootbound_options_set_range_numbers(rootbound_options *options,
+                                                     const rootbound_number *lo,
+                                                     const rootbound_number *hi);
+
+/**
+ * The sign chart, in the range of `options`, of `count` polynomials: number k has the `lens[k]`
+ * coefficients at `polys[k]`. The zero polynomial has the sign 0 on every cell, and adds none.
+ * Arrays of no entries may be NULL. Free the result with `rootbound_chart_free`.
+ */
+rootbound_status rootbound_sign_chart(const mpz_t *const *polys,
+                                      const size_t *lens,
+                                      size_t count,
+                                      const rootbound_options *options,
+                                      rootbound_chart **out);
+
+/**
+ * The number of cells.
+ */
+size_t rootbound_chart_len(const rootbound_chart *chart);
+
+/**
+ * The lower end of cell `i`, or NULL if that is infinite. It belongs to the chart: do not free it,
+ * but use `rootbound_number_copy` to keep it beyond `rootbound_chart_free`.
+ */
+const rootbound_number *rootbound_chart_lo(const rootbound_chart *chart, size_t i);
+
+/**
+ * The upper end, as `rootbound_chart_lo` is the lower. Those of a point are equal.
+ */
+const rootbound_number *rootbound_chart_hi(const rootbound_chart *chart, size_t i);
+
+/**
+ * What `rootbound_number_between` gives for the ends of cell `i`, or NULL if the cell is a point.
+ * Read-only, and good until `rootbound_chart_free`.
+ */
+mpq_srcptr rootbound_chart_sample(const rootbound_chart *chart, size_t i);
+
+/**
+ * The sign on cell `i`, -1, 0 or 1, of each polynomial in turn. The signs of the next cell follow
+ * them. Read-only, and good until `rootbound_chart_free`.
+ */
+const int8_t *rootbound_chart_signs(const rootbound_chart *chart, size_t i);
+
+/**
+ * Frees a chart, with its ends, samples and signs.
+ */
+void rootbound_chart_free(rootbound_chart *chart);
+
+/**
+ * Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in
+ * [lo[k], hi[k]]. The ends need not be canonical. A region reaches beyond where roots can be by a
+ * relative 2^-64 at most, or by what `rootbound_options_set_bits` says if that is less. Free the
+ * result with `rootbound_regions_free`.
+ */
+rootbound_status rootbound_isolate_approximate(const mpq_t *lo,
+                                               const mpq_t *hi,
+                                               size_t len,
+                                               const rootbound_options *options,
+                                               rootbound_regions **out);
+
+/**
+ * The number of regions.
+ */
+size_t rootbound_regions_len(const rootbound_regions *regions);
+
+/**
+ * Whether every polynomial in the box has exactly one root in region `i`, a simple one. Such a
+ * region has finite ends. Of any other nothing is known: it may hold any number of roots, or none.
+ */
+bool rootbound_regions_is_decided(const rootbound_regions *regions, size_t i);
+
+/**
+ * The lower end of region `i`, or NULL if that is infinite. Canonical, read-only, and good until
+ * `rootbound_regions_free`.
+ */
+mpq_srcptr rootbound_regions_lo(const rootbound_regions *regions, size_t i);
+
+/**
+ * The upper end, as `rootbound_regions_lo` is the lower.
+ */
+mpq_srcptr rootbound_regions_hi(const rootbound_regions *regions, size_t i);
+
+/**
+ * Frees regions, with their ends.
+ */
+void rootbound_regions_free(rootbound_regions *regions);
+
+/**
+ * Says that coefficient `i` lies in [lo, hi]. The ends are copied, and need not be canonical. If
+ * this fails, so does the call that asked, with the same status.
+ */
+rootbound_status rootbound_box_set(rootbound_box *enclosures,
+                                   size_t i,
+                                   mpq_srcptr lo,
+                                   mpq_srcptr hi);
+
+/**
+ * As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as many
+ * bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask again
+ * when they need more, so both must stay valid while any root is in use, or any number, chart or
+ * options made from one.
+ *
+ * No call asks for over `max_bits` beyond the bits of its answer; 0 means
+ * `ROOTBOUND_DEFAULT_ENCLOSURE_BITS`. Then it gives ROOTBOUND_ERROR_UNDECIDED, as it must for a
+ * multiple root, a root at an end of the range, or a leading coefficient that is 0 but is not given
+ * as 0. Those are decided if all the enclosures are exact, and the roots are then not enclosed. So
+ * is a root at 0, if the coefficients that make it one are given as 0.
+ */
+rootbound_status rootbound_numbers_enclosed(rootbound_enclose enclose,
+                                            void *data,
+                                            size_t len,
+                                            uint64_t max_bits,
+                                            const rootbound_options *options,
+                                            rootbound_number **roots,
+                                            size_t *multiplicities,
+                                            size_t *count);
+
+/**
+ * The sum of coeffs[k] * B_k(t) in powers of x, exactly, where B is one of the `ROOTBOUND_BASIS_`
+ * families and t is the linear function of x that takes domain[0] to window[0] and domain[1] to
+ * window[1]. Either pair may be NULL for -1 and 1, and equal ends are
+ * ROOTBOUND_ERROR_INVALID_ARGUMENT. No rational need be canonical. The result is a positive
+ * multiple of the sum, without leading zeros. Free it with `rootbound_poly_free`.
+ */
+rootbound_status rootbound_poly_from_series(uint32_t basis,
+                                            const mpq_t *coeffs,
+                                            size_t len,
+                                            const mpq_t *domain,
+                                            const mpq_t *window,
+                                            const rootbound_options *options,
+                                            rootbound_poly **out);
+
+/**
+ * A signal handler that adds 1 to `rootbound_signal_count` and then calls `next`, unless that is
+ * NULL. It is for hosts, such as Julia, whose own code cannot run in a handler. The caller installs
+ * it, and keeps the library loaded meanwhile. There is one for the process: a second call
+ * replaces `next`.
+ */
+rootbound_signal_handler rootbound_signal_counter(rootbound_signal_handler next);
+
+/**
+ * How often that handler has run. A callback on any thread can cancel its call when this changes.
+ */
+uint64_t rootbound_signal_count(void);
 
 #ifdef __cplusplus
 }  // extern "C"

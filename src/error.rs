@@ -25,6 +25,14 @@ pub enum Error {
     TimeLimit,
     Cancelled,
     Internal,
+    NotIsolating,
+    NothingBetween,
+    Undecided,
+    BadEnclosure,
+    NotExact,
+    UnknownBasis,
+    UnknownRounding,
+    CountLimit,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

@@ -2,11 +2,14 @@
 //!
 //! The public interface is the C ABI in [`ffi`]. The other modules are `pub` for the tests and the
 //! fuzzer, and promise nothing. Imports point one way:
-//! `ffi` → `root` → `isolate` → `bound`, `approx` → `poly` → `kernel`; any of them may use `control`.
+//! `ffi` → `algebraic` → `root` → `isolate` → `bound`, `approx` → `poly` → `kernel`;
+//! any of them may use `control`.
 //!
 //! A polynomial is a `&[rug::Integer]`, constant term first, whose last entry is not zero.
 
+pub mod algebraic;
 pub mod approx;
+pub mod basis;
 pub mod bound;
 pub mod control;
 pub mod entry;

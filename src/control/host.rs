@@ -60,7 +60,7 @@ pub fn metered<T>(limits: &Limits, work: impl FnOnce(&Meter) -> Result<T>) -> Re
 
 /// Runs the host's code in the host's state. What it changes there stays changed after the call.
 #[inline(never)]
-pub(super) fn visit<T>(code: impl FnOnce() -> T) -> T {
+pub fn visit<T>(code: impl FnOnce() -> T) -> T {
     let Some(state) = HOST.take() else {
         return code();
     };

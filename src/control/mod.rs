@@ -14,6 +14,6 @@ mod worklist;
 
 pub use call::{Callback, Limits};
 pub use heap::live_bytes;
-pub use host::{guarded, metered};
+pub use host::{guarded, metered, visit};
 pub use meter::Meter;
 pub use worklist::drain;

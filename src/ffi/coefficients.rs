@@ -2,18 +2,33 @@
 
 use super::call::compute;
 use super::constants::{ROOTBOUND_MAX_BOUND_DEGREE, ROOTBOUND_MAX_COEFFICIENT_BITS};
-use super::input::{Header, array, mpz_srcptr, rational};
+use super::input::{Header, array, mpq_srcptr, mpz_srcptr};
+use super::lists::rationals;
 use super::options::Options;
 use super::output::{free_handle, into_handle};
 use super::status::{Status, status};
 use crate::error::{Error, Result};
 use crate::poly;
 use gmp_mpfr_sys::gmp::{mpq_t, mpz_t};
-use rug::Integer;
+use rug::{Integer, Rational};
 use std::ptr;
 
 /// Integer coefficients that the library owns.
-pub struct Poly(Vec<Integer>);
+pub struct Poly {
+    coeffs: Vec<Integer>,
+    /// What they are multiplied by to give the polynomial that they were made from; `None` is 1.
+    scale: Option<Rational>,
+}
+
+/// cbindgen:ignore
+impl Poly {
+    pub(super) fn handle(coeffs: Vec<Integer>, scale: Option<Rational>) -> Result<*mut Poly> {
+        if coeffs.iter().all(Integer::is_zero) {
+            return Err(Error::ZeroPolynomial);
+        }
+        Ok(into_handle(Poly { coeffs, scale }))
+    }
+}
 
 /// Lays out `len` integers given by pointer, with the leading one first if `descending`, as the
 /// array `out` that the other functions take. No limb is copied: the entries of `out` are read-only
@@ -67,21 +82,15 @@ pub unsafe extern "C" fn rootbound_poly_from_rationals_with(
     // SAFETY: the module's contract.
     unsafe {
         compute(options, out, |_, meter| {
-            let coeffs = array(
-                coeffs.cast::<[Header; 2]>(),
-                len,
-                ROOTBOUND_MAX_BOUND_DEGREE,
-            )?;
-            meter.reserve(size_of_val(coeffs))?;
-            let mut p = Vec::with_capacity(len);
-            for c in coeffs {
-                p.push(rational(c.as_ptr().cast(), meter)?);
-            }
-            handle(poly::from_rationals(
-                p,
-                ROOTBOUND_MAX_COEFFICIENT_BITS,
-                meter,
-            )?)
+            let p = rationals(coeffs, len, ROOTBOUND_MAX_BOUND_DEGREE, meter)?;
+            let top = p.iter().rposition(|c| !c.is_zero()).unwrap_or(0);
+            let lead = p[top].clone();
+            let p = poly::from_rationals(p, ROOTBOUND_MAX_COEFFICIENT_BITS, meter)?;
+            // The multiple is an integer, so this division is exact.
+            let multiple =
+                |lead: Rational| Integer::from(p[top].div_exact_ref(lead.numer())) * lead.denom();
+            let scale = (!lead.is_zero()).then(|| poly::fraction(1.into(), multiple(lead)));
+            Poly::handle(p, scale)
         })
     }
 }
@@ -97,7 +106,10 @@ pub unsafe extern "C" fn rootbound_poly_from_doubles(
     unsafe {
         compute(ptr::null(), out, |_, meter| {
             let coeffs = array(coeffs, len, ROOTBOUND_MAX_BOUND_DEGREE)?;
-            handle(poly::from_doubles(coeffs, meter)?)
+            let p = poly::from_doubles(coeffs, meter)?;
+            let term = coeffs.iter().zip(&p).find(|(_, c)| !c.is_zero());
+            let scale = term.and_then(|(&given, c)| Some(Rational::from_f64(given)? / c));
+            Poly::handle(p, scale)
         })
     }
 }
@@ -119,28 +131,30 @@ pub unsafe extern "C" fn rootbound_poly_from_int64s(
                 meter.tick(64)?;
                 p.push(c.into());
             }
-            handle(p)
+            Poly::handle(p, None)
         })
     }
-}
-
-fn handle(p: Vec<Integer>) -> Result<*mut Poly> {
-    if p.iter().all(Integer::is_zero) {
-        return Err(Error::ZeroPolynomial);
-    }
-    Ok(into_handle(Poly(p)))
 }
 
 /// The coefficients, constant term first: read-only, and good until `rootbound_poly_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn rootbound_poly_coeffs(poly: Option<&Poly>) -> *const mpz_t {
-    poly.map_or(ptr::null(), |poly| poly.0.as_ptr().cast())
+    poly.map_or(ptr::null(), |poly| poly.coeffs.as_ptr().cast())
 }
 
 /// The number of coefficients.
 #[unsafe(no_mangle)]
 pub extern "C" fn rootbound_poly_len(poly: Option<&Poly>) -> usize {
-    poly.map_or(0, |poly| poly.0.len())
+    poly.map_or(0, |poly| poly.coeffs.len())
+}
+
+/// The positive number by which the coefficients are multiplied to give those that the polynomial was
+/// made from. Canonical, read-only, and good until `rootbound_poly_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_poly_scale(poly: Option<&Poly>) -> mpq_srcptr {
+    poly.map_or(ptr::null(), |poly| {
+        poly.scale.as_ref().unwrap_or(Rational::ONE).as_raw()
+    })
 }
 
 /// Frees a polynomial. Results made from it stay valid.

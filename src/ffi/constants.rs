@@ -35,6 +35,30 @@ pub const ROOTBOUND_ALGORITHM_AUTO: u32 = 0;
 /// Plain exact continued fractions (Vincent, Akritas, Strzebonski).
 pub const ROOTBOUND_ALGORITHM_VAS_CF: u32 = 1;
 
+/// Round to the nearest, with ties to even.
+pub const ROOTBOUND_ROUND_NEAREST: u32 = 0;
+/// Round toward 0.
+pub const ROOTBOUND_ROUND_TOWARD_ZERO: u32 = 1;
+/// Round toward +infinity.
+pub const ROOTBOUND_ROUND_UP: u32 = 2;
+/// Round toward -infinity.
+pub const ROOTBOUND_ROUND_DOWN: u32 = 3;
+/// Round away from 0.
+pub const ROOTBOUND_ROUND_AWAY_FROM_ZERO: u32 = 4;
+
+/// The powers of t.
+pub const ROOTBOUND_BASIS_POWER: u32 = 0;
+/// Chebyshev's polynomials of the first kind: 1, t, 2t^2 - 1, ...
+pub const ROOTBOUND_BASIS_CHEBYSHEV: u32 = 1;
+/// Legendre's polynomials: 1, t, (3t^2 - 1)/2, ...
+pub const ROOTBOUND_BASIS_LEGENDRE: u32 = 2;
+/// The physicists' Hermite polynomials: 1, 2t, 4t^2 - 2, ...
+pub const ROOTBOUND_BASIS_HERMITE: u32 = 3;
+/// The probabilists' Hermite polynomials: 1, t, t^2 - 1, ...
+pub const ROOTBOUND_BASIS_HERMITE_E: u32 = 4;
+/// Laguerre's polynomials: 1, 1 - t, (t^2 - 4t + 2)/2, ...
+pub const ROOTBOUND_BASIS_LAGUERRE: u32 = 5;
+
 /// Counter: nodes of the search tree.
 pub const ROOTBOUND_WORK_NODES: u32 = 0;
 /// Counter: Taylor shifts.
@@ -59,6 +83,10 @@ pub const ROOTBOUND_MAX_GRAEFFE_STEPS: u32 = 30;
 pub const ROOTBOUND_MAX_TERMS: usize = 1_000_000;
 /// The most threads.
 pub const ROOTBOUND_MAX_THREADS: u32 = 256;
+/// The most numbers to sort, or polynomials in a sign chart.
+pub const ROOTBOUND_MAX_COUNT: usize = 10_000_000;
+/// The `max_bits` of `rootbound_numbers_enclosed`, where none is given.
+pub const ROOTBOUND_DEFAULT_ENCLOSURE_BITS: u64 = 16_384;
 
 /// The bytes that `rootbound_roots_decimal` needs beside the digits.
 pub const ROOTBOUND_DECIMAL_EXTRA: usize = 32;

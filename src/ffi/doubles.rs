@@ -29,7 +29,8 @@ pub unsafe extern "C" fn rootbound_doubles(
         }
         // SAFETY: the module's contract.
         let p = unsafe { Integers::new(coeffs, len, Extent::EXACT, meter) }?;
-        let found = root::doubles(p.polynomial()?, &options.query, meter)?;
+        let p = p.polynomial()?;
+        let found = root::doubles(p, &*options.query_for(p, meter)?, meter)?;
         assert!(found.len() < len);
         // SAFETY: `count` is not null, and `roots` has room for `len - 1`.
         unsafe {
@@ -107,7 +108,18 @@ unsafe fn many<C: Coefficient>(
         }
         // SAFETY: the module's contract. Nothing reads a place before writing it.
         let out = unsafe { slice::from_raw_parts_mut(roots, rows * degree) };
-        small::many(coeffs, len, &options.query, out, meter)
+        if options.ends.are_rational() {
+            return small::many(coeffs, len, &options.query, out, meter);
+        }
+        // Each row has its own rational range.
+        for (row, out) in coeffs.chunks(len).zip(out.chunks_mut(degree)) {
+            let top = row.iter().rposition(|c| c.rounded() != 0.0).unwrap_or(0);
+            let query = options.query_for(&C::integers(&row[..=top], meter)?, meter)?;
+            meter.stage(1.0 / rows as f64, || {
+                small::many(row, len, &query, out, meter)
+            })?;
+        }
+        Ok(())
     };
     // SAFETY: the module's contract.
     status(unsafe { under(options, find) })

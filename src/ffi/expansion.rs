@@ -23,6 +23,15 @@ pub struct Expansion {
 }
 
 impl Expansion {
+    pub(super) fn handle(found: root::Expansion, meter: &Meter) -> Result<*mut Expansion> {
+        meter.reserve(found.quotients.len() * size_of::<OnceLock<Box<Rational>>>())?;
+        Ok(into_handle(Expansion {
+            convergents: vec![OnceLock::new(); found.quotients.len()],
+            quotients: found.quotients,
+            complete: found.complete,
+        }))
+    }
+
     fn convergent(&self, i: usize, meter: &Meter) -> Result<&Rational> {
         let slot = self.convergents.get(i).ok_or(Error::IndexOutOfRange)?;
         if let Some(known) = slot.get() {
@@ -61,13 +70,7 @@ pub unsafe extern "C" fn rootbound_roots_continued_fraction(
     let expand = |_: &Options, meter: &Meter| {
         let (poly, entry) = Roots::entry(roots, i)?;
         let terms = at_most(terms, ROOTBOUND_MAX_TERMS, Error::TermsLimit)?;
-        let found = root::continued_fraction(poly, entry, terms, meter)?;
-        meter.reserve(found.quotients.len() * size_of::<OnceLock<Box<Rational>>>())?;
-        Ok(into_handle(Expansion {
-            convergents: vec![OnceLock::new(); found.quotients.len()],
-            quotients: found.quotients,
-            complete: found.complete,
-        }))
+        Expansion::handle(root::continued_fraction(poly, entry, terms, meter)?, meter)
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, expand) }

@@ -31,10 +31,11 @@ unsafe fn ask<T>(
 }
 
 fn search(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<Isolation> {
+    let query = options.query_for(p, meter)?;
     if pick == Pick::All {
-        return isolate(p, &options.query, meter);
+        return isolate(p, &query, meter);
     }
-    let query = options.query.clone();
+    let query = query.into_owned();
     isolate(p, &Query { pick, ..query }, meter)
 }
 
@@ -137,7 +138,10 @@ pub unsafe extern "C" fn rootbound_variations(
     out: *mut usize,
 ) -> Status {
     let count = |p: &[Integer], options: &Options, meter: &Meter| {
-        let range = &options.query.range;
+        let range = &options
+            .ends
+            .query_for(p, &options.query, false, meter)?
+            .range;
         let floor = range.positive.then_some(Rational::ZERO);
         let (lo, hi) = (range.lo.as_ref().max(floor), range.hi.as_ref());
         if hi.is_some() && lo >= hi {

@@ -28,7 +28,25 @@ pub mod doubles;
 
 pub mod expansion;
 
+pub mod number;
+
+pub mod numeral;
+
+pub mod predicates;
+
+pub mod chart;
+
+pub mod approximate;
+
+pub mod enclosed;
+
+pub mod series;
+
+pub mod signals;
+
 mod call;
 /// cbindgen:ignore
 mod input;
+/// cbindgen:ignore
+mod lists;
 mod output;

@@ -5,10 +5,13 @@ use super::input::mpq_srcptr;
 use super::input::{self, rational};
 use super::output::{answer, free_handle, into_handle};
 use super::status::{Status, status};
+use crate::algebraic::Ends;
 use crate::bound::{Effort, Method};
 use crate::control::{self, Limits, Meter, guarded};
 use crate::error::{Error, Result};
 use crate::isolate::{Algorithm, Pick, Query, Range};
+use rug::Integer;
+use std::borrow::Cow;
 use std::ffi::{c_int, c_void};
 use std::time::Duration;
 
@@ -17,6 +20,7 @@ use std::time::Duration;
 /// that fails changes nothing.
 pub struct Options {
     pub(super) query: Query,
+    pub(super) ends: Ends,
     pub(super) bits: u64,
     pub(super) exact_rationals: bool,
     pub(super) effort: Effort,
@@ -46,11 +50,18 @@ impl Options {
             threads: 1,
             tight: false,
         },
+        ends: Ends::NONE,
         bits: 0,
         exact_rationals: false,
         effort: Effort::Tolerance(0.01),
         limits: Limits::DEFAULT,
     };
+
+    /// The query, with rational ends between which p has the roots that are in the range.
+    #[inline]
+    pub(super) fn query_for(&self, p: &[Integer], meter: &Meter) -> Result<Cow<'_, Query>> {
+        self.ends.query_for(p, &self.query, true, meter)
+    }
 }
 
 fn set(options: Option<&mut Options>, change: impl FnOnce(&mut Options) -> Result<()>) -> Status {
@@ -120,6 +131,7 @@ pub unsafe extern "C" fn rootbound_options_set_range(
             return Err(Error::ReversedRange);
         }
         (options.query.range.lo, options.query.range.hi) = (lo, hi);
+        options.ends = Ends::NONE;
         Ok(())
     })
 }

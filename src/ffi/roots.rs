@@ -38,7 +38,7 @@ impl From<Isolation> for Roots {
 
 impl Roots {
     /// Entry `i`, and a polynomial of which it holds a simple root.
-    pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Packed, &Root)> {
+    pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Arc<Packed>, &Root)> {
         let roots = roots.ok_or(Error::NullPointer)?;
         let entry = roots.entries.get(i).ok_or(Error::IndexOutOfRange)?;
         Ok((&roots.poly, entry))
@@ -195,26 +195,38 @@ pub unsafe extern "C" fn rootbound_roots_decimal(
 ) -> Status {
     let write = |_: &Options, meter: &Meter| {
         let (poly, entry) = Roots::entry(roots, i)?;
-        if buffer.is_null() {
-            return Err(Error::NullPointer);
-        }
-        if at_most(digits, ROOTBOUND_MAX_DIGITS, Error::PrecisionLimit)? == 0 {
-            return Err(Error::InvalidArgument);
-        }
-        at_most(
-            digits + ROOTBOUND_DECIMAL_EXTRA,
-            size,
-            Error::BufferTooSmall,
-        )?;
-        let text = root::to_decimal(poly, entry, digits, meter)?;
-        assert!(text.len() < size);
-        // SAFETY: the buffer has room for the text and its terminator.
-        unsafe {
-            buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
-            buffer.add(text.len()).write(0);
-        }
-        Ok(())
+        let text = || root::to_decimal(poly, entry, digits, meter);
+        // SAFETY: the module's contract.
+        unsafe { write_decimal(digits, buffer, size, text) }
     };
     // SAFETY: the module's contract.
     status(unsafe { under(options, write) })
+}
+
+/// Checks a request for `digits` digits, and stores their `text` in a buffer of `size` bytes.
+pub(super) unsafe fn write_decimal(
+    digits: usize,
+    buffer: *mut c_char,
+    size: usize,
+    text: impl FnOnce() -> Result<String>,
+) -> Result<()> {
+    if buffer.is_null() {
+        return Err(Error::NullPointer);
+    }
+    if at_most(digits, ROOTBOUND_MAX_DIGITS, Error::PrecisionLimit)? == 0 {
+        return Err(Error::InvalidArgument);
+    }
+    at_most(
+        digits + ROOTBOUND_DECIMAL_EXTRA,
+        size,
+        Error::BufferTooSmall,
+    )?;
+    let text = text()?;
+    assert!(text.len() < size);
+    // SAFETY: the buffer has room for the text and its terminator.
+    unsafe {
+        buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
+        buffer.add(text.len()).write(0);
+    }
+    Ok(())
 }

@@ -52,6 +52,22 @@ pub const ROOTBOUND_ERROR_TIME_LIMIT: Status = 20;
 pub const ROOTBOUND_ERROR_CANCELLED: Status = 21;
 /// A bug in the library, which is still usable.
 pub const ROOTBOUND_ERROR_INTERNAL: Status = 22;
+/// The interval does not hold exactly one root.
+pub const ROOTBOUND_ERROR_NOT_ISOLATING: Status = 23;
+/// The first number is not below the second.
+pub const ROOTBOUND_ERROR_NOTHING_BETWEEN: Status = 24;
+/// Enclosed coefficients left the question open at their limit of precision.
+pub const ROOTBOUND_ERROR_UNDECIDED: Status = 25;
+/// An enclosure is reversed or missing, or contradicts an earlier one.
+pub const ROOTBOUND_ERROR_BAD_ENCLOSURE: Status = 26;
+/// The number is enclosed, and so has no integer polynomial.
+pub const ROOTBOUND_ERROR_NOT_EXACT: Status = 27;
+/// No basis has this number.
+pub const ROOTBOUND_ERROR_UNKNOWN_BASIS: Status = 28;
+/// No direction of rounding has this number.
+pub const ROOTBOUND_ERROR_UNKNOWN_ROUNDING: Status = 29;
+/// Past `ROOTBOUND_MAX_COUNT`.
+pub const ROOTBOUND_ERROR_COUNT_LIMIT: Status = 30;
 
 #[inline]
 pub(super) fn status(result: Result<()>) -> Status {
@@ -81,6 +97,14 @@ pub(super) fn status(result: Result<()>) -> Status {
         Error::TimeLimit => ROOTBOUND_ERROR_TIME_LIMIT,
         Error::Cancelled => ROOTBOUND_ERROR_CANCELLED,
         Error::Internal => ROOTBOUND_ERROR_INTERNAL,
+        Error::NotIsolating => ROOTBOUND_ERROR_NOT_ISOLATING,
+        Error::NothingBetween => ROOTBOUND_ERROR_NOTHING_BETWEEN,
+        Error::Undecided => ROOTBOUND_ERROR_UNDECIDED,
+        Error::BadEnclosure => ROOTBOUND_ERROR_BAD_ENCLOSURE,
+        Error::NotExact => ROOTBOUND_ERROR_NOT_EXACT,
+        Error::UnknownBasis => ROOTBOUND_ERROR_UNKNOWN_BASIS,
+        Error::UnknownRounding => ROOTBOUND_ERROR_UNKNOWN_ROUNDING,
+        Error::CountLimit => ROOTBOUND_ERROR_COUNT_LIMIT,
     }
 }
 
@@ -125,6 +149,28 @@ pub extern "C" fn rootbound_status_message(status: Status) -> *const c_char {
         ROOTBOUND_ERROR_TIME_LIMIT => c"the time limit was reached",
         ROOTBOUND_ERROR_CANCELLED => c"cancelled by the callback",
         ROOTBOUND_ERROR_INTERNAL => c"internal error in rootbound; please report the input",
+        ROOTBOUND_ERROR_NOT_ISOLATING => {
+            c"the interval does not hold exactly one root of the polynomial"
+        }
+        ROOTBOUND_ERROR_NOTHING_BETWEEN => {
+            c"no number lies between: the first is not below the second"
+        }
+        ROOTBOUND_ERROR_UNDECIDED => {
+            c"undecided at the limit on the bits of enclosed coefficients: a root may be multiple, \
+            or equal to what it is compared with or rounded at, or a coefficient may be zero; \
+            give such coefficients exactly, or raise the limit"
+        }
+        ROOTBOUND_ERROR_BAD_ENCLOSURE => {
+            c"the enclosure of a coefficient is reversed or missing, or contradicts an earlier one"
+        }
+        ROOTBOUND_ERROR_NOT_EXACT => {
+            c"the number is known only through enclosed coefficients, so it has no exact form"
+        }
+        ROOTBOUND_ERROR_UNKNOWN_BASIS => c"unknown polynomial basis",
+        ROOTBOUND_ERROR_UNKNOWN_ROUNDING => c"unknown direction of rounding",
+        ROOTBOUND_ERROR_COUNT_LIMIT => {
+            c"the count of numbers or polynomials is above the limit of 10000000"
+        }
         _ => c"unknown status",
     };
     message.as_ptr()

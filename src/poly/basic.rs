@@ -105,7 +105,7 @@ pub(super) fn divide_exactly(p: &mut [Integer], divisor: &Integer, meter: &Meter
 }
 
 /// Divides out the content, and makes the leading coefficient positive.
-pub(super) fn make_primitive(p: &mut [Integer], meter: &Meter) -> Result<()> {
+pub fn make_primitive(p: &mut [Integer], meter: &Meter) -> Result<()> {
     let nonzero = p.iter().filter(|c| !c.is_zero());
     let shortest = nonzero.min_by_key(|c| limbs(c));
     let mut content = shortest.map_or(Integer::from(1), |c| c.clone().abs());

@@ -15,7 +15,7 @@ use rug::Integer;
 /// Modulo a prime that divides neither leading coefficient the divisor's degree can only rise, so
 /// the primes of least degree are kept. Even those may all be unlucky: the answer stands only once
 /// it is proved to divide both inputs, and a common divisor of that degree is the greatest.
-pub(super) fn gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Split> {
+pub fn gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Split> {
     if let Some(split) = short_gcd(a, b, meter)? {
         return Ok(split);
     }

@@ -14,8 +14,10 @@ mod squarefree;
 mod variations;
 
 pub use basic::{
-    bits, copy, derivative, fraction, limbs, max_bits, product_work, reflect, scale_by_power_of_two,
+    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, product_work, reflect,
+    scale_by_power_of_two,
 };
+pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};
 pub use integral::{from_doubles, from_rationals};
 pub use multiply::multiply;
@@ -23,4 +25,4 @@ pub use packed::Packed;
 pub use shift::shift_by_one;
 pub use sign::{is_root, sign_at};
 pub use squarefree::squarefree;
-pub use variations::{move_origin, sign_changes, variations};
+pub use variations::{move_origin, scale as scale_argument, sign_changes, variations};

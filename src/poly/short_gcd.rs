@@ -9,7 +9,7 @@ use crate::error::Result;
 use rug::Integer;
 
 /// `common` is primitive with a positive leading coefficient; each input is it times a cofactor.
-pub(super) struct Split {
+pub struct Split {
     pub common: Vec<Integer>,
     pub cofactors: [Vec<Integer>; 2],
 }

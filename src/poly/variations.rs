@@ -62,7 +62,7 @@ pub fn move_origin(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()>
 }
 
 /// p(x) ← v^n p(u·x / v), where t = u/v.
-fn scale(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()> {
+pub fn scale(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()> {
     for factor in [t.numer(), t.denom()] {
         if *factor != 1 {
             meter.reserve((p.len() * (p.len() + 16) / 16).saturating_mul(bits(factor)))?;

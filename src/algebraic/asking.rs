@@ -1,0 +1,86 @@
+//! Isolating the roots of a polynomial by asking for its coefficients to more and more bits.
+
+use super::enclosed::{Enclosed, Oracle};
+use super::enclosures::Enclosures;
+use super::ends::{Ends, Span};
+use super::found::{Found, roots};
+use super::number::{Definition, Number, copy, precisions};
+use super::regions::{Region, of_quotient};
+use crate::control::Meter;
+use crate::entry::Root;
+use crate::error::{Error, Result};
+use crate::isolate::Query;
+use rug::Rational;
+use std::sync::Arc;
+
+/// The distinct real roots in the range, in order. It asks for `limit` bits at most.
+///
+/// Only exact enclosures can show a root to be multiple or to be an end of the range: those of all
+/// the coefficients, or for the root 0 those of the lowest.
+pub fn enclosed_roots(
+    oracle: Oracle,
+    limit: u64,
+    query: &Query,
+    ends: &Ends,
+    meter: &Meter,
+) -> Result<Vec<Found>> {
+    let span = Span::new(&query.range, ends, meter)?;
+    let mut earlier = None;
+    for bits in precisions(limit) {
+        let coeffs = Enclosures::tightened(oracle(bits, meter)?, earlier.as_ref(), meter)?;
+        let Some(span) = &span else {
+            return Ok(Vec::new());
+        };
+        if coeffs.is_exact() {
+            let p = coeffs.envelope(false, false, 0, meter)?;
+            return roots(&p, &*ends.query_for(&p, query, true, meter)?, meter);
+        }
+        let [lo, hi] = span.signs(meter)?;
+        let has_zero = lo.is_le() && hi.is_ge() && !span.positive;
+        let zeros = if has_zero { coeffs.zeros() } else { 0 };
+        let [least, greatest] = coeffs.coefficient(zeros);
+        if zeros == 0 || least.is_positive() || greatest.is_negative() {
+            let share = bits as f64 / (2 * limit) as f64;
+            let search = || of_quotient(&coeffs, coeffs.zeros(), span, query, 0, meter);
+            let entries = meter.stage(share, search)?.into_iter().map(decided);
+            if let Some(entries) = entries.collect::<Option<Vec<_>>>() {
+                let copies = entries.iter().map(|entry| copy(entry, meter));
+                let copies = copies.collect::<Result<_>>()?;
+                let poly = Arc::new(Enclosed::new(oracle, limit, (coeffs, bits), copies));
+                return Ok(numbers(&poly, entries, zeros));
+            }
+        }
+        earlier = Some(coeffs);
+    }
+    Err(Error::Undecided)
+}
+
+fn decided(region: Region) -> Option<Root> {
+    let entry = Root {
+        lo: region.lo?,
+        hi: region.hi?,
+        multiplicity: 1,
+    };
+    region.decided.then_some(entry)
+}
+
+/// With the root 0 in its place, if `zeros` of its multiplicity have been divided out.
+fn numbers(poly: &Arc<Enclosed>, entries: Vec<Root>, zeros: usize) -> Vec<Found> {
+    let negative = entries.partition_point(|entry| entry.lo.is_negative());
+    let simple = |(index, entry)| Found {
+        number: Arc::new(Number::new(
+            Definition::Enclosed(Arc::clone(poly), index),
+            entry,
+        )),
+        multiplicity: 1,
+    };
+    let mut found: Vec<_> = entries.into_iter().enumerate().map(simple).collect();
+    if zeros > 0 {
+        let zero = Found {
+            number: Arc::new(Number::from_rational(Rational::new())),
+            multiplicity: zeros,
+        };
+        found.insert(negative, zero);
+    }
+    found
+}

@@ -1,0 +1,98 @@
+//! The exact order of two numbers (proofs: "Comparing roots").
+
+use super::divisors::{Divisors, has_root, is_due, sign_at};
+use super::number::{Number, charge, copy, precisions};
+use crate::control::Meter;
+use crate::entry::Root;
+use crate::error::{Error, Result};
+use crate::isolate::Range;
+use rug::Rational;
+use std::cmp::Ordering::{self, Equal, Greater, Less};
+use std::iter::once;
+use std::sync::Arc;
+
+/// Doubles or the entries decide almost always. Equality is shown by a common divisor.
+#[inline]
+pub fn compare(x: &Number, y: &Number, meter: &Meter) -> Result<Ordering> {
+    match by_doubles(x.remembered(), y.remembered()) {
+        Some(order) => Ok(order),
+        None => compare_closely(x, y, &mut Divisors::default(), meter),
+    }
+}
+
+/// Rounding is monotone, so numbers whose doubles differ are in the order of those.
+#[inline]
+pub(super) fn by_doubles(x: f64, y: f64) -> Option<Ordering> {
+    x.partial_cmp(&y).filter(|order| order.is_ne())
+}
+
+pub(super) fn compare_closely(
+    x: &Number,
+    y: &Number,
+    divisors: &mut Divisors,
+    meter: &Meter,
+) -> Result<Ordering> {
+    let twins = x.enclosed().zip(y.enclosed());
+    if let Some(((_, i), (_, j))) = twins.filter(|(a, b)| Arc::ptr_eq(a.0, b.0)) {
+        return Ok(i.cmp(&j));
+    } else if std::ptr::eq(x, y) {
+        return Ok(Equal);
+    }
+    let mut may_be_equal = true;
+    for bits in once(0).chain(precisions(x.limit().min(y.limit()))) {
+        let (a, b) = (x.narrowed(bits, meter)?, y.narrowed(bits, meter)?);
+        if let Some(point) = b.point() {
+            return compare_rational(x, point, meter);
+        } else if let Some(point) = a.point() {
+            return compare_rational(y, point, meter).map(Ordering::reverse);
+        } else if a.entry.hi <= b.entry.lo {
+            return Ok(Less);
+        } else if b.entry.hi <= a.entry.lo {
+            return Ok(Greater);
+        } else if let Some(order) = by_doubles(x.key(meter)?, y.key(meter)?) {
+            return Ok(order);
+        }
+        if let (Some(p), Some(q)) = (a.poly(), b.poly())
+            && may_be_equal
+            && is_due(p, q, bits)
+        {
+            let divisor = divisors.of(p, q, meter)?;
+            let overlap = [
+                (&a.entry.lo).max(&b.entry.lo),
+                (&a.entry.hi).min(&b.entry.hi),
+            ];
+            if has_root(&divisor, overlap, meter)? {
+                x.learn(&a, &divisor, meter)?;
+                y.learn(&b, &divisor, meter)?;
+                return Ok(Equal);
+            }
+            may_be_equal = false;
+        }
+    }
+    Err(Error::Undecided)
+}
+
+/// How x compares with a rational.
+pub fn compare_rational(x: &Number, y: &Rational, meter: &Meter) -> Result<Ordering> {
+    let outside = |entry: &Root| {
+        charge(&entry.lo, y, meter)?;
+        Ok(match entry.lo.cmp(y) {
+            order if entry.lo == entry.hi => Some(order),
+            Less => (entry.hi <= *y).then_some(Less),
+            _ => Some(Greater),
+        })
+    };
+    let known = x.narrowed(0, meter)?;
+    if let Some(order) = outside(&known.entry)? {
+        return Ok(order);
+    }
+    let Some(p) = known.poly() else {
+        return x.settle(0, meter, outside);
+    };
+    let up_to = Range {
+        hi: Some(y.clone()),
+        ..Range::default()
+    };
+    let kept = up_to.clip(copy(&known.entry, meter)?, |at| sign_at(p, at, meter))?;
+    Ok(kept.map_or(Greater, |entry| entry.lo.cmp(y)))
+}

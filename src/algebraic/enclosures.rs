@@ -1,0 +1,103 @@
+//! A box of polynomials: an interval for each coefficient.
+
+use super::number::charge;
+use crate::approx::{dyadic, floor_log2, floor_scaled};
+use crate::control::Meter;
+use crate::error::{Error, Result};
+use crate::poly::from_rationals;
+use rug::{Integer, Rational};
+
+/// Rounding an enclosure outwards widens it by at most 2^-this of its width, at each end.
+const ROUNDING_BITS: i64 = 8;
+
+/// The least and greatest value of each coefficient, constant term first. The last is not just 0.
+pub struct Enclosures(Vec<[Rational; 2]>);
+
+impl Enclosures {
+    pub fn new(mut ends: Vec<[Rational; 2]>, meter: &Meter) -> Result<Enclosures> {
+        for [lo, hi] in &ends {
+            charge(lo, hi, meter)?;
+            if lo > hi {
+                return Err(Error::BadEnclosure);
+            }
+        }
+        let degree = ends.iter().rposition(|ends| !is_zero(ends));
+        ends.truncate(degree.ok_or(Error::ZeroPolynomial)? + 1);
+        Ok(Enclosures(ends))
+    }
+
+    /// A box that holds the same polynomial as both `ends` and `earlier`, and lies within `earlier`.
+    /// Ends are rounded outwards to binary fractions, as unrelated denominators would multiply.
+    pub(super) fn tightened(
+        ends: Vec<[Rational; 2]>,
+        earlier: Option<&Enclosures>,
+        meter: &Meter,
+    ) -> Result<Enclosures> {
+        let mut new = Enclosures::new(ends, meter)?.0;
+        for [lo, hi] in &mut new {
+            charge(lo, hi, meter)?;
+            if lo != hi && !(lo.denom().is_power_of_two() && hi.denom().is_power_of_two()) {
+                // The width is this over both denominators, in terms that need no gcd.
+                let gap = Integer::from(hi.numer() * lo.denom()) - lo.numer() * hi.denom();
+                let below = [lo.denom(), hi.denom()].map(crate::approx::bits);
+                let grid = floor_log2(&gap.into()) - below[0] - below[1] - ROUNDING_BITS;
+                *lo = dyadic(floor_scaled(lo, grid), grid);
+                *hi = -dyadic(floor_scaled(&hi.as_neg(), grid), grid);
+            }
+        }
+        let Some(Enclosures(earlier)) = earlier else {
+            return Ok(Enclosures(new));
+        };
+        new.resize(new.len().max(earlier.len()), Default::default());
+        let zero = <[Rational; 2]>::default();
+        for (i, [lo, hi]) in new.iter_mut().enumerate() {
+            let [least, greatest] = earlier.get(i).unwrap_or(&zero);
+            charge(least, greatest, meter)?;
+            if *least > *lo {
+                lo.clone_from(least);
+            }
+            if *greatest < *hi {
+                hi.clone_from(greatest);
+            }
+        }
+        Enclosures::new(new, meter)
+    }
+
+    pub(super) fn is_exact(&self) -> bool {
+        self.0.iter().all(|[lo, hi]| lo == hi)
+    }
+
+    /// How many of the lowest coefficients are exactly 0.
+    pub(super) fn zeros(&self) -> usize {
+        self.0.iter().take_while(|ends| is_zero(ends)).count()
+    }
+
+    pub(super) fn coefficient(&self, i: usize) -> &[Rational; 2] {
+        &self.0[i]
+    }
+
+    /// An integer multiple of the polynomial in the box that is the greatest if `upper`, or else the
+    /// least, at every `negative` x or at every other; without its lowest `skipped` coefficients. It
+    /// is empty if that is the zero polynomial.
+    pub(super) fn envelope(
+        &self,
+        upper: bool,
+        negative: bool,
+        skipped: usize,
+        meter: &Meter,
+    ) -> Result<Vec<Integer>> {
+        meter.reserve(self.0.len() * size_of::<Rational>())?;
+        let mut p = Vec::with_capacity(self.0.len());
+        for (i, ends) in self.0[skipped..].iter().enumerate() {
+            let c = &ends[usize::from(upper != (negative && i % 2 == 1))];
+            charge(c, Rational::ZERO, meter)?;
+            p.push(c.clone());
+        }
+        p.truncate(p.iter().rposition(|c| !c.is_zero()).map_or(0, |i| i + 1));
+        from_rationals(p, usize::MAX, meter)
+    }
+}
+
+fn is_zero(ends: &[Rational; 2]) -> bool {
+    ends.iter().all(Rational::is_zero)
+}

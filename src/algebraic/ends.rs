@@ -1,0 +1,178 @@
+//! Ranges whose ends need not be rational.
+
+use super::between::in_order;
+use super::compare::{compare, compare_rational};
+use super::found::roots;
+use super::number::{Number, charge};
+use crate::control::Meter;
+use crate::error::{Error, Result};
+use crate::isolate::{Pick, Query, Range};
+use rug::{Integer, Rational};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+/// An end is narrowed this far before looking for roots beside it, so that there seldom is one.
+const END_BITS: u64 = 64;
+
+/// The lower and upper end of a closed range, where they are not exact rationals. Such an end takes
+/// the place of the one in the [`Range`] that goes with it, which lies a little further out.
+#[derive(Clone, Default)]
+pub struct Ends([Option<Arc<Number>>; 2]);
+
+impl Ends {
+    pub const NONE: Ends = Ends([None, None]);
+
+    /// The range of two numbers, where `None` is an infinite end. `range` is unchanged on an error.
+    pub fn new(ends: [Option<&Arc<Number>>; 2], range: &mut Range, meter: &Meter) -> Result<Ends> {
+        if let [Some(lo), Some(hi)] = ends
+            && compare(lo, hi, meter)?.is_gt()
+        {
+            return Err(Error::ReversedRange);
+        }
+        range.lo = ends[0].map(|end| end.entry().lo.clone());
+        range.hi = ends[1].map(|end| end.entry().hi.clone());
+        let inexact = |end: Option<&Arc<Number>>| end.filter(|end| end.point().is_none()).cloned();
+        Ok(Ends(ends.map(inexact)))
+    }
+
+    #[inline]
+    pub fn are_rational(&self) -> bool {
+        self.0.iter().all(Option::is_none)
+    }
+
+    /// `query` with rational ends between which p has the same roots. They lie within the range,
+    /// unless an end is a root and is to be `included`.
+    #[inline]
+    pub fn query_for<'a>(
+        &self,
+        p: &[Integer],
+        query: &'a Query,
+        included: bool,
+        meter: &Meter,
+    ) -> Result<Cow<'a, Query>> {
+        if self.are_rational() {
+            return Ok(Cow::Borrowed(query));
+        }
+        self.moved(p, query, included, meter).map(Cow::Owned)
+    }
+
+    fn moved(&self, p: &[Integer], query: &Query, included: bool, meter: &Meter) -> Result<Query> {
+        let mut moved = query.clone();
+        let Range { lo, hi, .. } = &mut moved.range;
+        if let Some(end) = &self.0[0] {
+            *lo = Some(beside(p, end, true, included, query, meter)?);
+        }
+        if let Some(end) = &self.0[1] {
+            *hi = Some(beside(p, end, false, included, query, meter)?);
+        }
+        // Ends cross only where there is no root; one that has moved is not a root either.
+        if hi.is_some() && lo > hi {
+            match self.0[0] {
+                Some(_) => hi.clone_from(lo),
+                None => lo.clone_from(hi),
+            }
+        }
+        Ok(moved)
+    }
+}
+
+/// A rational that is no root of p, and has none between it and `end`. It is on the inner side,
+/// which is above if `lower`, unless the end is a root and is to be `included`.
+fn beside(
+    p: &[Integer],
+    end: &Number,
+    lower: bool,
+    included: bool,
+    query: &Query,
+    meter: &Meter,
+) -> Result<Rational> {
+    let known = end.narrowed(END_BITS, meter)?;
+    let (mut lo, mut hi) = (known.entry.lo.clone(), known.entry.hi.clone());
+    if lo == hi {
+        let margin = (lo.clone().abs() + 1u32) >> END_BITS as u32;
+        (lo, hi) = (lo - &margin, hi + margin);
+    }
+    let near = Query {
+        range: Range {
+            lo: Some(lo.clone()),
+            hi: Some(hi.clone()),
+            positive: false,
+        },
+        pick: Pick::All,
+        ..*query
+    };
+    let found = roots(p, &near, meter)?;
+    if found.is_empty() {
+        return Ok(if lower { hi } else { lo });
+    }
+    let fences = [lo, hi].map(Number::from_rational);
+    let (mut before, mut after, mut is_root) = (&fences[0], &fences[1], false);
+    for root in &found {
+        match compare(&root.number, end, meter)? {
+            Ordering::Less => before = &root.number,
+            Ordering::Equal => is_root = true,
+            Ordering::Greater => {
+                after = &root.number;
+                break;
+            }
+        }
+    }
+    if lower != (is_root && included) {
+        in_order(Some(end), Some(after), meter)
+    } else {
+        in_order(Some(before), Some(end), meter)
+    }
+}
+
+/// A range that is not empty. `None` is an infinite end.
+#[derive(Clone, Default)]
+pub struct Span {
+    pub lo: Option<Arc<Number>>,
+    pub hi: Option<Arc<Number>>,
+    /// The lower end is 0, and is left out.
+    pub positive: bool,
+}
+
+impl Span {
+    /// `None` if nothing is in the range.
+    pub fn new(range: &Range, ends: &Ends, meter: &Meter) -> Result<Option<Span>> {
+        let point = |x: &Rational| Arc::new(Number::from_rational(x.clone()));
+        let end = |side: usize, x: &Option<Rational>| {
+            x.iter().try_for_each(|x| charge(x, x, meter))?;
+            Ok(ends.0[side].clone().or_else(|| x.as_ref().map(point)))
+        };
+        let mut span = Span {
+            lo: end(0, &range.lo)?,
+            hi: end(1, &range.hi)?,
+            positive: false,
+        };
+        if range.positive {
+            let [lo, hi] = span.signs(meter)?;
+            if hi.is_le() {
+                return Ok(None);
+            } else if lo.is_le() {
+                (span.lo, span.positive) = (Some(point(Rational::ZERO)), true);
+            }
+        }
+        Ok(Some(span))
+    }
+
+    /// The signs of the ends.
+    pub(super) fn signs(&self, meter: &Meter) -> Result<[Ordering; 2]> {
+        let sign = |end: &Arc<Number>| compare_rational(end, Rational::ZERO, meter);
+        Ok([
+            self.lo.as_ref().map_or(Ok(Ordering::Less), sign)?,
+            self.hi.as_ref().map_or(Ok(Ordering::Greater), sign)?,
+        ])
+    }
+
+    /// A rational range that holds it.
+    pub(super) fn hull(&self) -> Range {
+        Range {
+            lo: self.lo.as_ref().map(|end| end.entry().lo.clone()),
+            hi: self.hi.as_ref().map(|end| end.entry().hi.clone()),
+            positive: self.positive,
+        }
+    }
+}

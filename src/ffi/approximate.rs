@@ -1,0 +1,84 @@
+//! The roots of every polynomial in a box.
+
+use super::call::compute;
+use super::constants::ROOTBOUND_MAX_DEGREE;
+use super::input::mpq_srcptr;
+use super::lists::rationals;
+use super::options::Options;
+use super::output::{free_handle, into_handle};
+use super::status::Status;
+use crate::algebraic::{self, Enclosures, Region, Span};
+use crate::control::Meter;
+use gmp_mpfr_sys::gmp::mpq_t;
+use rug::Rational;
+use std::ptr;
+
+/// Intervals in increasing order, which do not overlap, and outside which no polynomial in a box has
+/// a root in the range. No end is a root of any, unless it is an end of the range. They never
+/// change, so threads may share them.
+pub struct Regions(Vec<Region>);
+
+/// Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in
+/// [lo[k], hi[k]]. The ends need not be canonical. A region reaches beyond where roots can be by a
+/// relative 2^-64 at most, or by what `rootbound_options_set_bits` says if that is less. Free the
+/// result with `rootbound_regions_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_isolate_approximate(
+    lo: *const mpq_t,
+    hi: *const mpq_t,
+    len: usize,
+    options: *const Options,
+    out: *mut *mut Regions,
+) -> Status {
+    let find = |options: &Options, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let read = |ends| unsafe { rationals(ends, len, ROOTBOUND_MAX_DEGREE, meter) };
+        let ends = read(lo)?.into_iter().zip(read(hi)?);
+        meter.reserve(len * size_of::<[Rational; 2]>())?;
+        let coeffs = Enclosures::new(ends.map(Into::into).collect(), meter)?;
+        let regions = match Span::new(&options.query.range, &options.ends, meter)? {
+            Some(span) => algebraic::regions(&coeffs, &span, &options.query, options.bits, meter)?,
+            None => Vec::new(),
+        };
+        Ok(into_handle(Regions(regions)))
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(options, out, find) }
+}
+
+/// The number of regions.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_regions_len(regions: Option<&Regions>) -> usize {
+    regions.map_or(0, |regions| regions.0.len())
+}
+
+/// Whether every polynomial in the box has exactly one root in region `i`, a simple one. Such a
+/// region has finite ends. Of any other nothing is known: it may hold any number of roots, or none.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_regions_is_decided(regions: Option<&Regions>, i: usize) -> bool {
+    regions
+        .and_then(|regions| regions.0.get(i))
+        .is_some_and(|region| region.decided)
+}
+
+/// The lower end of region `i`, or NULL if that is infinite. Canonical, read-only, and good until
+/// `rootbound_regions_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_regions_lo(regions: Option<&Regions>, i: usize) -> mpq_srcptr {
+    let end = regions.and_then(|regions| regions.0.get(i)?.lo.as_ref());
+    end.map_or(ptr::null(), Rational::as_raw)
+}
+
+/// The upper end, as `rootbound_regions_lo` is the lower.
+#[unsafe(no_mangle)]
+pub extern "C" fn rootbound_regions_hi(regions: Option<&Regions>, i: usize) -> mpq_srcptr {
+    let end = regions.and_then(|regions| regions.0.get(i)?.hi.as_ref());
+    end.map_or(ptr::null(), Rational::as_raw)
+}
+
+/// Frees regions, with their ends.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_regions_free(regions: *mut Regions) {
+    // SAFETY: the module's contract.
+    unsafe { free_handle(regions) }
+}

@@ -1,0 +1,133 @@
+//! The corners of each box, and points inside it, against exact VAS-CF.
+
+use crate::common::families::{awkward, range, wilkinson};
+use crate::common::naive::{Poly, poly, primitive, sign_at};
+use crate::common::rng::Rng;
+use crate::twin::exact_isolation;
+use rootbound::algebraic::{Enclosures, Ends, Region, Span, regions};
+use rootbound::approx::dyadic;
+use rootbound::control::Meter;
+use rootbound::error::Error;
+use rootbound::isolate::{Query, Range};
+use rootbound::poly::from_rationals;
+use rug::Rational;
+
+fn find(ends: &[[Rational; 2]], range: &Range) -> Vec<Region> {
+    let meter = &Meter::unlimited();
+    let coeffs = Enclosures::new(ends.to_vec(), meter).unwrap();
+    let span = Span::new(range, &Ends::NONE, meter).unwrap();
+    let find = |span| regions(&coeffs, &span, &Query::default(), 0, meter).unwrap();
+    span.map_or(Vec::new(), find)
+}
+
+fn around(p: &Poly, radius: &Rational) -> Vec<[Rational; 2]> {
+    let ends = |c| [c - radius.clone(), c + radius.clone()];
+    p.iter().map(ends).collect()
+}
+
+/// Panics unless the regions are true of one polynomial.
+pub fn check(coeffs: Vec<Rational>, range: &Range, regions: &[Region]) {
+    let p = primitive(from_rationals(coeffs, usize::MAX, &Meter::unlimited()).unwrap());
+    if p.is_empty() {
+        assert!(regions.iter().all(|region| !region.decided) && regions.len() < 2);
+        return;
+    }
+    let mut inside = 0;
+    for region in regions {
+        let within = Range {
+            lo: region.lo.clone(),
+            hi: region.hi.clone(),
+            positive: range.positive,
+        };
+        let roots = exact_isolation(&p, &within).roots;
+        assert!(!region.decided || (roots.len() == 1 && roots[0].multiplicity == 1));
+        inside += roots.len();
+        for end in [&region.lo, &region.hi].into_iter().flatten() {
+            let of_range = [&range.lo, &range.hi].contains(&&Some(end.clone()))
+                || (range.positive && *end == 0);
+            assert!(of_range || (range.contains(end) && sign_at(&p, end).is_ne()));
+        }
+    }
+    assert_eq!(inside, exact_isolation(&p, range).roots.len());
+}
+
+#[test]
+fn every_corner_has_the_roots_promised() {
+    let rng = &mut Rng(30);
+    let mut counts = [0, 0];
+    for round in 0..500 {
+        let (p, gap) = (awkward(rng, 5), rng.pick(&[0, 3, 10, 53, 200]));
+        let mut enclose = |c| {
+            let mut side = || (rng.rational(4).abs() * rng.pick(&[0, 1, 1])) >> gap;
+            [c - side(), c + side()]
+        };
+        let ends: Vec<_> = p.iter().map(&mut enclose).collect();
+        let range = if round % 2 == 0 {
+            range(rng)
+        } else {
+            Range::default()
+        };
+        let regions = find(&ends, &range);
+        assert!(
+            regions
+                .windows(2)
+                .all(|w| w[0].hi.is_some() && w[0].hi <= w[1].lo)
+        );
+        regions
+            .iter()
+            .for_each(|region| counts[usize::from(region.decided)] += 1);
+        for corner in 0..1usize << ends.len() {
+            let coeffs = ends
+                .iter()
+                .enumerate()
+                .map(|(i, c)| c[corner >> i & 1].clone());
+            check(coeffs.collect(), &range, &regions);
+        }
+        let within = |[lo, hi]: &[Rational; 2]| Rational::from(hi - lo) * rng.below(8) / 7 + lo;
+        check(ends.iter().map(within).collect(), &range, &regions);
+    }
+    assert!(counts[0] > 100 && counts[1] > 300, "{counts:?}");
+}
+
+#[test]
+fn a_narrow_box_is_decided_and_a_wide_one_says_where_it_is_not() {
+    let all = &Range::default();
+    let narrow = find(&around(&wilkinson(20), &dyadic(1, -80)), all);
+    assert_eq!(narrow.len(), 20);
+    for (region, k) in narrow.iter().zip(1..) {
+        let (lo, hi) = (region.lo.clone().unwrap(), region.hi.clone().unwrap());
+        assert!(region.decided && lo < k && hi > k && hi - lo < 1e-9);
+    }
+    let shape = |p: &[i64]| {
+        let regions = find(&around(&poly(p), &dyadic(1, -20)), all);
+        let shape = |r: &Region| (r.lo.is_some(), r.hi.is_some(), r.decided);
+        regions.iter().map(shape).collect::<Vec<_>>()
+    };
+    let (root, open) = ((true, true, true), (true, true, false));
+    assert_eq!(shape(&[2, -3, 0, 1]), [root, open]);
+    assert_eq!(shape(&[0, 1]), [root]);
+    assert_eq!(shape(&[1, 2, 3]), []);
+    assert_eq!(
+        shape(&[-1, 1, 0]),
+        [(false, true, false), root, (true, false, false)]
+    );
+    assert_eq!(shape(&[0, 0]), [(false, false, false)]);
+}
+
+#[test]
+fn a_root_that_all_share_is_decided_at_an_end_of_the_range() {
+    let ends = [[0, 0], [1, 2]].map(|c| c.map(Rational::from));
+    let from_zero = Range {
+        lo: Some(Rational::new()),
+        ..Range::default()
+    };
+    let (lo, hi, decided) = (from_zero.lo.clone(), from_zero.lo.clone(), true);
+    assert_eq!(find(&ends, &from_zero), [Region { lo, hi, decided }]);
+}
+
+#[test]
+fn a_reversed_or_zero_box_is_refused() {
+    let new = |c: [i32; 2]| Enclosures::new(vec![c.map(Rational::from)], &Meter::unlimited()).err();
+    assert_eq!(new([2, 1]), Some(Error::BadEnclosure));
+    assert_eq!(new([0, 0]), Some(Error::ZeroPolynomial));
+}

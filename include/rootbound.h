@@ -112,6 +112,31 @@
 #define ROOTBOUND_ALGORITHM_VAS_CF 1
 
 /**
+ * The bound of `rootbound_upper`.
+ */
+#define ROOTBOUND_KIND_UPPER 0
+
+/**
+ * The bound of `rootbound_lower`.
+ */
+#define ROOTBOUND_KIND_LOWER 1
+
+/**
+ * The first bound of `rootbound_real_bounds`.
+ */
+#define ROOTBOUND_KIND_REAL_LO 2
+
+/**
+ * The second bound of `rootbound_real_bounds`.
+ */
+#define ROOTBOUND_KIND_REAL_HI 3
+
+/**
+ * The bound of `rootbound_modulus_bound`.
+ */
+#define ROOTBOUND_KIND_MODULUS 4
+
+/**
  * Round to the nearest, with ties to even.
  */
 #define ROOTBOUND_ROUND_NEAREST 0
@@ -1146,6 +1171,21 @@ const int8_t *rootbound_chart_signs(const rootbound_chart *chart, size_t i);
  * Frees a chart, with its ends, samples and signs.
  */
 void rootbound_chart_free(rootbound_chart *chart);
+
+/**
+ * A bound of one of the `ROOTBOUND_KIND_` kinds, by one of its methods, that holds for every
+ * polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the last
+ * enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds that of
+ * an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to about
+ * (k + 1) * len bits.
+ */
+rootbound_status rootbound_bound_approximate(const mpq_t *lo,
+                                             const mpq_t *hi,
+                                             size_t len,
+                                             uint32_t kind,
+                                             uint32_t method,
+                                             const rootbound_options *options,
+                                             rootbound_value *out);
 
 /**
  * Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in

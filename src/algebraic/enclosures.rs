@@ -1,7 +1,7 @@
 //! A box of polynomials: an interval for each coefficient.
 
 use super::number::charge;
-use crate::approx::{dyadic, floor_log2, floor_scaled};
+use crate::approx::{bits, dyadic, floor_scaled};
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::poly::from_rationals;
@@ -37,10 +37,7 @@ impl Enclosures {
         for [lo, hi] in &mut new {
             charge(lo, hi, meter)?;
             if lo != hi && !(lo.denom().is_power_of_two() && hi.denom().is_power_of_two()) {
-                // The width is this over both denominators, in terms that need no gcd.
-                let gap = Integer::from(hi.numer() * lo.denom()) - lo.numer() * hi.denom();
-                let below = [lo.denom(), hi.denom()].map(crate::approx::bits);
-                let grid = floor_log2(&gap.into()) - below[0] - below[1] - ROUNDING_BITS;
+                let grid = log_width(lo, hi) - 3 - ROUNDING_BITS;
                 *lo = dyadic(floor_scaled(lo, grid), grid);
                 *hi = -dyadic(floor_scaled(&hi.as_neg(), grid), grid);
             }
@@ -61,6 +58,10 @@ impl Enclosures {
             }
         }
         Enclosures::new(new, meter)
+    }
+
+    pub(super) fn degree(&self) -> usize {
+        self.0.len() - 1
     }
 
     pub(super) fn is_exact(&self) -> bool {
@@ -100,4 +101,10 @@ impl Enclosures {
 
 fn is_zero(ends: &[Rational; 2]) -> bool {
     ends.iter().all(Rational::is_zero)
+}
+
+/// A whole number above log2(hi − lo), and within 3 of it, found without a gcd.
+pub(super) fn log_width(lo: &Rational, hi: &Rational) -> i64 {
+    let gap = Integer::from(hi.numer() * lo.denom()) - lo.numer() * hi.denom();
+    bits(&gap) - bits(lo.denom()) - bits(hi.denom()) + 2
 }

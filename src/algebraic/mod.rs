@@ -3,6 +3,7 @@
 
 mod asking;
 mod between;
+mod bounds;
 mod cache;
 mod chart;
 mod compare;

@@ -1,14 +1,16 @@
 //! The roots of every polynomial in a box.
 
+use super::bounds::{Value, modulus_method};
 use super::call::compute;
-use super::constants::ROOTBOUND_MAX_DEGREE;
-use super::input::mpq_srcptr;
+use super::constants::*;
+use super::input::{self, mpq_srcptr};
 use super::lists::rationals;
 use super::options::Options;
 use super::output::{free_handle, into_handle};
 use super::status::Status;
 use crate::algebraic::{self, Enclosures, Region, Span};
 use crate::control::Meter;
+use crate::error::{Error, Result};
 use gmp_mpfr_sys::gmp::mpq_t;
 use rug::Rational;
 use std::ptr;
@@ -17,6 +19,54 @@ use std::ptr;
 /// a root in the range. No end is a root of any, unless it is an end of the range. They never
 /// change, so threads may share them.
 pub struct Regions(Vec<Region>);
+
+unsafe fn enclosures(
+    lo: *const mpq_t,
+    hi: *const mpq_t,
+    len: usize,
+    meter: &Meter,
+) -> Result<Enclosures> {
+    // SAFETY: the module's contract.
+    let read = |ends| unsafe { rationals(ends, len, ROOTBOUND_MAX_DEGREE, meter) };
+    let ends = read(lo)?.into_iter().zip(read(hi)?);
+    meter.reserve(len * size_of::<[Rational; 2]>())?;
+    Enclosures::new(ends.map(Into::into).collect(), meter)
+}
+
+/// A bound of one of the `ROOTBOUND_KIND_` kinds, by one of its methods, that holds for every
+/// polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the last
+/// enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds that of
+/// an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to about
+/// (k + 1) * len bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_bound_approximate(
+    lo: *const mpq_t,
+    hi: *const mpq_t,
+    len: usize,
+    kind: u32,
+    method: u32,
+    options: *const Options,
+    out: *mut Value,
+) -> Status {
+    let find = |options: &Options, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
+        let real = input::method(method);
+        let bound = match kind {
+            ROOTBOUND_KIND_UPPER => coeffs.upper_bound(real?, meter),
+            ROOTBOUND_KIND_LOWER => coeffs.lower_bound(real?, meter),
+            ROOTBOUND_KIND_REAL_LO => coeffs.real_bound(true, real?, meter),
+            ROOTBOUND_KIND_REAL_HI => coeffs.real_bound(false, real?, meter),
+            ROOTBOUND_KIND_MODULUS => {
+                coeffs.modulus_bound(modulus_method(method)?, options.effort, meter)
+            }
+            _ => Err(Error::UnknownMethod),
+        };
+        bound.map(Value::from)
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(options, out, find) }
+}
 
 /// Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in
 /// [lo[k], hi[k]]. The ends need not be canonical. A region reaches beyond where roots can be by a
@@ -32,10 +82,7 @@ pub unsafe extern "C" fn rootbound_isolate_approximate(
 ) -> Status {
     let find = |options: &Options, meter: &Meter| {
         // SAFETY: the module's contract.
-        let read = |ends| unsafe { rationals(ends, len, ROOTBOUND_MAX_DEGREE, meter) };
-        let ends = read(lo)?.into_iter().zip(read(hi)?);
-        meter.reserve(len * size_of::<[Rational; 2]>())?;
-        let coeffs = Enclosures::new(ends.map(Into::into).collect(), meter)?;
+        let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
         let regions = match Span::new(&options.query.range, &options.ends, meter)? {
             Some(span) => algebraic::regions(&coeffs, &span, &options.query, options.bits, meter)?,
             None => Vec::new(),

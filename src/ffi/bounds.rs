@@ -6,7 +6,7 @@ use super::input::{self, Extent, Integers};
 use super::options::Options;
 use super::status::{Status, status};
 use crate::bound::{self, Modulus};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use gmp_mpfr_sys::gmp::mpz_t;
 use std::ptr;
 
@@ -135,13 +135,17 @@ pub unsafe extern "C" fn rootbound_modulus_bound(
             if len == 0 {
                 return Err(Error::ZeroPolynomial);
             }
-            let method = match method {
-                ROOTBOUND_MODULUS_CAUCHY => Modulus::Cauchy,
-                ROOTBOUND_MODULUS_KNUTH => Modulus::Knuth,
-                _ => return Err(Error::UnknownMethod),
-            };
+            let method = modulus_method(method)?;
             let (re, im) = (&re.all()[..len], im.as_ref().map(|im| &im.all()[..len]));
             Ok(bound::modulus(re, im, method, options.effort, meter)?.into())
         })
+    }
+}
+
+pub(super) fn modulus_method(number: u32) -> Result<Modulus> {
+    match number {
+        ROOTBOUND_MODULUS_CAUCHY => Ok(Modulus::Cauchy),
+        ROOTBOUND_MODULUS_KNUTH => Ok(Modulus::Knuth),
+        _ => Err(Error::UnknownMethod),
     }
 }

@@ -35,6 +35,17 @@ pub const ROOTBOUND_ALGORITHM_AUTO: u32 = 0;
 /// Plain exact continued fractions (Vincent, Akritas, Strzebonski).
 pub const ROOTBOUND_ALGORITHM_VAS_CF: u32 = 1;
 
+/// The bound of `rootbound_upper`.
+pub const ROOTBOUND_KIND_UPPER: u32 = 0;
+/// The bound of `rootbound_lower`.
+pub const ROOTBOUND_KIND_LOWER: u32 = 1;
+/// The first bound of `rootbound_real_bounds`.
+pub const ROOTBOUND_KIND_REAL_LO: u32 = 2;
+/// The second bound of `rootbound_real_bounds`.
+pub const ROOTBOUND_KIND_REAL_HI: u32 = 3;
+/// The bound of `rootbound_modulus_bound`.
+pub const ROOTBOUND_KIND_MODULUS: u32 = 4;
+
 /// Round to the nearest, with ties to even.
 pub const ROOTBOUND_ROUND_NEAREST: u32 = 0;
 /// Round toward 0.

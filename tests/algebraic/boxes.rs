@@ -6,6 +6,7 @@ use crate::common::rng::Rng;
 use crate::twin::exact_isolation;
 use rootbound::algebraic::{Enclosures, Ends, Region, Span, regions};
 use rootbound::approx::dyadic;
+use rootbound::bound::{Effort, Method, Modulus, Value, modulus};
 use rootbound::control::Meter;
 use rootbound::error::Error;
 use rootbound::isolate::{Query, Range};
@@ -26,7 +27,7 @@ fn around(p: &Poly, radius: &Rational) -> Vec<[Rational; 2]> {
 }
 
 /// Panics unless the regions are true of one polynomial.
-pub fn check(coeffs: Vec<Rational>, range: &Range, regions: &[Region]) {
+fn check(coeffs: Vec<Rational>, range: &Range, regions: &[Region]) {
     let p = primitive(from_rationals(coeffs, usize::MAX, &Meter::unlimited()).unwrap());
     if p.is_empty() {
         assert!(regions.iter().all(|region| !region.decided) && regions.len() < 2);
@@ -130,4 +131,54 @@ fn a_reversed_or_zero_box_is_refused() {
     let new = |c: [i32; 2]| Enclosures::new(vec![c.map(Rational::from)], &Meter::unlimited()).err();
     assert_eq!(new([2, 1]), Some(Error::BadEnclosure));
     assert_eq!(new([0, 0]), Some(Error::ZeroPolynomial));
+}
+
+#[test]
+fn bounds_hold_at_every_corner() {
+    let (rng, meter) = (&mut Rng(31), &Meter::unlimited());
+    let exact = |x: Value| Rational::from_f64(x.mantissa).map(|m| m << x.exponent as i32);
+    let mut tight = 0;
+    for round in 0..300 {
+        let (p, gap) = (awkward(rng, 5), rng.pick(&[2, 5, 10, 20, 200]));
+        let radius = |c: &rug::Integer| (c.clone().abs() + Rational::from(round % 2)) >> gap;
+        let ends: Vec<_> = p.iter().map(|c| [c - radius(c), c + radius(c)]).collect();
+        let coeffs = Enclosures::new(ends.clone(), meter).unwrap();
+        let method = Method::from_u32(round % 12).unwrap();
+        let upper = exact(coeffs.upper_bound(method, meter).unwrap());
+        let [lo, hi] =
+            [true, false].map(|side| exact(coeffs.real_bound(side, method, meter).unwrap()));
+        let lower = coeffs.lower_bound(method, meter);
+        assert_eq!(lower.is_err(), round % 2 == 1 && p[0] == 0);
+        let effort = Effort::Tolerance(1e-6);
+        let radius = exact(coeffs.modulus_bound(Modulus::Knuth, effort, meter).unwrap()).unwrap();
+        for corner in 0..1usize << ends.len() {
+            let coeffs = ends
+                .iter()
+                .enumerate()
+                .map(|(i, c)| c[corner >> i & 1].clone());
+            let q = from_rationals(coeffs.collect(), usize::MAX, meter).unwrap();
+            let sturm = crate::common::check::Sturm::new(&q);
+            let positive = |lo, hi| {
+                sturm.count_in(&Range {
+                    lo,
+                    hi,
+                    positive: true,
+                })
+            };
+            assert_eq!(
+                sturm.count(None, lo.as_ref()) + sturm.count(hi.as_ref(), None),
+                0
+            );
+            assert_eq!(positive(upper.clone(), None), 0);
+            assert!(lower.iter().all(|&x| positive(None, exact(x)) == 0));
+            // That of a corner is within its tolerance of the largest modulus.
+            let own = exact(modulus(&q, None, Modulus::Knuth, effort, meter).unwrap()).unwrap();
+            assert!(radius.clone() * 1_000_002 >= own.clone() * 1_000_000);
+            if gap == 200 && round % 2 == 0 {
+                assert!(radius.clone() * 1_000_000 <= own * 1_000_002);
+                tight += 1;
+            }
+        }
+    }
+    assert!(tight > 100);
 }

@@ -20,6 +20,24 @@ impl Root {
         self.hi.neg_assign();
     }
 
+    /// Takes these ends, between which there is a root, if they lie within its own.
+    pub fn shrink_to(&mut self, [lo, hi]: [Rational; 2]) -> bool {
+        let inside = self.lo <= lo && hi <= self.hi;
+        if inside {
+            (self.lo, self.hi) = (lo, hi);
+        }
+        inside
+    }
+
+    /// A simple root in the open interval.
+    pub fn between(lo: Rational, hi: Rational) -> Self {
+        Root {
+            lo,
+            hi,
+            multiplicity: 1,
+        }
+    }
+
     /// A simple root at x.
     pub fn exact(x: Rational) -> Self {
         Root {

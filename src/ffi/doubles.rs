@@ -7,8 +7,7 @@ use super::options::{Options, at_most};
 use super::status::{Status, status};
 use crate::control::Meter;
 use crate::error::{Error, Result};
-use crate::root;
-use crate::small::{self, Coefficient};
+use crate::root::{self, Machine};
 use gmp_mpfr_sys::gmp::mpz_t;
 use std::slice;
 
@@ -30,16 +29,17 @@ pub unsafe extern "C" fn rootbound_doubles(
         // SAFETY: the module's contract.
         let p = unsafe { Integers::new(coeffs, len, Extent::EXACT, meter) }?;
         let p = p.polynomial()?;
-        let found = root::doubles(p, &*options.query_for(p, meter)?, meter)?;
-        assert!(found.len() < len);
-        // SAFETY: `count` is not null, and `roots` has room for `len - 1`.
-        unsafe {
-            for (i, &x) in found.iter().enumerate() {
-                roots.add(i).write(x);
+        let write = |found: &[f64]| {
+            assert!(found.len() < len);
+            // SAFETY: `count` is not null, and `roots` has room for `len - 1`.
+            unsafe {
+                for (i, &x) in found.iter().enumerate() {
+                    roots.add(i).write(x);
+                }
+                count.write(found.len());
             }
-            count.write(found.len());
-        }
-        Ok(())
+        };
+        root::with_doubles(p, &*options.query_for(p, meter)?, meter, write)
     };
     // SAFETY: the module's contract.
     status(unsafe { under(options, find) })
@@ -79,7 +79,7 @@ pub unsafe extern "C" fn rootbound_doubles_many_int64s(
     unsafe { many(coeffs, [rows, len], options, roots, bad_row) }
 }
 
-unsafe fn many<C: Coefficient>(
+unsafe fn many<C: Machine>(
     coeffs: *const C,
     [rows, len]: [usize; 2],
     options: *const Options,
@@ -109,14 +109,14 @@ unsafe fn many<C: Coefficient>(
         // SAFETY: the module's contract. Nothing reads a place before writing it.
         let out = unsafe { slice::from_raw_parts_mut(roots, rows * degree) };
         if options.ends.are_rational() {
-            return small::many(coeffs, len, &options.query, out, meter);
+            return root::many(coeffs, len, &options.query, out, meter);
         }
         // Each row has its own rational range.
         for (row, out) in coeffs.chunks(len).zip(out.chunks_mut(degree)) {
-            let top = row.iter().rposition(|c| c.rounded() != 0.0).unwrap_or(0);
+            let top = row.iter().rposition(|c| c.parts(0).0 != 0.0).unwrap_or(0);
             let query = options.query_for(&C::integers(&row[..=top], meter)?, meter)?;
             meter.stage(1.0 / rows as f64, || {
-                small::many(row, len, &query, out, meter)
+                root::many(row, len, &query, out, meter)
             })?;
         }
         Ok(())
@@ -125,7 +125,7 @@ unsafe fn many<C: Coefficient>(
     status(unsafe { under(options, find) })
 }
 
-fn first_bad_row<C: Coefficient>(
+fn first_bad_row<C: Machine>(
     coeffs: &[C],
     len: usize,
     meter: &Meter,
@@ -133,7 +133,7 @@ fn first_bad_row<C: Coefficient>(
     for (index, row) in coeffs.chunks_exact(len).enumerate() {
         meter.tick(len)?;
         // The bits of a size order as it does, with infinity and NaN last.
-        let sizes = row.iter().map(|c| c.rounded().abs().to_bits());
+        let sizes = row.iter().map(|c| c.parts(0).0.abs().to_bits());
         match sizes.fold(0, u64::max) {
             0 => return Ok(Some((index, Error::ZeroPolynomial))),
             most if most >= f64::INFINITY.to_bits() => return Ok(Some((index, Error::NotFinite))),

@@ -12,6 +12,7 @@ use crate::isolate::{Isolation, Pick, Query, isolate};
 use crate::poly;
 use gmp_mpfr_sys::gmp::mpz_t;
 use rug::{Integer, Rational};
+use std::borrow::Cow;
 
 /// Stores what `work` says of a caller's polynomial in `out`.
 #[inline]
@@ -30,19 +31,34 @@ unsafe fn ask<T>(
     }
 }
 
-fn search(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<Isolation> {
-    let query = options.query_for(p, meter)?;
-    if pick == Pick::All {
-        return isolate(p, &query, meter);
+/// Past this many bits the search itself narrows the entries, to 70 bits or so. Fewer get short ends.
+const TIGHT_FROM: u64 = 32;
+
+#[inline]
+fn query<'a>(
+    p: &[Integer],
+    pick: Pick,
+    bits: u64,
+    options: &'a Options,
+    meter: &Meter,
+) -> Result<Cow<'a, Query>> {
+    let mut query = options.query_for(p, meter)?;
+    if pick != Pick::All || bits > TIGHT_FROM {
+        let query = query.to_mut();
+        (query.pick, query.tight) = (pick, bits > TIGHT_FROM);
     }
-    let query = query.into_owned();
-    isolate(p, &Query { pick, ..query }, meter)
+    Ok(query)
+}
+
+fn search(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<Isolation> {
+    isolate(p, &*query(p, pick, 0, options, meter)?, meter)
 }
 
 fn find(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<*mut Roots> {
     let narrows = options.bits > 0 || options.exact_rationals;
     let share = if narrows { 0.5 } else { 1.0 };
-    let mut roots = Roots::from(meter.stage(share, || search(p, pick, options, meter))?);
+    let query = query(p, pick, options.bits, options, meter)?;
+    let mut roots = Roots::new(meter.stage(share, || isolate(p, &query, meter))?, &query);
     meter.stage(1.0 - share, || roots.narrow(options.bits, options, meter))?;
     Ok(into_handle(roots))
 }

@@ -6,13 +6,12 @@ use super::input::mpq_srcptr;
 use super::options::{Options, at_most};
 use super::output::{free_handle, into_handle};
 use super::status::{Status, status};
-use crate::control::{Meter, drain};
+use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::isolate::{Isolation, Work};
+use crate::isolate::{Isolation, Query, Work};
 use crate::poly::Packed;
-use crate::refine::refine;
-use crate::root;
+use crate::root::Source;
 use std::ffi::c_char;
 use std::ptr;
 use std::sync::Arc;
@@ -21,27 +20,30 @@ use std::sync::Arc;
 /// open interval that holds exactly one root and whose ends are not roots. Entries do not overlap,
 /// and none straddles 0. A result never changes, so threads may share it.
 pub struct Roots {
-    poly: Arc<Packed>,
+    source: Source,
     entries: Vec<Root>,
     work: Work,
 }
 
-impl From<Isolation> for Roots {
-    fn from(isolation: Isolation) -> Self {
+impl Roots {
+    #[inline]
+    pub(super) fn new(isolation: Isolation, query: &Query) -> Self {
         Self {
-            poly: Arc::new(isolation.poly),
+            source: Source::new(isolation.poly, query, isolation.roots.len()),
             entries: isolation.roots,
             work: isolation.work,
         }
     }
-}
 
-impl Roots {
     /// Entry `i`, and a polynomial of which it holds a simple root.
     pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Arc<Packed>, &Root)> {
+        Roots::sourced(roots, i).map(|(source, entry)| (&source.poly, entry))
+    }
+
+    fn sourced(roots: Option<&Self>, i: usize) -> Result<(&Source, &Root)> {
         let roots = roots.ok_or(Error::NullPointer)?;
         let entry = roots.entries.get(i).ok_or(Error::IndexOutOfRange)?;
-        Ok((&roots.poly, entry))
+        Ok((&roots.source, entry))
     }
 
     fn with_entries(&self, entries: &[Root], meter: &Meter) -> Result<Self> {
@@ -54,7 +56,7 @@ impl Roots {
             Ok(entry.clone())
         };
         Ok(Self {
-            poly: Arc::clone(&self.poly),
+            source: self.source.clone(),
             entries: entries.iter().map(copy).collect::<Result<_>>()?,
             work: self.work,
         })
@@ -67,24 +69,8 @@ impl Roots {
         if bits == 0 && !exact {
             return Ok(());
         }
-        let poly = &*self.poly;
-        let open: Vec<_> = self.entries.iter_mut().filter(|e| e.lo != e.hi).collect();
-        let share = 1.0 / open.len().max(1) as f64;
-        drain::<_, ()>(open, options.query.threads, meter, |entry, _, _, meter| {
-            // Progress is counted here, by the entry.
-            meter.stage(0.0, || {
-                if exact {
-                    root::make_exact(poly, entry, meter)?;
-                }
-                if bits > 0 {
-                    refine(poly, entry, bits, meter)?;
-                }
-                Ok(())
-            })?;
-            meter.advance(share);
-            Ok(())
-        })?;
-        Ok(())
+        self.source
+            .narrow(&mut self.entries, bits, exact, options.query.threads, meter)
     }
 }
 
@@ -174,9 +160,9 @@ pub unsafe extern "C" fn rootbound_roots_double(
     options: *const Options,
     out: *mut f64,
 ) -> Status {
-    let round = |_: &Options, meter: &Meter| {
-        let (poly, entry) = Roots::entry(roots, i)?;
-        root::to_f64(poly, entry, meter)
+    let round = |options: &Options, meter: &Meter| {
+        let (source, entry) = Roots::sourced(roots, i)?;
+        source.double(entry, options.query.threads, meter)
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, round) }
@@ -193,9 +179,9 @@ pub unsafe extern "C" fn rootbound_roots_decimal(
     buffer: *mut c_char,
     size: usize,
 ) -> Status {
-    let write = |_: &Options, meter: &Meter| {
-        let (poly, entry) = Roots::entry(roots, i)?;
-        let text = || root::to_decimal(poly, entry, digits, meter);
+    let write = |options: &Options, meter: &Meter| {
+        let (source, entry) = Roots::sourced(roots, i)?;
+        let text = || source.decimal(entry, digits, options.query.threads, meter);
         // SAFETY: the module's contract.
         unsafe { write_decimal(digits, buffer, size, text) }
     };

@@ -1,7 +1,7 @@
 //! AVX2 with FMA: four lanes.
 
 use super::Kernel;
-use super::lanes::{EXPONENT_BIAS, Floats, Words, operations};
+use super::lanes::{EXPONENT_BIAS, Floats, LOW_HALF_UNIT, Mask, ROUGH_BIAS, Words, operations};
 use std::arch::x86_64::*;
 
 #[target_feature(enable = "avx2,fma")]
@@ -15,7 +15,20 @@ struct F64s(__m256d);
 #[derive(Clone, Copy)]
 struct U64s(__m256i);
 
+#[derive(Clone, Copy)]
+struct Flags(__m256d);
+
+impl Mask for Flags {
+    operations! {
+        fn and(self, other: Self) -> Self { Self(_mm256_and_pd(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_mm256_or_pd(self.0, other.0)) }
+        fn unless(self, other: Self) -> Self { Self(_mm256_andnot_pd(other.0, self.0)) }
+        fn bits(self) -> u32 { _mm256_movemask_pd(self.0) as u32 }
+    }
+}
+
 impl Floats for F64s {
+    type Mask = Flags;
     const WIDTH: usize = 4;
 
     operations! {
@@ -35,8 +48,28 @@ impl Floats for F64s {
             let biased = _mm256_castpd_si256(self.add(Self::splat(EXPONENT_BIAS)).0);
             Self(_mm256_castsi256_pd(_mm256_slli_epi64::<52>(biased)))
         }
-        fn less(self, other: Self) -> u32 {
-            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) as u32
+        fn div(self, other: Self) -> Self { Self(_mm256_div_pd(self.0, other.0)) }
+        fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
+        fn product_error(self, other: Self, product: Self) -> Self {
+            Self(_mm256_fmsub_pd(self.0, other.0, product.0))
+        }
+        fn rough_log2(self) -> Self {
+            let top = _mm256_srli_epi64::<32>(_mm256_castpd_si256(self.0));
+            let biased = _mm256_or_si256(top, _mm256_set1_epi64x(LOW_HALF_UNIT as i64));
+            Self(_mm256_castsi256_pd(biased)).sub(Self::splat(ROUGH_BIAS))
+        }
+        fn rough_exp2(self) -> Self {
+            let biased = _mm256_castpd_si256(self.add(Self::splat(ROUGH_BIAS)).0);
+            Self(_mm256_castsi256_pd(_mm256_slli_epi64::<32>(biased)))
+        }
+        fn between(self, other: Self) -> Self {
+            let sum = _mm256_add_epi64(_mm256_castpd_si256(self.0), _mm256_castpd_si256(other.0));
+            Self(_mm256_castsi256_pd(_mm256_srli_epi64::<1>(sum)))
+        }
+        fn below(self, other: Self) -> Flags { Flags(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) }
+        fn equal(self, other: Self) -> Flags { Flags(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)) }
+        fn select(mask: Flags, yes: Self, no: Self) -> Self {
+            Self(_mm256_blendv_pd(no.0, yes.0, mask.0))
         }
         fn sum(self) -> f64 {
             let pair = _mm_add_pd(_mm256_castpd256_pd128(self.0), _mm256_extractf128_pd::<1>(self.0));

@@ -1,7 +1,7 @@
 //! AVX-512: eight lanes.
 
 use super::Kernel;
-use super::lanes::{EXPONENT_BIAS, Floats, Words, operations};
+use super::lanes::{EXPONENT_BIAS, Floats, LOW_HALF_UNIT, Mask, ROUGH_BIAS, Words, operations};
 use std::arch::x86_64::*;
 
 #[target_feature(enable = "avx512f,avx512dq,avx2,fma")]
@@ -15,7 +15,20 @@ struct F64s(__m512d);
 #[derive(Clone, Copy)]
 struct U64s(__m512i);
 
+#[derive(Clone, Copy)]
+struct Flags(__mmask8);
+
+impl Mask for Flags {
+    operations! {
+        fn and(self, other: Self) -> Self { Self(_kand_mask8(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_kor_mask8(self.0, other.0)) }
+        fn unless(self, other: Self) -> Self { Self(_kandn_mask8(other.0, self.0)) }
+        fn bits(self) -> u32 { _cvtmask8_u32(self.0) }
+    }
+}
+
 impl Floats for F64s {
+    type Mask = Flags;
     const WIDTH: usize = 8;
 
     operations! {
@@ -35,7 +48,29 @@ impl Floats for F64s {
             let biased = _mm512_castpd_si512(self.add(Self::splat(EXPONENT_BIAS)).0);
             Self(_mm512_castsi512_pd(_mm512_slli_epi64::<52>(biased)))
         }
-        fn less(self, other: Self) -> u32 { _mm512_cmplt_pd_mask(self.0, other.0).into() }
+        fn div(self, other: Self) -> Self { Self(_mm512_div_pd(self.0, other.0)) }
+        fn sqrt(self) -> Self { Self(_mm512_sqrt_pd(self.0)) }
+        fn product_error(self, other: Self, product: Self) -> Self {
+            Self(_mm512_fmsub_pd(self.0, other.0, product.0))
+        }
+        fn rough_log2(self) -> Self {
+            let top = _mm512_srli_epi64::<32>(_mm512_castpd_si512(self.0));
+            let biased = _mm512_or_si512(top, _mm512_set1_epi64(LOW_HALF_UNIT as i64));
+            Self(_mm512_castsi512_pd(biased)).sub(Self::splat(ROUGH_BIAS))
+        }
+        fn rough_exp2(self) -> Self {
+            let biased = _mm512_castpd_si512(self.add(Self::splat(ROUGH_BIAS)).0);
+            Self(_mm512_castsi512_pd(_mm512_slli_epi64::<32>(biased)))
+        }
+        fn between(self, other: Self) -> Self {
+            let sum = _mm512_add_epi64(_mm512_castpd_si512(self.0), _mm512_castpd_si512(other.0));
+            Self(_mm512_castsi512_pd(_mm512_srli_epi64::<1>(sum)))
+        }
+        fn below(self, other: Self) -> Flags { Flags(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0)) }
+        fn equal(self, other: Self) -> Flags { Flags(_mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0)) }
+        fn select(mask: Flags, yes: Self, no: Self) -> Self {
+            Self(_mm512_mask_blend_pd(mask.0, no.0, yes.0))
+        }
         fn sum(self) -> f64 { _mm512_reduce_add_pd(self.0) }
     }
 }

@@ -6,10 +6,30 @@ pub const MAX_WIDTH: usize = 8;
 /// Adding this to an integer-valued double leaves its biased exponent in the low bits.
 pub(super) const EXPONENT_BIAS: f64 = (1023 + (1u64 << 52)) as f64;
 
+/// Adding this to a double leaves its biased value, with 20 bits of fraction, in the low half.
+pub(super) const ROUGH_BIAS: f64 = (1023 + (1u64 << 32)) as f64;
+pub(super) const LOW_HALF_UNIT: u64 = ((1u64 << 32) as f64).to_bits();
+
+/// One truth value for each lane.
+pub trait Mask: Copy {
+    fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
+    /// True where `self` is and `other` is not.
+    fn unless(self, other: Self) -> Self;
+    /// Bit `i` is lane `i`.
+    fn bits(self) -> u32;
+
+    #[inline(always)]
+    fn any(self) -> bool {
+        self.bits() != 0
+    }
+}
+
 /// A vector of doubles. `load` and `store` use the first `WIDTH` entries of the slice.
 pub trait Floats: Copy {
     /// A divisor of [`MAX_WIDTH`].
     const WIDTH: usize;
+    type Mask: Mask;
     fn splat(value: f64) -> Self;
     fn load(from: &[f64]) -> Self;
     fn store(self, to: &mut [f64]);
@@ -23,10 +43,47 @@ pub trait Floats: Copy {
     fn abs(self) -> Self;
     /// Exactly 2^self, for integers in −1022..=1023.
     fn exp2(self) -> Self;
-    /// Bit `i` is set when lane `i` is less than `other`'s.
-    fn less(self, other: Self) -> u32;
     /// The sum of the lanes, in any order.
     fn sum(self) -> f64;
+    fn div(self, other: Self) -> Self;
+    fn sqrt(self) -> Self;
+    /// `self * other - product`, for their rounded product. It is exact unless something underflows,
+    /// and may be NaN if anything exceeds 2^995.
+    fn product_error(self, other: Self, product: Self) -> Self;
+    /// Of a number that is not negative: up to 0.09 too low, and −1023 at 0.
+    fn rough_log2(self) -> Self;
+    /// The inverse of `rough_log2`.
+    fn rough_exp2(self) -> Self;
+    /// The middle one of the doubles between two positive ones: about their geometric mean.
+    fn between(self, other: Self) -> Self;
+    /// False where either is NaN, as `equal` is.
+    fn below(self, other: Self) -> Self::Mask;
+    fn equal(self, other: Self) -> Self::Mask;
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+
+    /// Bit `i` is set when lane `i` is less than `other`'s.
+    #[inline(always)]
+    fn less(self, other: Self) -> u32 {
+        self.below(other).bits()
+    }
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::splat(-0.0).sub(self)
+    }
+
+    #[inline(always)]
+    fn times(self, factor: f64) -> Self {
+        self.mul(Self::splat(factor))
+    }
+
+    /// The rounded sum, and exactly what it lacks.
+    #[inline(always)]
+    fn two_sum(self, other: Self) -> (Self, Self) {
+        let sum = self.add(other);
+        let part = sum.sub(self);
+        (sum, self.sub(sum.sub(part)).add(other.sub(part)))
+    }
 }
 
 /// A vector of 64-bit words, with wrapping arithmetic.

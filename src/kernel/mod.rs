@@ -15,5 +15,6 @@ pub mod moments;
 mod portable;
 pub mod shift;
 mod shift_digits;
+pub mod values;
 
 pub use dispatch::{Isa, Kernel};

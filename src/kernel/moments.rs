@@ -33,9 +33,9 @@ pub struct Sums {
 }
 
 /// The running power of c is brought back near 1 after this many vectors.
-const STRETCH: usize = 256;
+pub(super) const STRETCH: usize = 256;
 /// Smaller weights are raised to this power of two, which keeps clear of subnormals.
-const FLOOR: f64 = -700.0;
+pub(super) const FLOOR: f64 = -700.0;
 
 impl Kernel for Moments<'_> {
     type Output = Sums;
@@ -105,7 +105,7 @@ impl Kernel for Moments<'_> {
 
 /// A positive double as a mantissa in [1, 2) and an exponent.
 #[inline(always)]
-fn normalise(x: f64) -> (f64, f64) {
+pub(super) fn normalise(x: f64) -> (f64, f64) {
     let exponent = (x.to_bits() >> 52) as i64 - 1023;
     (
         f64::from_bits((x.to_bits() as i64 - (exponent << 52)) as u64),

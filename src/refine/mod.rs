@@ -1,47 +1,129 @@
-//! Narrowing the interval of one simple root, with quadratic convergence.
-//!
-//! A secant step guesses a cell of a grid and proves it by two signs. Once the interval is so small
-//! that a local model has only a few terms, one model does both, at a third of the cost.
+//! Narrowing the interval of one simple root: in pairs of doubles as far as they reach, and then in
+//! long arithmetic, with quadratic convergence.
 
-use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled};
+mod bracket;
+pub mod polish;
+
+use crate::approx::{Estimate, Terms, dyadic, floor_log2, floor_scaled, log2_rational};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::limbs;
+use crate::poly::is_root;
+use bracket::{Bracket, End};
+use polish::{Enclosure, Polisher, TIGHT};
 use rug::{Integer, Rational};
 
+/// An entry with this many bits is most likely as far as polishing could take it.
+const POLISHED: i64 = 48;
+/// An entry with this many bits is most likely far narrower than the way to any other root, so
+/// that the polynomial is nearly linear on it.
+const NARROW: i64 = 24;
+/// From a step of this many bits, one model is cheaper than two values.
+const LONG_STEP: i64 = 24;
+/// From this many bits on, refining costs more than trying a short fraction exactly.
+const DEAR: i64 = 256;
+
 /// Narrows `root`, which isolates a simple root of `p`, until it is exact or its width is at most
-/// 2^-bits times its end nearer 0. It is unchanged on an error.
+/// 2^-bits times its end nearer 0. After an error it still isolates that root.
 pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
-    let missing = |lo: &Rational, hi: &Rational| {
-        let width = Rational::from(hi - lo);
-        let near = if lo.is_negative() { hi } else { lo };
-        match (width.is_zero(), near.is_zero()) {
-            (true, _) => 0,
-            (_, true) => bits as i64 + 1,
-            _ => bits as i64 - floor_log2(near) + floor_log2(&width) + 1,
-        }
-    };
-    let wanted = missing(&root.lo, &root.hi);
-    if wanted <= 0 {
+    let bits = bits as i64;
+    let mut known = known_bits(&root.lo, &root.hi);
+    if known < bits.min(POLISHED) && polish(p, root, bits, meter)? {
+        known = known_bits(&root.lo, &root.hi);
+    }
+    if known >= bits {
         return Ok(());
     }
-    // How many bits a linear step can be trusted to add. A very narrow entry was likely refined before.
-    let known = bits as i64 - wanted;
-    let mut trust = if known > 128 { known / 2 } else { 2 };
     meter.reserve(4 * bits as usize)?;
+    if bits >= DEAR && known < DEAR {
+        if known < POLISHED {
+            narrow(p, root, POLISHED, meter)?;
+        }
+        try_short_dyadic(p, root, meter)?;
+    }
+    narrow(p, root, bits, meter)
+}
+
+/// A number b, at most 2 below the largest, such that the width is at most 2^-b times either end.
+pub fn known_bits(lo: &Rational, hi: &Rational) -> i64 {
+    let near = if lo.is_negative() { hi } else { lo };
+    match (lo == hi, near.is_zero()) {
+        (true, _) => i64::MAX,
+        (_, true) => -1,
+        _ => floor_log2(near) - floor_log2(&Rational::from(hi - lo)) - 1,
+    }
+}
+
+/// Tries to gain `bits`, or as many as pairs of doubles have, on the polynomial's own terms.
+fn polish(p: &[Integer], root: &mut Root, bits: i64, meter: &Meter) -> Result<bool> {
+    let p = &p[p.iter().take_while(|c| c.is_zero()).count()..];
+    meter.reserve(48 * p.len())?;
+    let mut terms = Terms::exact(p);
+    let negative = root.lo.is_negative();
+    if negative {
+        terms.reflect();
+    }
+    let log = |x: &Rational| {
+        if x.is_zero() {
+            f64::NEG_INFINITY
+        } else {
+            log2_rational(x)
+        }
+    };
+    let logs = if negative {
+        [&root.hi, &root.lo]
+    } else {
+        [&root.lo, &root.hi]
+    }
+    .map(log);
+    let goal = (-4.0 - bits as f64).exp2().max(TIGHT);
+    let Some(enclosure) = Polisher::new(p, &terms, meter)?.enclose(logs, 0, goal, meter)? else {
+        return Ok(false);
+    };
+    meter.reserve(enclosure.exponent.unsigned_abs() as usize)?;
+    let entry = |enclosure: Enclosure| {
+        let [lo, hi] = enclosure.rationals();
+        if negative { [-hi, -lo] } else { [lo, hi] }
+    };
+    // Short ends, if they still show which root it is.
+    Ok(root.shrink_to(entry(enclosure.cut_to(bits + 4))) || root.shrink_to(entry(enclosure)))
+}
+
+/// Makes the entry exact if its root is a multiple of a power of two far above its width.
+fn try_short_dyadic(p: &[Integer], root: &mut Root, meter: &Meter) -> Result<()> {
+    if root.lo != root.hi {
+        let grid = floor_log2(&Rational::from(&root.hi - &root.lo)) + 16;
+        let x = dyadic(floor_scaled(&root.hi, grid), grid);
+        if root.lo < x && is_root(p, &x, meter)? {
+            (root.lo, root.hi) = (x.clone(), x);
+        }
+    }
+    Ok(())
+}
+
+fn narrow(p: &[Integer], root: &mut Root, bits: i64, meter: &Meter) -> Result<()> {
+    let known = known_bits(&root.lo, &root.hi);
+    if known >= bits {
+        return Ok(());
+    }
+    // How many bits a linear step can be trusted to add.
+    let mut trust = if known >= NARROW { known * 3 / 4 } else { 2 };
     let end = |x: &Rational, hint| {
         Ok(End {
-            value: Estimate::of(p, x, trust.min(wanted) + 8, hint, meter)?,
+            value: Estimate::of(p, x, trust.min(bits - known) + 8, hint, meter)?,
             x: x.clone(),
         })
     };
     let lo = end(&root.lo, None)?;
-    let hi = end(&root.hi, Some(lo.value.magnitude() - 32))?;
+    // Across a wide entry the size may change by millions of bits.
+    let hi = end(
+        &root.hi,
+        (known >= NARROW).then(|| lo.value.magnitude() - 32),
+    )?;
     let mut bracket = Bracket { p, lo, hi, meter };
     bracket.find_exponent()?;
 
-    while let missing @ 1.. = missing(&bracket.lo.x, &bracket.hi.x) {
+    while let missing @ 1.. = bits.saturating_sub(known_bits(&bracket.lo.x, &bracket.hi.x)) {
         bracket.pause()?;
         // Halve the goal until it is in reach, so that the last and dearest step wastes nothing.
         let mut goal = trust + missing + 1;
@@ -50,7 +132,7 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
         }
         let step = (goal - trust).clamp(2, trust);
         let next = (trust + step).min(missing - step).max(0);
-        if (trust >= 64 && bracket.newton(step)?) || bracket.secant(step, next + 8)? {
+        if (step >= LONG_STEP && bracket.newton(step)?) || bracket.secant(step, next + 8)? {
             trust += step;
         } else {
             trust = (trust / 4).max(2);
@@ -59,144 +141,4 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
     }
     (root.lo, root.hi) = (bracket.lo.x, bracket.hi.x);
     Ok(())
-}
-
-#[derive(Clone)]
-struct End {
-    x: Rational,
-    /// Only the sign is relied on.
-    value: Estimate,
-}
-
-/// Ends of opposite signs, or twice the exact root.
-struct Bracket<'a> {
-    p: &'a [Integer],
-    lo: End,
-    hi: End,
-    meter: &'a Meter,
-}
-
-impl Bracket<'_> {
-    fn width(&self) -> Rational {
-        Rational::from(&self.hi.x - &self.lo.x)
-    }
-
-    /// Comparing or dividing long ends takes as long as several products.
-    fn pause(&self) -> Result<()> {
-        self.meter.tick(64 * limbs(self.lo.x.numer()))
-    }
-
-    /// About log2 |p(hi) − p(lo)|.
-    fn rise(&self) -> i64 {
-        self.lo.value.magnitude().max(self.hi.value.magnitude())
-    }
-
-    /// Moves an end to `x`, if that is inside.
-    fn cut(&mut self, x: Rational, precision: i64, hint: Option<i64>) -> Result<()> {
-        if self.lo.x < x && x < self.hi.x {
-            let value = Estimate::of(self.p, &x, precision, hint, self.meter)?;
-            let end = End { x, value };
-            match end.value.sign() * self.lo.value.sign() {
-                1 => self.lo = end,
-                -1 => self.hi = end,
-                _ => (self.lo, self.hi) = (end.clone(), end),
-            }
-        }
-        Ok(())
-    }
-
-    /// Bisects the exponent, until the ends are within a factor of 4.
-    fn find_exponent(&mut self) -> Result<()> {
-        let mut leap = 1;
-        while self.lo.x != self.hi.x {
-            let (sign, near, far) = match self.lo.x.is_negative() {
-                true => (-1, &self.hi.x, &self.lo.x),
-                false => (1, &self.lo.x, &self.hi.x),
-            };
-            let far = floor_log2(far);
-            leap *= 2;
-            let near = if near.is_zero() {
-                far - leap
-            } else {
-                floor_log2(near)
-            };
-            if far - near < 2 {
-                break;
-            }
-            self.cut(dyadic(sign, (near + far) >> 1), 8, None)?;
-        }
-        Ok(())
-    }
-
-    fn bisect(&mut self) -> Result<()> {
-        if self.lo.x == self.hi.x {
-            return Ok(());
-        }
-        let grid = floor_log2(&self.width()) - 2;
-        let middle = floor_scaled(&Rational::from(&self.lo.x + &self.hi.x), grid + 1);
-        self.cut(dyadic(middle, grid), 8, Some(self.rise() - 16))
-    }
-
-    /// Tries to divide the width by 2^step. The new ends' values get `precision` bits.
-    fn secant(&mut self, step: i64, precision: i64) -> Result<bool> {
-        let (width, rise) = (self.width(), self.rise());
-        let grid = floor_log2(&width) - step;
-        let height = |end: &End| {
-            Integer::from(&*end.value.value.as_abs() >> (rise - step - 8 - end.value.unit) as isize)
-        };
-        let (left, right) = (height(&self.lo), height(&self.hi));
-        let share = Integer::from(&left << (step + 8) as usize) / (left + right);
-        let guess = width * dyadic(share, -step - 8) + &self.lo.x;
-        self.pause()?;
-        let nearest: Integer = (floor_scaled(&guess, grid - 1) + 1) >> 1;
-        let hint = Some(rise - step - 4);
-        let first = dyadic(&nearest, grid);
-        self.cut(first.clone(), precision, hint)?;
-        let neighbour = nearest + if first <= self.lo.x { 1 } else { -1 };
-        self.cut(dyadic(neighbour, grid), precision, hint)?;
-        Ok(self.width() <= dyadic(1, grid))
-    }
-
-    /// Tries the same through a local model (proofs: "Newton steps").
-    fn newton(&mut self, step: i64) -> Result<bool> {
-        let exponent = floor_log2(&self.width()) - 2;
-        // t in [−1, 1] covers the bracket.
-        let frame = Frame::around(&self.lo.x, &self.hi.x, 3, exponent);
-        self.pause()?;
-        let accuracy = self.rise() - step - 12;
-        if Model::likely_degree(self.p, &frame, accuracy) > 5 {
-            return Ok(false);
-        }
-        let model = Model::of(self.p, &frame, accuracy, self.meter)?;
-        let [value, slope, higher @ ..] = &model.coeffs[..] else {
-            return Ok(false);
-        };
-        let rest = higher
-            .iter()
-            .fold(Integer::from(model.error), |sum, c| sum + &*c.as_abs());
-        // The root is within 2^-gain of −value/slope, and the new ends twice as far.
-        let gain = (bits(slope) - 1 - bits(&rest)).min(step + 4);
-        if gain < step / 2 + 4 {
-            return Ok(false);
-        }
-        let centre = -Integer::from(value << gain as usize) / slope;
-        let end = |side: i32| End {
-            x: frame.at(Integer::from(&centre + 2 * side), -gain),
-            value: Estimate {
-                value: Integer::from(slope * side),
-                unit: model.unit - gain + 1,
-            },
-        };
-        let (lo, hi) = (end(-1), end(1));
-        self.pause()?;
-        if lo.x > self.lo.x {
-            self.lo = lo;
-        }
-        self.pause()?;
-        if hi.x < self.hi.x {
-            self.hi = hi;
-        }
-        self.pause()?;
-        Ok(true)
-    }
 }

@@ -1,12 +1,19 @@
 //! Questions about one isolated root.
 
+mod batch;
+mod binary;
 mod continued_fraction;
+mod decimal;
 mod doubles;
 mod euclid;
 mod rational;
 mod round;
+mod source;
 
+pub use batch::{Machine, many};
+pub use binary::to_f64;
 pub use continued_fraction::{Expansion, continued_fraction, convergent};
-pub use doubles::doubles;
+pub use decimal::to_decimal;
+pub use doubles::{doubles, with_doubles};
 pub use rational::make_exact;
-pub use round::{to_decimal, to_f64};
+pub use source::Source;

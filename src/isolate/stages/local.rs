@@ -5,15 +5,25 @@
 
 use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
-use crate::approx::{Frame, Mark, Model, Terms, bits, floor_log2, floor_scaled};
+use super::survey::logs;
+use crate::approx::{Frame, Mark, Model, Terms, bits, floor_log2};
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Work;
 use crate::isolate::sweep::{Limit, sweep};
 use crate::kernel::Isa;
 use crate::poly::fraction;
+use crate::refine::polish::{Enclosure, Polisher, TIGHT};
 use rug::{Integer, Rational};
 use std::sync::Arc;
+
+/// The bits that a model needs below the values at its gap's ends: those of a double for a sweep,
+/// and more if its roots are to be polished.
+const SIGNAL: i64 = 52;
+const TIGHT_SIGNAL: i64 = 72;
+/// A new model gets this many more, so that its halves, where values are smaller, can be made of it.
+const SPARE: i64 = 40;
 
 /// How many roots one sweep of a model with `len` terms can be expected to settle.
 pub fn capacity(len: usize) -> usize {
@@ -35,14 +45,18 @@ pub fn settle(
 
     work.taylor_shifts += 1;
     let noise = 4.0 * p.len() as f64 * model.error as f64;
-    let terms = Terms::noisy(&model.spread_out(meter)?, noise);
-    let runs = sweep(
-        &terms,
-        [&gap.lo, &gap.hi].map(|end| limit(frame, end)),
-        Isa::current(),
-        meter,
-    )?;
+    let spread = model.spread_out(meter)?;
+    let terms = Terms::noisy(&spread, noise);
+    let limits = [&gap.lo, &gap.hi].map(|end| limit(frame, end));
+    let runs = sweep(&terms, limits, Isa::current(), meter)?;
     let settled = runs.iter().filter(|run| run.settled).count();
+    let goal = (gap.past.tight && settled > 0)
+        .then(|| goal(frame, &gap))
+        .flatten();
+    let polisher = goal
+        .map(|_| Polisher::new(&spread, &terms, meter))
+        .transpose()?;
+    drop(spread);
     let ends = [&gap.lo, &gap.hi];
     let base = match runs.len() - settled {
         3.. => Some(Base::new(frame.clone(), model.accuracy())),
@@ -53,7 +67,13 @@ pub fn settle(
         let x =
             |side: usize| run.ends[side].map_or_else(|| ends[side].x.clone(), |y| place(frame, y));
         if run.settled {
-            found.push(Finding::root(x(0), x(1)));
+            let mut root = Root::between(x(0), x(1));
+            if let (Some(polisher), Some(goal)) = (&polisher, goal)
+                && let Some(y) = polisher.enclose(logs(&run, limits), run.signs[0], goal, meter)?
+            {
+                root.shrink_to(place_enclosure(frame, y));
+            }
+            found.push(Finding::Root(root));
             continue;
         }
         let [lo, hi] = [0, 1].map(|side| {
@@ -129,8 +149,9 @@ fn halve(
 
 /// A model on a frame that holds the gap, and whose middle is inside it.
 fn model(p: &[Integer], gap: &Gap, work: &mut Work, meter: &Meter) -> Result<(Frame, Model)> {
-    let needed = gap.lo.magnitude.min(gap.hi.magnitude) - 52 - i64::from(p.len().ilog2());
-    let accuracy = needed - 40;
+    let signal = if gap.past.tight { TIGHT_SIGNAL } else { SIGNAL };
+    let needed = gap.lo.magnitude.min(gap.hi.magnitude) - signal - i64::from(p.len().ilog2());
+    let accuracy = needed - SPARE;
     if let Some(parent) = gap
         .past
         .model
@@ -152,23 +173,9 @@ fn model(p: &[Integer], gap: &Gap, work: &mut Work, meter: &Meter) -> Result<(Fr
             return Ok(local);
         }
     }
-    let frame = cover(gap);
+    let frame = Frame::cover(&gap.lo.x, &gap.hi.x);
     work.taylor_shifts += u64::from(!frame.start.is_zero());
     base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter).map(|model| (frame, model))
-}
-
-/// A frame with a short start that holds the gap, and whose middle is inside it.
-fn cover(gap: &Gap) -> Frame {
-    let scale = -floor_log2(&gap.width().recip());
-    let frame = |spread, exponent| Frame {
-        start: floor_scaled(&gap.lo.x, exponent),
-        spread,
-        exponent,
-    };
-    let mut tight = (0..3).map(|spread| frame(spread, scale - spread));
-    tight
-        .find(|frame| gap.hi.x <= frame.at(1, 0))
-        .unwrap_or_else(|| frame(1, scale))
 }
 
 /// The point's y = t / (1 − t).
@@ -187,4 +194,25 @@ fn place(frame: &Frame, mark: Mark) -> Rational {
     top <<= frame.spread as usize;
     top += &frame.start * &bottom;
     fraction(top, bottom) << frame.exponent as isize
+}
+
+/// The relative radius in y that makes an entry of this gap tight, unless it is so already.
+fn goal(frame: &Frame, gap: &Gap) -> Option<f64> {
+    /// Beyond this, the frame itself is tight.
+    const NARROWEST: i64 = 66;
+    let narrowness = floor_log2(&gap.lo.x) - frame.scale();
+    (narrowness < NARROWEST).then(|| TIGHT * ((narrowness + 2).max(0) as f64).exp2())
+}
+
+/// Short dyadic bounds on the x of an enclosure of y.
+fn place_enclosure(frame: &Frame, y: Enclosure) -> [Rational; 2] {
+    let (up, down) = (y.exponent.max(0) as usize, (-y.exponent).max(0) as usize);
+    // t needs as many places as y has, and where y is large its own slope takes two for each bit.
+    let excess = (i64::from(y.ends[1].ilog2()) + 1 + y.exponent).max(0);
+    let places = (2 * excess - y.exponent).clamp(0, down as i64 + 128);
+    [0, 1].map(|side| {
+        let top = Integer::from(y.ends[side]) << up;
+        let bottom = (Integer::from(1) << down) + &top;
+        frame.at((top << places as usize) / bottom + side as u32, -places)
+    })
 }

@@ -6,8 +6,9 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Query;
-use crate::isolate::sweep::{Limit, sweep};
+use crate::isolate::sweep::{Limit, Run, sweep};
 use crate::kernel::Isa;
+use crate::refine::polish::{Polisher, TIGHT};
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 
@@ -66,6 +67,10 @@ pub fn survey(
     let runs = sweep(terms, limits, Isa::current(), meter)?;
     let mut found = Vec::with_capacity(runs.len());
     found.extend(exact(&ends[0]));
+    let polishes = query.tight && runs.iter().any(|run| run.settled);
+    let polisher = polishes
+        .then(|| Polisher::new(p, terms, meter))
+        .transpose()?;
     for run in runs {
         // No root lies beyond the octaves where the first or the last term leads.
         let mark = |side: usize| run.ends[side].unwrap_or_else(|| terms.root_bound(side == 1));
@@ -77,7 +82,14 @@ pub fn survey(
             )
         };
         if run.settled {
-            found.push(Finding::root(x(0), x(1)));
+            let mut root = Root::between(x(0), x(1));
+            if let Some(polisher) = &polisher
+                && let Some(enclosure) =
+                    polisher.enclose(logs(&run, limits), run.signs[0], TIGHT, meter)?
+            {
+                root.shrink_to(enclosure.rationals());
+            }
+            found.push(Finding::Root(root));
             continue;
         }
         let [lo, hi] = [0, 1].map(|side| {
@@ -104,4 +116,9 @@ pub fn survey(
     }
     found.extend(exact(&ends[1]));
     Ok(found)
+}
+
+/// About the logarithms of a run's ends.
+pub fn logs(run: &Run, limits: [Limit; 2]) -> [f64; 2] {
+    [0, 1].map(|side| run.ends[side].map_or(limits[side].below, |mark| mark.log2()))
 }

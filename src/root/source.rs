@@ -1,0 +1,208 @@
+//! The polynomial that the roots of one result come from, and the work that they share.
+//!
+//! Narrowing one entry by itself pays for all the cancellation in the polynomial. Searching again,
+//! for tight entries, pays for it once for all roots. So the first few that are asked for go alone,
+//! and then the search is made and kept. No answer depends on which way it came.
+
+use super::binary::to_f64;
+use super::binary::{cell, common_f64};
+use super::decimal::to_decimal;
+use super::rational::make_exact;
+use crate::control::{Meter, drain};
+use crate::entry::Root;
+use crate::error::{Error, Result};
+use crate::isolate::{Algorithm, Query, Range, isolate};
+use crate::poly::{Packed, limbs};
+use crate::refine::{known_bits, refine};
+use rug::Integer;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+
+/// A root narrowed alone can cost as much as this many in a search, where terms cancel.
+const ALONE_COST: usize = 256;
+/// With fewer roots than this, or no more coefficients than that, there is too little to share.
+const FEW_ROOTS: usize = 3;
+const SHORT: usize = 9;
+/// The bits that a tight entry nearly always decides.
+const CELL_BITS: u64 = 53;
+
+/// Clones share the work.
+#[derive(Clone)]
+pub struct Source {
+    pub poly: Arc<Packed>,
+    search: Option<Arc<Search>>,
+}
+
+struct Search {
+    range: Range,
+    /// How many entries are narrowed alone first.
+    patience: usize,
+    asked: AtomicUsize,
+    tight: OnceLock<Vec<Root>>,
+}
+
+impl Source {
+    /// For the `count` entries that `query` gave.
+    #[inline]
+    pub fn new(poly: Packed, query: &Query, count: usize) -> Source {
+        let searched = query.tight && query.algorithm == Algorithm::Auto;
+        let search = (count >= FEW_ROOTS && poly.len() > SHORT && !searched).then(|| Search {
+            range: query.range.clone(),
+            patience: 1 + count / ALONE_COST,
+            asked: AtomicUsize::new(0),
+            tight: OnceLock::new(),
+        });
+        Source {
+            poly: Arc::new(poly),
+            search: search.map(Arc::new),
+        }
+    }
+
+    /// Notes that so many more wide entries are to be narrowed, and searches once that pays.
+    fn expect(&self, entries: usize, threads: usize, meter: &Meter) -> Result<()> {
+        let Some(search) = self
+            .search
+            .as_ref()
+            .filter(|search| search.tight.get().is_none())
+        else {
+            return Ok(());
+        };
+        if entries == 0 || search.asked.fetch_add(entries, Relaxed) + entries <= search.patience {
+            return Ok(());
+        }
+        let query = Query {
+            range: search.range.clone(),
+            threads,
+            tight: true,
+            ..Query::default()
+        };
+        // No lock is held meanwhile, so two threads may both search.
+        match meter.stage(0.0, || isolate(&self.poly, &query, meter)) {
+            Ok(found) => drop(search.tight.set(found.roots)),
+            // One root alone may still fit.
+            Err(Error::MemoryLimit) => search.asked.store(0, Relaxed),
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// Whether narrowing `entry` to `bits` would gain by the search.
+    fn is_wide(entry: &Root, bits: u64) -> bool {
+        known_bits(&entry.lo, &entry.hi) < bits.min(CELL_BITS) as i64
+    }
+
+    /// The narrowest entry at hand for the same root.
+    fn best<'a>(&'a self, entry: &'a Root) -> &'a Root {
+        let tight = self.search.as_ref().and_then(|search| search.tight.get());
+        let tight = tight.map_or(&[][..], Vec::as_slice);
+        let inside = tight.get(tight.partition_point(|root| root.lo < entry.lo));
+        inside.filter(|root| root.hi <= entry.hi).unwrap_or(entry)
+    }
+
+    pub fn double(&self, entry: &Root, threads: usize, meter: &Meter) -> Result<f64> {
+        if let Some(x) = common_f64(self.best(entry), meter)? {
+            return Ok(x);
+        }
+        self.expect(Source::is_wide(entry, CELL_BITS).into(), threads, meter)?;
+        to_f64(&self.poly, self.best(entry), meter)
+    }
+
+    pub fn decimal(
+        &self,
+        entry: &Root,
+        digits: usize,
+        threads: usize,
+        meter: &Meter,
+    ) -> Result<String> {
+        self.expect(Source::is_wide(entry, CELL_BITS).into(), threads, meter)?;
+        to_decimal(&self.poly, self.best(entry), digits, meter)
+    }
+
+    /// Refines every entry to `bits` unless that is 0, and with `exact` makes rational roots exact.
+    pub fn narrow(
+        &self,
+        entries: &mut [Root],
+        bits: u64,
+        exact: bool,
+        threads: usize,
+        meter: &Meter,
+    ) -> Result<()> {
+        let images = mirror_images(&self.poly, entries);
+        let (images, entries) = entries.split_at_mut(images);
+        let open: Vec<_> = entries.iter_mut().filter(|e| e.lo != e.hi).collect();
+        let wanted = if exact { CELL_BITS } else { bits };
+        if self.search.is_some() {
+            self.expect(
+                open.iter().filter(|e| Source::is_wide(e, wanted)).count(),
+                threads,
+                meter,
+            )?;
+        }
+        let share = 1.0 / open.len().max(1) as f64;
+        drain::<_, ()>(open, threads, meter, |entry, _, _, meter| {
+            // Progress is counted here, by the entry.
+            meter.stage(0.0, || {
+                if exact {
+                    self.make_exact(entry, meter)?;
+                }
+                if bits > 0 {
+                    self.refine(entry, bits, meter)?;
+                }
+                Ok(())
+            })?;
+            meter.advance(share);
+            Ok(())
+        })?;
+        for (image, entry) in images.iter_mut().zip(entries.iter().rev()) {
+            meter.reserve(
+                bits as usize + 32 * (limbs(entry.hi.numer()) + limbs(entry.hi.denom())),
+            )?;
+            meter.tick(bits as usize / 16)?;
+            image.clone_from(entry);
+            image.negate();
+        }
+        Ok(())
+    }
+
+    fn make_exact(&self, entry: &mut Root, meter: &Meter) -> Result<()> {
+        let mut narrow = self.best(entry).clone();
+        make_exact(&self.poly, &mut narrow, meter)?;
+        if narrow.lo == narrow.hi {
+            (entry.lo, entry.hi) = (narrow.lo, narrow.hi);
+        }
+        Ok(())
+    }
+
+    fn refine(&self, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
+        if Source::is_wide(entry, bits) {
+            let [lo, hi] = cell(
+                &self.poly,
+                self.best(entry),
+                bits.min(CELL_BITS) as u32,
+                meter,
+            )?;
+            if lo > entry.lo {
+                entry.lo = lo;
+            }
+            if hi < entry.hi {
+                entry.hi = hi;
+            }
+        }
+        refine(&self.poly, entry, bits, meter)
+    }
+}
+
+/// How many of the first entries are the negatives of the last, in an even polynomial.
+fn mirror_images(p: &[Integer], entries: &[Root]) -> usize {
+    let mirrors = |(a, b): &(&Root, &Root)| {
+        a.lo.is_negative() && a.lo == *b.hi.as_neg() && a.hi == *b.lo.as_neg()
+    };
+    match p.iter().skip(1).step_by(2).all(Integer::is_zero) {
+        true => entries
+            .iter()
+            .zip(entries.iter().rev())
+            .take_while(mirrors)
+            .count(),
+        false => 0,
+    }
+}

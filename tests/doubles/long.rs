@@ -1,0 +1,130 @@
+//! Doubles at higher degrees, and the released ways to a number.
+
+use crate::common::check::check_entries;
+use crate::common::families::*;
+use crate::common::naive::{inflate, linear, multiply, poly, power, product, substitute};
+use crate::common::rng::Rng;
+use crate::exact::{bits, check, exactly};
+use rootbound::control::Meter;
+use rootbound::isolate::{Query, Range, isolate};
+use rootbound::refine::known_bits;
+use rootbound::root::{Source, doubles, to_decimal};
+use rug::{Integer, Rational};
+
+fn cases() -> Vec<Vec<Integer>> {
+    let rng = &mut Rng(1);
+    let mut split = multiply(&power(&chebyshev(20), 2), &[Integer::from(1) << 70u32]);
+    split[0] -= 1;
+    let ties = (1..30).map(|k| {
+        linear(&(exactly(f64::from(k)) + (exactly(f64::from(k).next_up() - f64::from(k)) >> 1u32)))
+    });
+    vec![
+        laguerre(120),
+        chebyshev(150),
+        wilkinson(90),
+        mignotte(100, 5),
+        irrational_cluster(41, 20),
+        dense(rng, 400, 10),
+        dense(rng, 30, 3000),
+        multiply(&jacobi(rng, 60), &dense(rng, 60, 10)),
+        multiply(&power(&hermite(21), 2), &legendre(30)),
+        substitute(&chebyshev(60), &poly(&[-3000, 7]), &poly(&[7, 0])),
+        inflate(&laguerre(20), 3),
+        split,
+        product(ties),
+        product(
+            [-1100, -1074, -1050, -1022, 0, 1023, 1024]
+                .map(|e| linear(&(Rational::from((4, 3)) << e))),
+        ),
+    ]
+}
+
+#[test]
+fn families_and_awkward_polynomials() {
+    let meter = Meter::unlimited();
+    for p in cases() {
+        let found = doubles(&p, &Query::default(), &meter).unwrap();
+        check(&p, &Query::default(), &found);
+        let threads = Query {
+            threads: 2,
+            ..Query::default()
+        };
+        assert_eq!(bits(&doubles(&p, &threads, &meter).unwrap()), bits(&found));
+    }
+    for seed in 0..400 {
+        let rng = &mut Rng(seed);
+        let degree = 1 + rng.below(50);
+        let p = awkward(rng, degree);
+        let range = if seed % 3 == 0 {
+            range(rng)
+        } else {
+            Range::default()
+        };
+        let query = Query {
+            range,
+            ..Query::default()
+        };
+        check(&p, &query, &doubles(&p, &query, &meter).unwrap());
+    }
+}
+
+#[test]
+fn the_search_itself_makes_nearly_every_entry_tight() {
+    let query = Query {
+        tight: true,
+        ..Query::default()
+    };
+    for p in [
+        laguerre(200),
+        chebyshev(300),
+        wilkinson(150),
+        dense(&mut Rng(2), 3000, 20),
+    ] {
+        let found = isolate(&p, &query, &Meter::unlimited()).unwrap();
+        check_entries(&p, &query.range, &found.roots);
+        let wide = found
+            .roots
+            .iter()
+            .filter(|root| known_bits(&root.lo, &root.hi) < 56);
+        assert!(wide.count() <= found.roots.len() / 20);
+    }
+}
+
+#[test]
+fn no_answer_depends_on_what_was_asked_before() {
+    let meter = Meter::unlimited();
+    for p in cases() {
+        let found = isolate(&p, &Query::default(), &meter).unwrap();
+        let source = || Source::new(found.poly.clone(), &Query::default(), found.roots.len());
+        let (searched, mut all) = (source(), found.roots.clone());
+        searched.narrow(&mut all, 53, false, 1, &meter).unwrap();
+        check_entries(&p, &Range::default(), &all);
+        for entry in found.roots.iter().step_by(7) {
+            let answers = [&source as &dyn Fn() -> Source, &|| searched.clone()].map(|source| {
+                let refined = [5, 53, 200].map(|precision| {
+                    let mut refined = entry.clone();
+                    source()
+                        .narrow(
+                            std::slice::from_mut(&mut refined),
+                            precision,
+                            false,
+                            1,
+                            &meter,
+                        )
+                        .unwrap();
+                    assert!(entry.lo <= refined.lo && refined.hi <= entry.hi);
+                    assert!(known_bits(&refined.lo, &refined.hi) >= precision as i64);
+                    check_entries(&p, &Range::default(), std::slice::from_ref(&refined));
+                    refined
+                });
+                let text = source().decimal(entry, 30, 1, &meter).unwrap();
+                assert_eq!(text, to_decimal(&found.poly, entry, 30, &meter).unwrap());
+                (
+                    refined,
+                    source().double(entry, 1, &meter).unwrap().to_bits(),
+                )
+            });
+            assert_eq!(answers[0], answers[1]);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! Roots as doubles: short polynomials, batches, polishing, and the work that a result shares.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod batch;
+mod exact;
+mod lanes;
+mod long;
+mod polish;
+mod rows;
+mod short;

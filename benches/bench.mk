@@ -1,7 +1,7 @@
 # make bench [SECTION=suite,...] [CASE='laguerre-*,...'] [LIMIT=seconds] [POLYS=folder] [WRITE=1]
 # docs/benchmarks.md describes them.
 
-BENCH_DRIVERS := build/bench/ours.so build/bench/flint.so build/bench/giac.so
+BENCH_DRIVERS := build/bench/ours.so build/bench/flint.so build/bench/giac.so build/bench/poly_cool.so
 BENCH_PACKAGES += python-flint==0.9.0 sympy==1.14.0 gmpy2 matplotlib \
 	$(foreach part,flint modules pari,passagemath-$(part)==10.8.13)
 
@@ -23,6 +23,12 @@ build/bench/flint.so: benches/peers/drivers/flint.c
 build/bench/giac.so: benches/peers/drivers/giac.cpp
 	$(CXX) -O2 $(WARNINGS) -shared -fPIC $< -o $@ -lgiac -lgmp
 
+POLY_COOL := --manifest-path benches/peers/drivers/poly-cool/Cargo.toml
+
+build/bench/poly_cool.so: benches/peers/drivers/poly-cool/src/lib.rs
+	RUSTFLAGS=-Ctarget-cpu=native $(CARGO) build --quiet --release --locked $(POLY_COOL) --target-dir target/poly-cool
+	cp target/poly-cool/release/libpoly_cool_loop.so $@
+
 bench: bench-packages $(LIB) $(BENCH_DRIVERS)
 	@venv=$$(scripts/venv.sh bench --only-binary :all: $(BENCH_PACKAGES)) && \
 	"$$venv/bin/python" benches/bench.py --hosts '$(HOST_BENCHES)' \
@@ -30,5 +36,7 @@ bench: bench-packages $(LIB) $(BENCH_DRIVERS)
 		$(if $(LIMIT),--limit '$(LIMIT)') $(if $(POLYS),--polys '$(POLYS)') $(if $(WRITE),--write)
 
 lint-bench:
+	$(CARGO) fmt --check $(POLY_COOL)
+	$(CARGO) clippy --locked $(POLY_COOL) --target-dir target/poly-cool -- -D warnings
 	"$$(scripts/venv.sh lint mypy)"/bin/mypy --cache-dir build/mypy-benches \
 		--disallow-untyped-defs --ignore-missing-imports benches

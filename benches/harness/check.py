@@ -1,9 +1,11 @@
 """Exact checks of rootbound's answers, with none of its own code."""
 
+import math
+from collections import Counter
 from itertools import pairwise
 
 from cases.families import Poly
-from flint import arb, ctx, fmpz_poly
+from flint import arb, ctx, fmpq, fmpq_poly, fmpz_poly
 from gmpy2 import iroot, mpq, mpz, sign
 from peers.ours import Root
 
@@ -46,6 +48,30 @@ def isolation(p: Poly, roots: list[Root]) -> str | None:
         if {m: signs[lo][m] * signs[hi][m] for m in factors} != expected:
             return f"entry {i} has the wrong signs at its ends"
     return None
+
+
+def doubles(p: Poly, roots: list[float]) -> str | None:
+    """The first fault, if any: each must be the nearest double to a root.
+
+    A double that stands for an even number of simple roots shows no change of sign, so it is held
+    to Descartes' count on its cell.
+    """
+    if roots != sorted(roots):
+        return "the doubles are out of order"
+    factors = [([int(c) for c in f.coeffs()], m) for f, m in fmpz_poly(p).factor_squarefree()[1]]
+    for x, copies in Counter(roots).items():
+        lo, hi = ((mpq(x) + mpq(math.nextafter(x, far))) / 2 for far in (-math.inf, math.inf))
+        crossings = sum(m for f, m in factors if sign_at(f, lo) * sign_at(f, hi) < 0)
+        if copies != crossings and copies != sum(m * variations(f, lo, hi) for f, m in factors):
+            return f"{x} is not the nearest double to {copies} roots"
+    return None
+
+
+def variations(p: Poly, lo: mpq, hi: mpq) -> int:
+    start, width = (fmpq(int(x.numerator), int(x.denominator)) for x in (lo, hi - lo))
+    on_unit = fmpq_poly(p)(fmpq_poly([start, width])).numer()
+    signs = [c > 0 for c in fmpz_poly(on_unit.coeffs()[::-1])(fmpz_poly([1, 1])).coeffs() if c]
+    return sum(a != b for a, b in pairwise(signs))
 
 
 def counts(roots: list[list[Root]]) -> list[int]:

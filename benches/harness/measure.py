@@ -28,8 +28,10 @@ class Call:
     answer: Callable[[], Any]
 
 
-#: Converts a polynomial, untimed. It is sent to the measuring process, so it must pickle.
-Job = Callable[[Poly], Call]
+#: Converts a polynomial, or a set that is timed as one, untimed. It is sent to the measuring
+#: process, so it must pickle.
+Job = Callable[[Any], Call]
+Inputs = list[Poly] | list[list[Poly]]
 
 
 @dataclass
@@ -61,7 +63,7 @@ def watch_memory() -> Callable[[], int]:
     return peak
 
 
-def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection) -> None:
+def work(job: Job, polys: Inputs, limit: float, wall: bool, pipe: Connection) -> None:
     if not wall:
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     clock = time.perf_counter if wall else time.thread_time
@@ -75,7 +77,8 @@ def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection
     timer = signal.ITIMER_REAL if wall else signal.ITIMER_PROF  # its signal ends this process
     signal.signal(signal.SIGALRM if wall else signal.SIGPROF, signal.SIG_DFL)
     signal.setitimer(timer, limit + 1)
-    job([-2, 0, 0, 1]).run(1)  # lazy imports and symbol binding are not the job
+    cubic = [-2, 0, 0, 1]  # lazy imports and symbol binding are not the job
+    job([cubic] if isinstance(polys[0][0], list) else cubic).run(1)
 
     best, memory, start = [], 0, clock()
     signal.setitimer(timer, limit * len(polys))
@@ -91,7 +94,7 @@ def work(job: Job, polys: list[Poly], limit: float, wall: bool, pipe: Connection
     pipe.send(Result(sum(best) / len(best), memory, [call.answer() for call in calls]))
 
 
-def measure(job: Job, polys: list[Poly], limit: float, wall: bool = False) -> Result:
+def measure(job: Job, polys: Inputs, limit: float, wall: bool = False) -> Result:
     """CPU time on one core, or with `wall` elapsed time on all; stops at a mean of `limit`."""
     context = multiprocessing.get_context("forkserver")
     receiver, sender = context.Pipe(duplex=False)

@@ -14,7 +14,7 @@ from peers import ours
 from reports.tables import duration
 
 from harness import check
-from harness.measure import Job, Result, measure
+from harness.measure import Inputs, Job, Result, measure
 
 
 def say(text: str) -> None:
@@ -46,7 +46,7 @@ class Run:
             say("\n")
 
     def peer(
-        self, label: str, job: Job, polys: list[Poly], limit: float = 0, wall: bool = False
+        self, label: str, job: Job, polys: Inputs, limit: float = 0, wall: bool = False
     ) -> Result:
         say(f"  {label} ")
         result = measure(job, polys, limit or self.limit, wall)
@@ -54,7 +54,7 @@ class Run:
         self.measured += 1
         return result
 
-    def own(self, label: str, job: Job, polys: list[Poly], wall: bool = False) -> Result:
+    def own(self, label: str, job: Job, polys: Inputs, wall: bool = False) -> Result:
         """Ours gets longer than a peer, since a stopped run of ours gives no ratio."""
         result = self.peer(label, job, polys, 3 * self.limit, wall)
         self.require(math.isfinite(result.seconds), f"{label} failed")
@@ -67,6 +67,15 @@ class Run:
                 fault = check.isolation(p, roots)
                 self.require(not fault, f"{label}: {fault}")
                 self.checked.append((p, roots))
+        return result
+
+    def doubles(self, label: str, job: Job, sets: list[list[Poly]]) -> Result:
+        """Times a job that answers with the doubles of each polynomial of a set, and checks them."""
+        result = self.own(label, job, sets)
+        for polys, answers in zip(sets, result.answers):
+            faults = map(check.doubles, polys, answers)
+            fault = next(filter(None, faults), None)
+            self.require(not fault, f"{label}: {fault}")
         return result
 
     def agree(self, *results: Result) -> None:

@@ -67,6 +67,14 @@ def kernel_name() -> str:
     return str(library().rootbound_kernel_name().decode())
 
 
+def choose_kernel(kernel: str) -> None:
+    """Before the first call; "" leaves the choice to the library."""
+    if kernel:
+        os.environ["ROOTBOUND_KERNEL"] = kernel
+        if kernel_name() != kernel:
+            raise RuntimeError(f"no {kernel} kernel on this machine")
+
+
 def entries(roots: c_void_p) -> list[Root]:
     lib = library()
     found = []
@@ -78,11 +86,8 @@ def entries(roots: c_void_p) -> list[Root]:
 
 
 def isolate(p: Poly, algorithm: int = 0, threads: int = 1, bits: int = 0, kernel: str = "") -> Call:
-    if kernel:
-        os.environ["ROOTBOUND_KERNEL"] = kernel
+    choose_kernel(kernel)
     lib = library()
-    if kernel and kernel_name() != kernel:
-        raise RuntimeError(f"no {kernel} kernel on this machine")
     options, roots = c_void_p(), c_void_p()
     ok(lib.rootbound_options_new(byref(options)))
     ok(lib.rootbound_options_set_algorithm(options, algorithm))

@@ -101,11 +101,6 @@ def giac_upper(p: Poly) -> Call:
     return loop(lambda turns: lib.upper(turns, f))
 
 
-def pari_refine(p: Poly, bits: int) -> Call:
-    f = libpari().Polrev(p)
-    return repeat(lambda: f.polrootsreal(precision=bits))
-
-
 def versions() -> str:
     lib = driver("giac")
     lib.version.restype = c_char_p

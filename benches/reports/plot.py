@@ -22,7 +22,8 @@ def times(section: str, cases: dict[str, dict[str, Result]], ratios: dict[str, s
 
     figure = Figure(figsize=(9, max(3.5, 1.4 + 0.25 * len(cases))), layout="constrained")
     axes = figure.subplots()
-    for who, (marker, colour) in MARKS.items():
+    marks = {who: mark for who, mark in MARKS.items() if who in next(iter(cases.values()))}
+    for who, (marker, colour) in marks.items():
         axes.plot([], [], marker, color=colour, label=who)
         for y, results in enumerate(cases.values()):
             result = results[who]

@@ -57,8 +57,10 @@ Target = tuple[str, str, bool]
 
 
 def verdicts(targets: list[Target]) -> str:
+    """Prints them. They steer the work, and add nothing to the page."""
     rows = [(aim, figure, "met" if met else "**not met**") for aim, figure, met in targets]
-    return table(("target", "measured", "verdict"), rows, left=3)
+    print(table(("target", "measured", "verdict"), rows, left=3), end="", flush=True)
+    return ""
 
 
 def replace_block(page: str, name: str, text: str) -> str:

@@ -8,7 +8,7 @@ from cases.named import polynomials
 from harness import check
 from harness.measure import Result
 from harness.run import Run
-from peers import ours, outside
+from peers import numbers, ours, outside
 from peers.native import ROOT
 from reports.tables import (
     Target,
@@ -86,20 +86,22 @@ def digits(run: Run) -> tuple[list[Target], str]:
     for name in run.cases(REFINED):
         polys = polynomials(name)
         we = run.isolate("ours", polys, bits=BITS)
-        pari = run.peer("PARI", partial(outside.pari_refine, bits=BITS), polys)
+        sets = [[p] for p in polys]
+        flint = run.peer("FLINT", partial(numbers.flint, bits=BITS), sets)
+        pari = run.peer("PARI", partial(numbers.pari, bits=BITS), sets)
         roots = [root for entries in we.answers for root in entries]
         narrow = all((hi - lo) * 2**BITS <= min(abs(lo), abs(hi)) for lo, hi, _ in roots)
         run.require(narrow, "an interval is too wide")
         if we.finished and pari.finished:
             run.require(check.counts(we.answers) == pari.answers, "PARI counts other roots")
-        gains[name] = ratio(pari, we)
+        gains[name] = min(ratio(flint, we), ratio(pari, we))
         unit = 1e-3 * (len(roots) or sum(pari.answers) or 1) / len(polys)
-        cells.append((name, duration(we, unit), duration(pari, unit), times(gains[name])))
+        cells.append((name, *(duration(r, unit) for r in (we, flint, pari)), times(gains[name])))
     if not gains:
         return [], ""
     name, worst = least(gains)
-    aim = "10,000 digits of a root no slower than PARI's `polrootsreal`"
-    text = table(("case", "ours, ms a root", "PARI, ms a root", "ratio"), cells)
+    aim = "10,000 digits of every root no slower than FLINT or PARI"
+    text = table(("case", "ours, ms a root", "FLINT", "PARI", "ratio"), cells)
     return [(aim, f"least ratio {times(worst)} ({name})", worst >= 1)], text
 
 

@@ -36,6 +36,16 @@ long isolate(long turns, const giac::gen *p) {
     return count;
 }
 
+// The same over `count` polynomials, added up.
+long isolate_each(long turns, const giac::gen **polys, long count) {
+    long total = 0;
+    while (turns--) {
+        total = 0;
+        for (long i = 0; i < count; i++) total += isolate(1, polys[i]);
+    }
+    return total;
+}
+
 double upper(long turns, const giac::gen *p) {
     giac::gen bound;
     while (turns--) bound = giac::posubLMQ(*p->_VECTptr, &session);

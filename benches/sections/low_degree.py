@@ -1,0 +1,108 @@
+"""The sections on degrees 2 to 8: one call for each polynomial, and batches."""
+
+from collections.abc import Callable
+from functools import partial
+
+from cases import short
+from cases.families import Poly
+from harness.measure import Job, Result
+from harness.run import Run
+from peers import numbers, ours
+from reports.tables import Target, duration, least, ratio, table, times, verdicts
+
+DEGREES = range(2, 9)
+CALLS = 400
+ROWS = 20_000
+CHECKED = 500  # the rows of a batch that are held to exact signs
+
+
+def at_least(aim: str, ratios: dict[str, float], floor: float) -> list[Target]:
+    if not ratios:
+        return []
+    name, worst = least(ratios)
+    return [(f"{aim}: at least {times(floor)}", f"{times(worst)} ({name})", worst >= floor)]
+
+
+def contest(
+    run: Run, kind: str, make: Callable[[int, int], list[Poly]], peers: list[dict[str, Job]]
+) -> tuple[list[dict[str, float]], list[list[str]]]:
+    """Ratios to the fastest peer, and cells, for doubles and for isolation."""
+    ratios: list[dict[str, float]] = [{}, {}]
+    cells = []
+    for name in run.cases(f"{kind}-{degree}" for degree in DEGREES):
+        sets = [make(int(name.rsplit("-", 1)[1]), CALLS)]
+        doubles = run.doubles("doubles", numbers.doubles, sets)
+        isolation = run.own("isolation", numbers.isolation, sets)
+        row = [name]
+        for job, we in enumerate((doubles, isolation)):
+            theirs = {who: run.peer(who, work, sets) for who, work in peers[job].items()}
+            counts = [result.answers for result in theirs.values()]
+            run.require(isolation.answers >= min(counts), "every peer finds more roots")
+            fastest = min(theirs, key=lambda who: theirs[who].seconds)
+            ratios[job][name] = ratio(theirs[fastest], we)
+            each = partial(duration, unit=1e-6 * CALLS)
+            row += [each(we), f"{each(theirs[fastest])} ({fastest})", times(ratios[job][name])]
+        distinct = [sum(len(set(roots)) for roots in answer) for answer in doubles.answers]
+        run.require(distinct == isolation.answers, "the doubles and the entries differ in number")
+        cells.append(row)
+    return ratios, cells
+
+
+def low_degree(run: Run) -> str:
+    def peers(squarefree: bool) -> list[dict[str, Job]]:
+        flint = partial(numbers.flint, squarefree=squarefree)
+        isolation = partial(numbers.flint_isolation, squarefree=squarefree)
+        return [
+            {"FLINT": flint, "PARI": numbers.pari, "giac": numbers.giac},
+            {"FLINT": isolation, "PARI": numbers.pari_isolation, "giac": numbers.giac},
+        ]
+
+    targets, cells = [], []
+    for kind, make, floors in (
+        ("random", short.squarefree, (10, 1)),
+        ("real", short.all_real, (10, 1)),
+        ("repeated", short.repeated, (2, 2)),
+    ):
+        ratios, rows = contest(run, kind, make, peers(kind != "repeated"))
+        for job, found, floor in zip(("doubles", "isolation"), ratios, floors):
+            targets += at_least(f"{job}, {kind}, against the fastest peer", found, floor)
+        cells += rows
+    header = (
+        "set",
+        "doubles, µs",
+        "fastest peer",
+        "ratio",
+        "isolation, µs",
+        "fastest peer",
+        "ratio",
+    )
+    return verdicts(targets) + table(header, cells)
+
+
+def batches(run: Run) -> str:
+    kernels = ours.KERNELS[ours.KERNELS.index(ours.kernel_name()) :]
+    ratios: dict[str, dict[str, float]] = {"NumPy": {}, "poly-cool": {}}
+    cells = []
+    for name in run.cases(f"batch-{degree}" for degree in DEGREES):
+        sets = [short.squarefree(int(name.split("-")[1]), ROWS)]
+        job = partial(numbers.batch, who="ours")
+        run.doubles("check", job, [sets[0][:CHECKED]])
+        results: dict[str, Result] = {k: run.own(k, partial(job, kernel=k), sets) for k in kernels}
+        single = run.own("single", numbers.doubles, sets).answers
+        run.require(
+            all(r.answers == single for r in results.values()), "a row differs from one call"
+        )
+        for who, found in ratios.items():
+            results[who] = run.peer(who, partial(numbers.batch, who=who), sets)
+            found[name] = ratio(results[who], results[kernels[0]])
+        spent = [duration(result, 1e-9 * ROWS) for result in results.values()]
+        cells.append(
+            [name.split("-")[1], *spent, *(times(found[name]) for found in ratios.values())]
+        )
+    targets = at_least("against NumPy's `eigvals`", ratios["NumPy"], 10)
+    targets += at_least("against `poly-cool`", ratios["poly-cool"], 1 / 3)
+    header = ["degree", f"{kernels[0]}, ns a row", *kernels[1:], *ratios]
+    return verdicts(targets) + table([*header, *(f"{who} over ours" for who in ratios)], cells)
+
+
+SECTIONS = {"low-degree": low_degree, "batches": batches}

@@ -38,8 +38,7 @@ pub fn enclosed_roots(
         let [lo, hi] = span.signs(meter)?;
         let has_zero = lo.is_le() && hi.is_ge() && !span.positive;
         let zeros = if has_zero { coeffs.zeros() } else { 0 };
-        let [least, greatest] = coeffs.coefficient(zeros);
-        if zeros == 0 || least.is_positive() || greatest.is_negative() {
+        if zeros == 0 || coeffs.sign(zeros).is_ok() {
             let share = bits as f64 / (2 * limit) as f64;
             let search = || of_quotient(&coeffs, coeffs.zeros(), span, query, 0, meter);
             let entries = meter.stage(share, search)?.into_iter().map(decided);

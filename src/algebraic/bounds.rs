@@ -5,7 +5,7 @@ use super::number::charge;
 use crate::approx::{log2, log2_rational};
 use crate::bound::{self, Effort, Method, Modulus, Value};
 use crate::control::Meter;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::poly::from_rationals;
 use rug::{Integer, Rational};
 
@@ -32,12 +32,8 @@ impl Enclosures {
 
     /// The envelope that lies nearer to 0 wherever term `i` dominates, on one half of the axis.
     fn inner(&self, i: usize, negative: bool, meter: &Meter) -> Result<Vec<Integer>> {
-        let [lo, hi] = self.coefficient(i);
-        if !lo.is_positive() && !hi.is_negative() {
-            return Err(Error::Undecided);
-        }
         self.envelope(
-            hi.is_negative() != (negative && i % 2 == 1),
+            self.sign(i)?.is_lt() != (negative && i % 2 == 1),
             negative,
             0,
             meter,

@@ -6,6 +6,7 @@ use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::poly::from_rationals;
 use rug::{Integer, Rational};
+use std::cmp::Ordering;
 
 /// Rounding an enclosure outwards widens it by at most 2^-this of its width, at each end.
 const ROUNDING_BITS: i64 = 8;
@@ -77,6 +78,19 @@ impl Enclosures {
         &self.0[i]
     }
 
+    /// The sign of coefficient `i`, if its enclosure does not hold 0.
+    pub(super) fn sign(&self, i: usize) -> Result<Ordering> {
+        let [lo, hi] = self.0[i].each_ref().map(Rational::cmp0);
+        (lo == hi && lo.is_ne())
+            .then_some(lo)
+            .ok_or(Error::Undecided)
+    }
+
+    /// Both ends of each coefficient in turn.
+    pub(super) fn ends(&self, meter: &Meter) -> Result<Vec<Rational>> {
+        copies(self.0.as_flattened().iter(), meter)
+    }
+
     /// An integer multiple of the polynomial in the box that is the greatest if `upper`, or else the
     /// least, at every `negative` x or at every other; without its lowest `skipped` coefficients. It
     /// is empty if that is the zero polynomial.
@@ -87,16 +101,21 @@ impl Enclosures {
         skipped: usize,
         meter: &Meter,
     ) -> Result<Vec<Integer>> {
-        meter.reserve(self.0.len() * size_of::<Rational>())?;
-        let mut p = Vec::with_capacity(self.0.len());
-        for (i, ends) in self.0[skipped..].iter().enumerate() {
-            let c = &ends[usize::from(upper != (negative && i % 2 == 1))];
-            charge(c, Rational::ZERO, meter)?;
-            p.push(c.clone());
-        }
+        let side = |i: usize| usize::from(upper != (negative && i % 2 == 1));
+        let terms = self.0[skipped..].iter().enumerate();
+        let mut p = copies(terms.map(|(i, ends)| &ends[side(i)]), meter)?;
         p.truncate(p.iter().rposition(|c| !c.is_zero()).map_or(0, |i| i + 1));
         from_rationals(p, usize::MAX, meter)
     }
+}
+
+fn copies<'a>(
+    ends: impl ExactSizeIterator<Item = &'a Rational>,
+    meter: &Meter,
+) -> Result<Vec<Rational>> {
+    meter.reserve(2 * ends.len() * size_of::<Rational>())?;
+    ends.map(|x| charge(x, Rational::ZERO, meter).map(|()| x.clone()))
+        .collect()
 }
 
 fn is_zero(ends: &[Rational; 2]) -> bool {

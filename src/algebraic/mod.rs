@@ -19,6 +19,7 @@ mod regions;
 mod sign;
 mod sort;
 mod value;
+mod variations;
 
 pub use asking::enclosed_roots;
 pub use between::between;
@@ -34,3 +35,4 @@ pub use regions::{Region, regions};
 pub use sign::sign_of;
 pub use sort::sort;
 pub use value::evaluate;
+pub use variations::variations;

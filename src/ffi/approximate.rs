@@ -68,6 +68,26 @@ pub unsafe extern "C" fn rootbound_bound_approximate(
     unsafe { compute(options, out, find) }
 }
 
+/// What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k], hi[k]].
+/// It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_variations_approximate(
+    lo: *const mpq_t,
+    hi: *const mpq_t,
+    len: usize,
+    options: *const Options,
+    out: *mut usize,
+) -> Status {
+    let count = |options: &Options, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
+        let span = Span::new(&options.query.range, &options.ends, meter)?;
+        span.map_or(Ok(0), |span| algebraic::variations(&coeffs, &span, meter))
+    };
+    // SAFETY: the module's contract.
+    unsafe { compute(options, out, count) }
+}
+
 /// Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in
 /// [lo[k], hi[k]]. The ends need not be canonical. A region reaches beyond where roots can be by a
 /// relative 2^-64 at most, or by what `rootbound_options_set_bits` says if that is less. Free the

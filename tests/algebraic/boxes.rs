@@ -1,9 +1,9 @@
 //! The corners of each box, and points inside it, against exact VAS-CF.
 
 use crate::common::families::{awkward, range, wilkinson};
-use crate::common::naive::{Poly, poly, primitive, sign_at};
+use crate::common::naive::{Poly, poly};
 use crate::common::rng::Rng;
-use crate::twin::exact_isolation;
+use crate::twin::check_regions;
 use rootbound::algebraic::{Enclosures, Ends, Region, Span, regions};
 use rootbound::approx::dyadic;
 use rootbound::bound::{Effort, Method, Modulus, Value, modulus};
@@ -24,32 +24,6 @@ fn find(ends: &[[Rational; 2]], range: &Range) -> Vec<Region> {
 fn around(p: &Poly, radius: &Rational) -> Vec<[Rational; 2]> {
     let ends = |c| [c - radius.clone(), c + radius.clone()];
     p.iter().map(ends).collect()
-}
-
-/// Panics unless the regions are true of one polynomial.
-fn check(coeffs: Vec<Rational>, range: &Range, regions: &[Region]) {
-    let p = primitive(from_rationals(coeffs, usize::MAX, &Meter::unlimited()).unwrap());
-    if p.is_empty() {
-        assert!(regions.iter().all(|region| !region.decided) && regions.len() < 2);
-        return;
-    }
-    let mut inside = 0;
-    for region in regions {
-        let within = Range {
-            lo: region.lo.clone(),
-            hi: region.hi.clone(),
-            positive: range.positive,
-        };
-        let roots = exact_isolation(&p, &within).roots;
-        assert!(!region.decided || (roots.len() == 1 && roots[0].multiplicity == 1));
-        inside += roots.len();
-        for end in [&region.lo, &region.hi].into_iter().flatten() {
-            let of_range = [&range.lo, &range.hi].contains(&&Some(end.clone()))
-                || (range.positive && *end == 0);
-            assert!(of_range || (range.contains(end) && sign_at(&p, end).is_ne()));
-        }
-    }
-    assert_eq!(inside, exact_isolation(&p, range).roots.len());
 }
 
 #[test]
@@ -82,10 +56,10 @@ fn every_corner_has_the_roots_promised() {
                 .iter()
                 .enumerate()
                 .map(|(i, c)| c[corner >> i & 1].clone());
-            check(coeffs.collect(), &range, &regions);
+            check_regions(coeffs.collect(), &range, &regions);
         }
         let within = |[lo, hi]: &[Rational; 2]| Rational::from(hi - lo) * rng.below(8) / 7 + lo;
-        check(ends.iter().map(within).collect(), &range, &regions);
+        check_regions(ends.iter().map(within).collect(), &range, &regions);
     }
     assert!(counts[0] > 100 && counts[1] > 300, "{counts:?}");
 }
@@ -181,4 +155,34 @@ fn bounds_hold_at_every_corner() {
         }
     }
     assert!(tight > 100);
+}
+
+#[test]
+fn a_count_of_variations_is_that_of_every_corner() {
+    let (rng, meter) = (&mut Rng(32), &Meter::unlimited());
+    let mut decided = 0;
+    for _ in 0..600 {
+        let (p, gap, range) = (awkward(rng, 5), rng.pick(&[1, 4, 10, 100]), range(rng));
+        let radius = |c: &rug::Integer| Rational::from(c).abs() >> gap;
+        let ends: Vec<_> = p.iter().map(|c| [c - radius(c), c + radius(c)]).collect();
+        let coeffs = Enclosures::new(ends.clone(), meter).unwrap();
+        let Some(span) = Span::new(&range, &Ends::NONE, meter).unwrap() else {
+            continue;
+        };
+        let count = match rootbound::algebraic::variations(&coeffs, &span, meter) {
+            Err(Error::Undecided) => continue,
+            count => count,
+        };
+        decided += 1;
+        let [lo, hi] = [&span.lo, &span.hi].map(|end| end.as_ref().and_then(|end| end.point()));
+        for corner in 0..1usize << ends.len() {
+            let coeffs = ends
+                .iter()
+                .enumerate()
+                .map(|(i, c)| c[corner >> i & 1].clone());
+            let q = from_rationals(coeffs.collect(), usize::MAX, meter).unwrap();
+            assert_eq!(rootbound::poly::variations(&q, lo, hi, meter), count);
+        }
+    }
+    assert!(decided > 350, "{decided}");
 }

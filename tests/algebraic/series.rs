@@ -2,24 +2,11 @@
 
 use crate::common::naive::primitive;
 use crate::common::rng::Rng;
-use crate::twin::value_at;
+use crate::twin::{series_at, value_at};
 use rootbound::basis::{Basis, from_series};
 use rootbound::control::Meter;
 use rootbound::error::Error;
 use rug::Rational;
-
-/// B(k + 1) at t, from B(k) and B(k − 1).
-fn next(basis: Basis, k: u32, t: &Rational, last: Rational, before: Rational) -> Rational {
-    match basis {
-        Basis::Power => last * t,
-        Basis::Chebyshev if k == 0 => t.clone(),
-        Basis::Chebyshev => last * t * 2 - before,
-        Basis::Legendre => (last * t * (2 * k + 1) - before * k) / (k + 1),
-        Basis::Hermite => (last * t - before * k) * 2,
-        Basis::HermiteE => last * t - before * k,
-        Basis::Laguerre => (last * (2 * k + 1 - t.clone()) - before * k) / (k + 1),
-    }
-}
 
 #[test]
 fn a_series_keeps_its_values() {
@@ -35,14 +22,8 @@ fn a_series_keeps_its_values() {
         });
         let (p, scale) = from_series(basis, coeffs.clone(), &map, 1 << 22, meter).unwrap();
         assert!(scale > 0 && p.len() == coeffs.len() && p == primitive(p.clone()));
-        let [[a, b], [c, d]] = &map;
         let x = rng.rational(40);
-        let t = (x.clone() - a) * (d.clone() - c) / (b.clone() - a) + c;
-        let (mut sum, mut last, mut before) = (Rational::new(), Rational::from(1), Rational::new());
-        for (c, k) in coeffs.iter().zip(0..) {
-            sum += c * last.clone();
-            (last, before) = (next(basis, k, &t, last.clone(), before), last);
-        }
+        let sum = series_at(basis, &coeffs, &map, &x);
         assert_eq!(value_at(&p, &x) * scale, sum);
     }
 }

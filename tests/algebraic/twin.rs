@@ -2,12 +2,14 @@
 
 use crate::common::check::Sturm;
 use crate::common::families::{awkward, dense};
-use crate::common::naive::{Poly, linear, multiply, poly, power, product, sign_at};
+use crate::common::naive::{Poly, linear, multiply, poly, power, primitive, product, sign_at};
 use crate::common::rng::Rng;
-use rootbound::algebraic::{self, Number};
+use rootbound::algebraic::{self, Number, Region};
+use rootbound::basis::Basis;
 use rootbound::control::Meter;
 use rootbound::entry::Root;
 use rootbound::isolate::{Algorithm, Isolation, Query, Range, isolate};
+use rootbound::poly::from_rationals;
 use rootbound::refine::refine;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -138,4 +140,60 @@ impl Line {
 
 pub fn value_at(p: &[Integer], x: &Rational) -> Rational {
     p.iter().rfold(Rational::new(), |sum, c| sum * x + c)
+}
+
+/// Panics unless the regions are true of one polynomial.
+pub fn check_regions(coeffs: Vec<Rational>, range: &Range, regions: &[Region]) {
+    let p = primitive(from_rationals(coeffs, usize::MAX, &Meter::unlimited()).unwrap());
+    if p.is_empty() {
+        assert!(regions.iter().all(|region| !region.decided) && regions.len() < 2);
+        return;
+    }
+    let mut inside = 0;
+    for region in regions {
+        let within = Range {
+            lo: region.lo.clone(),
+            hi: region.hi.clone(),
+            positive: range.positive,
+        };
+        let roots = exact_isolation(&p, &within).roots;
+        assert!(!region.decided || (roots.len() == 1 && roots[0].multiplicity == 1));
+        inside += roots.len();
+        for end in [&region.lo, &region.hi].into_iter().flatten() {
+            let of_range = [&range.lo, &range.hi].contains(&&Some(end.clone()))
+                || (range.positive && *end == 0);
+            assert!(of_range || (range.contains(end) && sign_at(&p, end).is_ne()));
+        }
+    }
+    assert_eq!(inside, exact_isolation(&p, range).roots.len());
+}
+
+/// B(k + 1) at t, from B(k) and B(k − 1).
+fn next(basis: Basis, k: u32, t: &Rational, last: Rational, before: Rational) -> Rational {
+    match basis {
+        Basis::Power => last * t,
+        Basis::Chebyshev if k == 0 => t.clone(),
+        Basis::Chebyshev => last * t * 2 - before,
+        Basis::Legendre => (last * t * (2 * k + 1) - before * k) / (k + 1),
+        Basis::Hermite => (last * t - before * k) * 2,
+        Basis::HermiteE => last * t - before * k,
+        Basis::Laguerre => (last * (2 * k + 1 - t.clone()) - before * k) / (k + 1),
+    }
+}
+
+/// The value of a series, whose map is its domain and its window.
+pub fn series_at(
+    basis: Basis,
+    coeffs: &[Rational],
+    map: &[[Rational; 2]; 2],
+    x: &Rational,
+) -> Rational {
+    let [[a, b], [c, d]] = map;
+    let t = (x.clone() - a) * (d.clone() - c) / (b.clone() - a) + c;
+    let (mut sum, mut last, mut before) = (Rational::new(), Rational::from(1), Rational::new());
+    for (c, k) in coeffs.iter().zip(0..) {
+        sum += c * last.clone();
+        (last, before) = (next(basis, k, &t, last.clone(), before), last);
+    }
+    sum
 }

@@ -1188,6 +1188,16 @@ rootbound_status rootbound_bound_approximate(const mpq_t *lo,
                                              rootbound_value *out);
 
 /**
+ * What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k], hi[k]].
+ * It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
+ */
+rootbound_status rootbound_variations_approximate(const mpq_t *lo,
+                                                  const mpq_t *hi,
+                                                  size_t len,
+                                                  const rootbound_options *options,
+                                                  size_t *out);
+
+/**
  * Finds the regions, in the range of `options`, of the polynomials whose coefficient k lies in
  * [lo[k], hi[k]]. The ends need not be canonical. A region reaches beyond where roots can be by a
  * relative 2^-64 at most, or by what `rootbound_options_set_bits` says if that is less. Free the

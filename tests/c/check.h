@@ -14,6 +14,7 @@
 #define CHECK(condition) check_at(condition, #condition, __FILE__, __LINE__)
 #define OK(call) status_at(call, ROOTBOUND_OK, #call, __FILE__, __LINE__)
 #define FAILS(error, call) status_at(call, ROOTBOUND_ERROR_##error, #call, __FILE__, __LINE__)
+#define GIVES(status, call) status_at(call, status, #call, __FILE__, __LINE__)
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define POLY(...) from_longs((const long[]){__VA_ARGS__}, COUNT(((const long[]){__VA_ARGS__})))
 
@@ -138,6 +139,35 @@ static inline rootbound_roots *isolated(poly p, const rootbound_options *options
     rootbound_roots *roots;
     OK(rootbound_isolate(p.c, p.len, options, &roots));
     return roots;
+}
+
+/* A rootbound_enclose for a `poly`, which does not let on that its coefficients are integers: those
+ * that are not 0 are given to within 2^-bits. */
+static inline int disguise(uint64_t bits, rootbound_box *box, void *data) {
+    const poly *p = data;
+    mpq_t ends[2];
+    mpq_inits(ends[0], ends[1], NULL);
+    rootbound_status status = ROOTBOUND_OK;
+    for (size_t k = 0; k < p->len && !status; k++) {
+        for (int side = 0; side < 2; side++) {
+            mpz_set_ui(mpq_denref(ends[side]), 0), mpz_setbit(mpq_denref(ends[side]), bits);
+            mpz_set_si(mpq_numref(ends[side]), mpz_sgn(p->c[k]) ? 2 * side - 1 : 0);
+            mpz_addmul(mpq_numref(ends[side]), p->c[k], mpq_denref(ends[side]));
+        }
+        status = rootbound_box_set(box, k, ends[0], ends[1]);
+    }
+    mpq_clears(ends[0], ends[1], NULL);
+    return status;
+}
+
+/* The largest root. It frees the polynomial. */
+static inline rootbound_number *largest_number(poly p) {
+    rootbound_roots *roots = isolated(p, NULL);
+    rootbound_number *x;
+    OK(rootbound_roots_number(roots, rootbound_roots_len(roots) - 1, NULL, &x));
+    rootbound_roots_free(roots);
+    clear(p);
+    return x;
 }
 
 #endif

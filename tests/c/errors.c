@@ -1,23 +1,6 @@
 /* Every error gives its own status, and leaves the output untouched. */
-#include "check.h"
+#include "untouched.h"
 #include <limits.h>
-
-/* The one output of every failing call; `main` checks at the end that none wrote to it. */
-static union {
-    rootbound_value value;
-    rootbound_roots *roots;
-    rootbound_poly *poly;
-    rootbound_expansion *expansion;
-    mpq_srcptr rational;
-    mpz_t views[2];
-    size_t size;
-    uint32_t method;
-    double real;
-    bool flag;
-    char text[64];
-} out;
-
-#define GIVES(status, call) status_at(call, status, #call, __FILE__, __LINE__)
 
 static void bounds_give(rootbound_status status, const mpz_t *p, size_t len, uint32_t method) {
     GIVES(status, rootbound_upper(p, len, method, &out.value));
@@ -35,6 +18,8 @@ static void the_rest_give(rootbound_status status, const mpz_t *p, size_t len) {
     GIVES(status, rootbound_count(p, len, NULL, &out.size));
     GIVES(status, rootbound_has_root(p, len, NULL, &out.flag));
     GIVES(status, rootbound_variations(p, len, NULL, &out.size));
+    GIVES(status, rootbound_doubles(p, len, NULL, &out.real, &out.size));
+    GIVES(status, rootbound_numbers(p, len, NULL, &out.number, &out.size, &out.size));
 }
 
 static void all_give(rootbound_status status, const mpz_t *p, size_t len) {
@@ -245,7 +230,7 @@ static void names(rootbound_status status, long limit) {
 }
 
 static void messages(void) {
-    for (rootbound_status a = ROOTBOUND_OK; a <= ROOTBOUND_ERROR_INTERNAL; a++)
+    for (rootbound_status a = ROOTBOUND_OK; a <= ROOTBOUND_ERROR_COUNT_LIMIT; a++)
         for (rootbound_status b = -1; b < a; b++)
             CHECK(strcmp(rootbound_status_message(a), rootbound_status_message(b)) != 0);
     names(ROOTBOUND_ERROR_BUFFER_TOO_SMALL, ROOTBOUND_DECIMAL_EXTRA);
@@ -257,10 +242,11 @@ static void messages(void) {
     names(ROOTBOUND_ERROR_STEPS_LIMIT, ROOTBOUND_MAX_GRAEFFE_STEPS);
     names(ROOTBOUND_ERROR_TERMS_LIMIT, ROOTBOUND_MAX_TERMS);
     names(ROOTBOUND_ERROR_THREADS_LIMIT, ROOTBOUND_MAX_THREADS);
+    names(ROOTBOUND_ERROR_COUNT_LIMIT, ROOTBOUND_MAX_COUNT);
 }
 
 int main(void) {
-    memset(&out, 'x', sizeof out);
+    mark_output();
     poly p = POLY(-2, 0, 1);
     rootbound_roots *roots = isolated(p, NULL);
     rootbound_expansion *expansion;
@@ -274,7 +260,7 @@ int main(void) {
     stopped();
     messages();
 
-    for (size_t k = 0; k < sizeof out.text; k++) CHECK(out.text[k] == 'x');
+    check_output_untouched();
     rootbound_expansion_free(expansion);
     rootbound_roots_free(roots);
     clear(p);

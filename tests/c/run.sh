@@ -23,9 +23,14 @@ silent() {
 }
 
 # Valgrind hides AVX-512, so each of these runs natively too.
-test_functions() { silent capped build/tests/functions && silent checked build/tests/functions; }
-test_errors() { silent capped build/tests/errors && silent checked build/tests/errors; }
-test_unload() { silent capped build/tests/unload && silent checked build/tests/unload; }
+both_ways() { silent capped "build/tests/$1" && silent checked "build/tests/$1"; }
+
+test_functions() { both_ways functions; }
+test_doubles() { both_ways doubles; }
+test_numbers() { both_ways numbers; }
+test_errors() { both_ways errors; }
+test_number_errors() { both_ways number_errors; }
+test_unload() { both_ways unload; }
 
 test_host_state() {
     for kernel in portable avx2 avx512; do
@@ -53,6 +58,17 @@ test_demo() {
     (build/examples/demo 1 x 2>&1 >/dev/null || echo "exit $?") | grep -Pz 'usage.*\nexit 2'
 }
 
+test_inequalities_example() {
+    checked build/examples/inequalities >"$work/output"
+    diff - "$work/output" <<EOF
+holds on [-1.41421, -1), for example at -4/3
+holds at 1.41421
+EOF
+    build/examples/inequalities '-2 0 1 >' '-3 0 1 <' '0 1 >=' | grep -x 'holds on (1.41421, 1.73205), for example at 3/2'
+    build/examples/inequalities '-2 0 1 =' '-4 0 0 0 1 !=' | grep -x 'no solution'
+    (build/examples/inequalities '1 x <' 2>&1 >/dev/null || echo "exit $?") | grep -Pz 'usage.*\nexit 2'
+}
+
 test_swapped_bound() {
     checked build/examples/vas >"$work/own"
     checked build/examples/vas-swapped >"$work/ours"
@@ -62,15 +78,18 @@ test_swapped_bound() {
     ((own[0] == 40 && ours[0] == 40 && ours[2] < own[2]))
 }
 
-# The page has one program, and then what it prints.
-test_documented_program() {
+# Each page has one program, and then what it prints.
+documented_program() {
     local fence='```'
-    sed -n "/^${fence}c\$/,/^$fence\$/{/^$fence/!p}" docs/c-api.md >"$work/main.c"
+    sed -n "/^${fence}c\$/,/^$fence\$/{/^$fence/!p}" "$1" >"$work/main.c"
     gcc -Wall -Wextra -Werror -Iinclude -o "$work/main" "$work/main.c" -Lbuild -lrootbound -lgmp
     LD_LIBRARY_PATH=build checked "$work/main" >"$work/output"
     [[ -s $work/output ]]
-    grep -xFf "$work/output" docs/c-api.md
+    ! grep -vxFf "$1" "$work/output"
 }
+
+test_documented_program() { documented_program docs/c-api.md; }
+test_documented_numbers() { documented_program docs/algebraic.md; }
 
 test_header_is_current() {
     scripts/header.sh | diff include/rootbound.h - || { echo "Run: make header" && false; }

@@ -1,6 +1,6 @@
 //! Reads a polynomial and options from the fuzzer's bytes.
 
-use crate::common::naive::{Poly, multiply, poly, power, substitute};
+use crate::common::naive::{Poly, multiply, poly, power, primitive, substitute};
 use crate::common::{families, rng::Rng};
 use rootbound::isolate::Range;
 use rug::{Integer, Rational};
@@ -26,7 +26,7 @@ impl Bytes<'_> {
     }
 
     /// Often beside a power of two, where rounding goes wrong.
-    fn integer(&mut self) -> Integer {
+    pub fn integer(&mut self) -> Integer {
         match self.below(8) {
             0 => Integer::new(),
             1..=3 => self.small(),
@@ -37,7 +37,7 @@ impl Bytes<'_> {
         }
     }
 
-    fn rational(&mut self) -> Rational {
+    pub fn rational(&mut self) -> Rational {
         Rational::from((self.integer(), self.integer().abs().max(1.into())))
     }
 
@@ -93,6 +93,20 @@ impl Bytes<'_> {
             }
         };
         (multiply(p, &factor), planted)
+    }
+
+    /// Two polynomials that are not zero, and often share roots or nearly do.
+    pub fn pair(&mut self) -> Option<[Poly; 2]> {
+        let (p, planted) = self.polynomial();
+        let q = match self.below(3) {
+            0 => self.polynomial().0,
+            _ => self.change(&p, planted).0,
+        };
+        let pair = [p, q].map(primitive);
+        let bits = pair.iter().flatten().map(Integer::significant_bits).max()? as usize;
+        let size = (pair[0].len() + pair[1].len()).pow(2) * bits;
+        let fits = size <= 2 * MAX_DEGREE_SQUARED_TIMES_BITS && !pair.iter().any(Vec::is_empty);
+        fits.then_some(pair)
     }
 
     /// It may be reversed. Its ends are often roots.

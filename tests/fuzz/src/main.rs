@@ -4,19 +4,25 @@
 //! Every `unsafe` block is such a call, with live handles and with outputs on the stack.
 #![no_main]
 
+mod boxes;
 mod case;
 #[path = "../../common/mod.rs"]
 mod common;
+mod doubles;
+mod forms;
+mod numbers;
+#[allow(dead_code)]
+#[path = "../../algebraic/twin.rs"]
+mod twin;
 
 use case::Bytes;
 use common::check::{Sturm, check_with};
 use common::naive::primitive;
+use gmp_mpfr_sys::gmp::mpq_t;
 use rootbound::entry::Root;
-use rootbound::ffi::{bounds::*, expansion::*, isolate::*, options::*, roots::*, status::*};
+use rootbound::ffi::{bounds::*, isolate::*, options::*, roots::*, status::*};
 use rootbound::isolate::{Pick, Query, Range};
-use rug::ops::Pow;
 use rug::{Integer, Rational, rational::BorrowRational};
-use std::ffi::CStr;
 use std::ptr::{null, null_mut};
 
 /// The output of a call that must succeed.
@@ -30,13 +36,20 @@ fn exact(value: Value) -> Rational {
     Rational::from_f64(value.mantissa).unwrap() << value.exponent as isize
 }
 
+/// A copy of a rational that the library returned, unless that is null.
+fn copied(value: *const mpq_t) -> Option<Rational> {
+    unsafe {
+        value
+            .as_ref()
+            .map(|raw| (*BorrowRational::from_raw(*raw)).clone())
+    }
+}
+
 fn entries(roots: Option<&Roots>) -> Vec<Root> {
-    let entry = |i| unsafe {
-        Root {
-            lo: (*BorrowRational::from_raw(*rootbound_roots_lo(roots, i))).clone(),
-            hi: (*BorrowRational::from_raw(*rootbound_roots_hi(roots, i))).clone(),
-            multiplicity: rootbound_roots_multiplicity(roots, i),
-        }
+    let entry = |i| Root {
+        lo: copied(rootbound_roots_lo(roots, i)).unwrap(),
+        hi: copied(rootbound_roots_hi(roots, i)).unwrap(),
+        multiplicity: rootbound_roots_multiplicity(roots, i),
     };
     (0..rootbound_roots_len(roots)).map(entry).collect()
 }
@@ -75,57 +88,6 @@ fn check_bounds(p: &[Integer], sturm: &Sturm, method: u32) {
     assert_eq!(sturm.count(Some(&-radius.clone()), Some(&radius)), all);
 }
 
-/// Each form of root `i` names an interval, in which the root must lie.
-fn check_forms(roots: Option<&Roots>, i: usize, sturm: &Sturm, bytes: &mut Bytes) {
-    let entry = &entries(roots)[i];
-    let lies_between = |a: Rational, b: Rational| {
-        let (lo, hi) = ((&a).min(&b).max(&entry.lo), (&a).max(&b).min(&entry.hi));
-        assert!(lo <= hi && sturm.count(Some(lo), Some(hi)) == 1, "{a}, {b}");
-    };
-
-    let x = output(0.0, |out| unsafe {
-        rootbound_roots_double(roots, i, null(), out)
-    });
-    if let [Some(below), Some(x), Some(above)] =
-        [x.next_down(), x, x.next_up()].map(Rational::from_f64)
-    {
-        lies_between((below + &x) / 2, (above + &x) / 2);
-    }
-
-    let digits = 1 + bytes.below(40);
-    let text = output([0u8; 72], |out| unsafe {
-        rootbound_roots_decimal(roots, i, digits, null(), out.cast(), 72)
-    });
-    let text = CStr::from_bytes_until_nul(&text).unwrap().to_str().unwrap();
-    let (significand, exponent) = text.split_once('e').unwrap();
-    let units: Rational = significand.replace('.', "").parse().unwrap();
-    let unit = Rational::from(10).pow(exponent.parse::<i32>().unwrap() + 1 - digits as i32);
-    let half = Rational::from((1, 2));
-    lies_between((units.clone() - &half) * &unit, (units + &half) * &unit);
-
-    let terms = 1 + bytes.below(30);
-    unsafe {
-        let handle = output(null_mut(), |out| {
-            rootbound_roots_continued_fraction(roots, i, terms, null(), out)
-        });
-        let expansion = handle.as_ref();
-        let convergent = |k| {
-            let value = output(null(), |out| {
-                rootbound_expansion_convergent(expansion, k, null(), out)
-            });
-            (*BorrowRational::from_raw(*value)).clone()
-        };
-        let len = rootbound_expansion_len(expansion);
-        (1..len).for_each(|k| lies_between(convergent(k - 1), convergent(k)));
-        if rootbound_expansion_is_complete(expansion) {
-            lies_between(convergent(len - 1), convergent(len - 1));
-        } else {
-            assert_eq!(len, terms);
-        }
-        rootbound_expansion_free(handle);
-    }
-}
-
 fn check_width(roots: &[Root], bits: u64) {
     for Root { lo, hi, .. } in roots.iter().filter(|_| bits > 0) {
         let width = Rational::from(hi - lo) << bits as usize;
@@ -133,27 +95,39 @@ fn check_width(roots: &[Root], bits: u64) {
     }
 }
 
+/// False if the range is reversed, and so refused.
+fn set_range(options: &mut Options, range: &Range) -> bool {
+    let raw = |end: &Option<Rational>| end.as_ref().map_or(null(), Rational::as_raw);
+    let set = unsafe { rootbound_options_set_range(Some(options), raw(&range.lo), raw(&range.hi)) };
+    let reversed = range.hi.is_some() && range.lo > range.hi;
+    assert_eq!(
+        set,
+        if reversed {
+            ROOTBOUND_ERROR_REVERSED_RANGE
+        } else {
+            ROOTBOUND_OK
+        }
+    );
+    !reversed && rootbound_options_set_positive(Some(options), range.positive) == ROOTBOUND_OK
+}
+
 fn check_all(bytes: &mut Bytes, options: &mut Options) {
     let (given, planted) = bytes.polynomial();
     let (coeffs, len) = (given.as_ptr().cast(), given.len());
     let range = bytes.range(&planted);
-    let raw = |end: &Option<Rational>| end.as_ref().map_or(null(), Rational::as_raw);
-    let set = unsafe { rootbound_options_set_range(Some(options), raw(&range.lo), raw(&range.hi)) };
-    if range.hi.is_some() && range.lo > range.hi {
-        return assert_eq!(set, ROOTBOUND_ERROR_REVERSED_RANGE);
+    if !set_range(options, &range) {
+        return;
     }
     let (method, rationals) = (bytes.below(12) as u32, bytes.below(4) == 3);
     let bits = bytes.byte().saturating_sub(128).into();
     let statuses = [
-        set,
-        rootbound_options_set_positive(Some(options), range.positive),
         rootbound_options_set_algorithm(Some(options), (bytes.below(4) == 3).into()),
         rootbound_options_set_bound(Some(options), method),
         rootbound_options_set_bits(Some(options), bits),
         rootbound_options_set_exact_rationals(Some(options), rationals),
         rootbound_options_set_threads(Some(options), 1 + u32::from(bytes.byte() > 240)),
     ];
-    assert_eq!(statuses, [ROOTBOUND_OK; 7]);
+    assert_eq!(statuses, [ROOTBOUND_OK; 5]);
 
     let p = primitive(given.clone());
     if p.is_empty() {
@@ -188,11 +162,14 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
         let found = entries(roots.as_ref());
         check_with(&sturm, &p, &query, &found);
         check_width(&found, bits);
+        if pick == Pick::All {
+            doubles::check(&given, options, roots.as_ref());
+        }
         let is_hidden = |x| found.iter().any(|root| &root.lo < x && x < &root.hi);
         assert!(!(rationals && planted.iter().any(is_hidden)));
 
         if !found.is_empty() {
-            check_forms(roots.as_ref(), bytes.below(found.len()), &sturm, bytes);
+            forms::check(roots.as_ref(), bytes.below(found.len()), &sturm, bytes);
         }
         let bits = bytes.byte().into();
         let refined = output(null_mut(), |out| {
@@ -208,6 +185,12 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| unsafe {
     let options = output(null_mut(), |out| rootbound_options_new(out));
-    check_all(&mut Bytes(data), &mut *options);
+    let bytes = &mut Bytes(data);
+    match bytes.below(8) {
+        0 | 1 => numbers::check(bytes, &mut *options),
+        2 => boxes::check(bytes, &mut *options),
+        3 => doubles::check_rows(bytes, &mut *options),
+        _ => check_all(bytes, &mut *options),
+    }
     rootbound_options_free(options);
 });

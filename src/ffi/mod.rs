@@ -24,6 +24,8 @@ pub mod isolate;
 
 pub mod roots;
 
+pub mod descartes;
+
 pub mod doubles;
 
 pub mod expansion;

@@ -859,6 +859,16 @@ rootbound_status rootbound_roots_decimal(const rootbound_roots *roots,
                                          size_t size);
 
 /**
+ * As `rootbound_isolate`. If the polynomial is squarefree, `rootbound_variations` is also 1 on each
+ * open entry, and so on any part of it that holds the root. Refinement by continued fractions
+ * needs that.
+ */
+rootbound_status rootbound_isolate_descartes(const mpz_t *coeffs,
+                                             size_t len,
+                                             const rootbound_options *options,
+                                             rootbound_roots **out);
+
+/**
  * The real roots in the range of `options`, in increasing order, each repeated by its multiplicity
  * and rounded as by `rootbound_roots_double`. `roots` has room for `len - 1`, and may be NULL if
  * that is 0. `count` receives the number written.

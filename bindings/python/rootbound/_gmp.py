@@ -35,13 +35,18 @@ def read_integer(address: int) -> int:
     return -magnitude if z.size < 0 else magnitude
 
 
-def read_rational(address: int) -> Fraction:
-    """Copies the canonical mpq_t at `address`."""
+def read_ratio(address: int) -> tuple[int, int]:
+    """Copies the terms of the mpq_t at `address`."""
     q = _Mpq.from_address(address)
     size = q.size
     above = _from_bytes(q.limbs[: 8 * abs(size)], "little")
     below = _from_bytes(q.below[: 8 * q.size_below], "little")
-    return reduced(-above if size < 0 else above, below)
+    return -above if size < 0 else above, below
+
+
+def read_rational(address: int) -> Fraction:
+    """Copies the canonical mpq_t at `address`."""
+    return reduced(*read_ratio(address))
 
 
 def reduced(numerator: int, denominator: int) -> Fraction:

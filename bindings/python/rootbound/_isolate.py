@@ -42,7 +42,7 @@ def _ask(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> list[
     return p.values
 
 
-def _find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
+def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
     handle = RootsHandle()
     source = Source(_ask(function, coeffs, options, handle))
     roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
@@ -71,7 +71,7 @@ def isolate(
     progress: called with the share done, about every 20 ms. It may raise to cancel.
     """
     chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
-    return _find(slow.rootbound_isolate, coeffs, chosen)
+    return find(slow.rootbound_isolate, coeffs, chosen)
 
 
 def smallest_root(
@@ -83,7 +83,7 @@ def smallest_root(
 ) -> Root | None:
     """The first root that `isolate` would give, or None, without isolating the others."""
     chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
-    return next(iter(_find(slow.rootbound_smallest, coeffs, chosen)), None)
+    return next(iter(find(slow.rootbound_smallest, coeffs, chosen)), None)
 
 
 def largest_root(
@@ -95,7 +95,7 @@ def largest_root(
 ) -> Root | None:
     """The last root that `isolate` would give, or None, without isolating the others."""
     chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
-    return next(iter(_find(slow.rootbound_largest, coeffs, chosen)), None)
+    return next(iter(find(slow.rootbound_largest, coeffs, chosen)), None)
 
 
 def count(

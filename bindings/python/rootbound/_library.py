@@ -65,6 +65,7 @@ _declare(
     real_bounds=[*_ARRAY, c_uint32, *_OPTIONS_OUT, pointer],
     modulus_bound=[pointer, *_ARRAY, c_uint32, *_OPTIONS_OUT],
     isolate=_ARRAY + _OPTIONS_OUT,
+    isolate_descartes=_ARRAY + _OPTIONS_OUT,
     count=_ARRAY + _OPTIONS_OUT,
     has_root=_ARRAY + _OPTIONS_OUT,
     smallest=_ARRAY + _OPTIONS_OUT,

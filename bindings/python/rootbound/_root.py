@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from ctypes import byref, c_double, c_void_p, create_string_buffer
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
@@ -152,6 +153,13 @@ def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
     )
     root._origin = source, handle, position
     return root
+
+
+def narrower_than(root: Root, width: Fraction, **limits: Unpack[Limits]) -> Root:
+    """The root in an interval of less than this absolute width."""
+    if root.hi - root.lo < width:
+        return root
+    return root.refine(math.ceil(max(-root.lo, root.hi) / width).bit_length(), **limits)
 
 
 def _convergent(expansion: c_void_p, position: int, options: dict[str, Any]) -> Fraction:

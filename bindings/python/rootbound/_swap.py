@@ -83,6 +83,8 @@ def _bind(replacement: Replacement, swap: Swap, original: Any) -> Any:
     """A function, which unlike a `partial` becomes a method in a class."""
     if isinstance(original, classmethod):
         return classmethod(_bind(replacement, swap, original.__func__))
+    if isinstance(original, property):
+        return property(_bind(replacement, swap, original.fget))
 
     def bound(*arguments: Any, **keywords: Any) -> Any:
         return replacement(swap, original, *arguments, **keywords)

@@ -1,8 +1,9 @@
-"""Runs SymPy's own tests of root isolation, as installed, with the swap on.
+"""Runs SymPy's own tests, as installed, with the swap on and with `accelerate()` on.
 
-They spell out the ends that SymPy's bound happens to give. So each `assert call(...) == expected`
-is rewritten: where the two sides differ, they must be intervals around the same roots, which Sturm
-sequences decide without any bound. Every other assertion stands as it is.
+They spell out the ends that SymPy's isolator happens to give. So each `assert call(...) == expected`
+is rewritten: where the two sides differ, they must be intervals around the same roots, which SymPy's
+own code decides. The one test that spells out the middles of intervals, through
+`eval_rational`, must get middles as near as it asks. Every other assertion stands as it is.
 """
 
 import ast
@@ -11,22 +12,44 @@ import re
 from pathlib import Path
 
 import pytest
-from sympy import QQ, CRootOf, Poly, Rational, Symbol, prod, sympify
+from sympy import QQ, CRootOf, Poly, Rational, Symbol, minpoly, prod, sympify
+from sympy.external.gmpy import GROUND_TYPES
 from sympy.polys.rings import PolyElement
+from sympy.polys.rootisolation import dup_count_real_roots, dup_isolate_real_roots_sqf
+from sympy.testing.pytest import Skipped, XFail
 
-from rootbound.sympy import swap
+from rootbound.sympy import accelerate, swap
 
+# The tests that reach the bound.
 SUITES = {
     "sympy.polys.tests.test_rootisolation": "refine|isolate",
     "sympy.polys.tests.test_polytools": "intervals|refine_root|real_roots|Poly_root$|same_root",
     "sympy.polys.tests.test_rootoftools": "real_roots|eval_rational|caching|lazy|is_disjoint",
     "sympy.polys.numberfields.tests.test_utilities": "isolate",
 }
+# Every test, where SymPy is at its fastest; on the other ground types, those above.
+WHOLE = dict.fromkeys([*SUITES, "sympy.solvers.tests.test_inequalities"], "")
+ACCELERATED = WHOLE if GROUND_TYPES == "flint" else SUITES
+# The one assertion that spells out ends in another form, and the same in the usual form.
+UNPACKED = (
+    "assert u < -a < v and B == (-QQ(1), QQ(0)) and C == (QQ(0), QQ(1)) and s < d < t",
+    "assert R.dup_isolate_real_roots_sqf(f, fast=True) == [(-a, -a), (-1, 0), (0, 1), (d, d)]",
+)
 
 
 class Compare(ast.NodeTransformer):
     def visit_Assert(self, node):
         match node.test:
+            case ast.Compare(
+                left=ast.ListComp(
+                    elt=ast.Call(func=ast.Attribute(attr="eval_rational")) as call,
+                    generators=[ast.comprehension(iter=roots)],
+                ),
+                comparators=[expected],
+            ):
+                name = ast.Name("middles_agree", ast.Load())
+                check = ast.Call(name, [expected, roots, *call.args], call.keywords)
+                return ast.copy_location(ast.Assert(check), node)
             case ast.Compare(left=first, ops=operators, comparators=[*others, expected]) if all(
                 isinstance(part, (ast.Call, ast.Eq)) for part in (first, *operators, *others)
             ):
@@ -43,6 +66,8 @@ def as_poly(f):
     if isinstance(f, list):
         return prod(map(as_poly, f))
     f = f.as_expr() if isinstance(f, (Poly, PolyElement)) else sympify(f)
+    if f.is_number:
+        f = minpoly(f)
     return Poly(f.subs(dict.fromkeys(f.free_symbols, Symbol("t"))), Symbol("t"), domain=QQ)
 
 
@@ -57,7 +82,13 @@ def is_interval(value):
 def roots_within(p, lo, hi):
     if lo >= hi:
         return int(lo == hi and p(lo) == 0)
-    return p.count_roots(lo, hi) - (p(lo) == 0) - (p(hi) == 0)
+    # Both were imported before anything was replaced. Sturm's sequence takes minutes at degree 90.
+    f, ends = p.rep.to_list(), {"inf": QQ.convert(lo), "sup": QQ.convert(hi)}
+    if p.degree() < 40:
+        closed = dup_count_real_roots(f, QQ, **ends)
+    else:
+        closed = len(dup_isolate_real_roots_sqf(f, QQ, **ends))
+    return closed - (p(lo) == 0) - (p(hi) == 0)
 
 
 def assert_equally_valid(p, got, expected, options):
@@ -89,10 +120,21 @@ def agrees(expected, function, /, *arguments, **options):
     return True
 
 
+def middles_agree(expected, roots, dx=None, dy=None, n=15):
+    for root, theirs in zip(roots, expected, strict=True):
+        ours = root.eval_rational(dx, dy, n)
+        if root.is_real:
+            assert ours.is_Rational and abs(ours - theirs) < (dx or abs(theirs) / 10 ** (n + 2))
+        else:
+            assert ours == theirs
+    return True
+
+
 def load(module, pattern):
     path = Path(importlib.util.find_spec(module).origin)
-    tree = ast.fix_missing_locations(Compare().visit(ast.parse(path.read_text())))
-    names = {"agrees": agrees, "__name__": module}
+    source = path.read_text().replace(*UNPACKED)
+    tree = ast.fix_missing_locations(Compare().visit(ast.parse(source)))
+    names = {"agrees": agrees, "middles_agree": middles_agree, "__name__": module}
     exec(compile(tree, path, "exec"), names)  # noqa: S102
     tests = [name for name in names if name.startswith("test_") and re.search(pattern, name)]
     assert tests, module
@@ -105,6 +147,18 @@ def test_with_the_swap_on(test, method):
     CRootOf.clear_cache()
     with swap(method):
         test()
+
+
+@pytest.mark.parametrize("test", [test for suite in ACCELERATED.items() for test in load(*suite)])
+def test_accelerated(test):
+    CRootOf.clear_cache()
+    try:
+        with accelerate():
+            test()
+    except XFail:
+        pytest.xfail("SymPy expects it to fail")
+    except Skipped as reason:
+        pytest.skip(f"SymPy skips it: {reason}")
 
 
 @pytest.mark.parametrize(

@@ -1,61 +1,22 @@
-"""rootbound in SymPy: its bounds in SymPy's isolator, and its isolator in SymPy's types."""
+"""Our isolator, answering as `Poly.intervals` does."""
 
 from __future__ import annotations
 
-import math
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from sympy import Expr, Poly, Rational
-from sympy.polys import rootisolation
 from sympy.polys.polyerrors import DomainError, PolynomialError
 
-from ._bounds import lower_bound, upper_bound
-from ._gmp import reduced
-from ._isolate import isolate
-from ._numbers import ratio
-from ._options import IsolateOptions, accept, limits_of
-from ._polynomial import expression_to_poly
-from ._swap import Replacement, Site, Swap
+from .._gmp import reduced
+from .._isolate import isolate
+from .._numbers import ratio
+from .._options import IsolateOptions, accept, limits_of
+from .._polynomial import expression_to_poly
+from .._root import narrower_than
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-__all__ = ["Swap", "intervals", "swap", "unswap"]
-
-
-def _in_place_of_sympys(bound: Any) -> Replacement:
-    def replacement(active: Swap, original: Any, f: list[Any], K: Any) -> Any:
-        if not K.is_ZZ or not any(f):
-            return original(f, K)
-        active.calls += 1
-        value = bound(f[::-1], active.method)
-        if not isinstance(value, Fraction) or not value:  # no sign variation
-            return None
-        return K.get_field()(value.numerator, value.denominator)
-
-    return replacement
-
-
-_site = Site(
-    rootisolation,
-    dup_root_upper_bound=_in_place_of_sympys(upper_bound),
-    dup_root_lower_bound=_in_place_of_sympys(lower_bound),
-)
-
-
-def swap(method: str = "lmq+lq") -> Swap:
-    """Makes SymPy's own isolator use this bound, from now on and in every thread.
-
-    `intervals`, `real_roots`, `refine_root` and `CRootOf` all reach it. Use the result in a `with`
-    statement, or end the swap with its `undo()` or with `unswap()`.
-    """
-    return _site.add(method)
-
-
-def unswap() -> None:
-    """Ends every swap, and so gives SymPy its own bounds back."""
-    _site.remove()
 
 
 def _poly(p: Any) -> Any:
@@ -95,9 +56,8 @@ def intervals(
     interval = None if inf is None and sup is None else (inf, sup)
     result = []
     for root in isolate(_poly(p), interval=interval, **options):
-        if width is not None and root.hi - root.lo >= width:
-            bits = math.ceil(max(-root.lo, root.hi) / width).bit_length()
-            root = root.refine(bits, **limits_of(options))
+        if width is not None:
+            root = narrower_than(root, width, **limits_of(options))
         ends = _rational(root.lo), _rational(root.hi)
         result.append(ends if sqf else (ends, root.multiplicity))
     return result

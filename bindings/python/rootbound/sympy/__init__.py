@@ -1,0 +1,8 @@
+"""rootbound in SymPy: under SymPy's own calls, and directly in SymPy's types."""
+
+from .._swap import Swap
+from ._accelerate import accelerate, unaccelerate
+from ._bound import swap, unswap
+from ._intervals import intervals
+
+__all__ = ["Swap", "accelerate", "intervals", "swap", "unaccelerate", "unswap"]

@@ -1,0 +1,97 @@
+"""Stand-ins for the functions of `sympy.polys.rootisolation`, with the same parameters.
+
+Each takes dense coefficients, leading one first, in the domain K. It gives None for a call that
+SymPy's own function should answer.
+"""
+
+from typing import Any
+
+from .._gmp import reduced
+from .._isolate import count
+from .._numbers import ratio
+from .._root import Root, narrower_than
+from ._bracket import Bracket, descartes_ends, descartes_roots, ends_in, root_between
+
+
+def _is_ours(f: list[Any], K: Any) -> bool:
+    return len(f) > 2 and bool(K.is_ZZ or K.is_QQ)
+
+
+def _range(inf: Any, sup: Any) -> dict[str, Any]:
+    return {} if inf is None and sup is None else {"interval": (inf, sup)}
+
+
+def _within(roots: list[Root], eps: Any) -> list[Root]:
+    if eps is None:
+        return roots
+    if (width := reduced(*ratio(eps))) <= 0:
+        raise ValueError("'eps' must be a positive rational")
+    return [narrower_than(root, width) for root in roots]
+
+
+def dup_count_real_roots(f: list[Any], K: Any, inf: Any = None, sup: Any = None) -> int | None:
+    return count(f[::-1], **_range(inf, sup)) if _is_ours(f, K) else None
+
+
+def dup_isolate_real_roots(
+    f: list[Any],
+    K: Any,
+    eps: Any = None,
+    inf: Any = None,
+    sup: Any = None,
+    basis: bool = False,
+    fast: bool = False,
+) -> list[Any] | None:
+    if basis or not _is_ours(f, K):
+        return None
+    if eps is None:
+        return descartes_ends(f, _range(inf, sup))
+    roots = _within(descartes_roots(f, _range(inf, sup)), eps)
+    return [(ends_in(root), root.multiplicity) for root in roots]
+
+
+def dup_isolate_real_roots_sqf(
+    f: list[Any],
+    K: Any,
+    eps: Any = None,
+    inf: Any = None,
+    sup: Any = None,
+    fast: bool = False,
+    blackbox: bool = False,
+) -> list[Any] | None:
+    if not _is_ours(f, K) or (blackbox and not K.is_ZZ):
+        return None
+    if eps is None and not blackbox:
+        return [ends for ends, _ in descartes_ends(f, _range(inf, sup))]
+    roots = _within(descartes_roots(f, _range(inf, sup)), eps)
+    return [Bracket(root, f) if blackbox else ends_in(root) for root in roots]
+
+
+def dup_refine_real_root(
+    f: list[Any],
+    s: Any,
+    t: Any,
+    K: Any,
+    eps: Any = None,
+    steps: int | None = None,
+    disjoint: Any = None,
+    fast: bool = False,
+) -> tuple[Any, Any] | None:
+    # A step is one of SymPy's own algorithm, and `disjoint` serves its complex isolator.
+    if eps is None or steps is not None or disjoint is not None or not _is_ours(f, K):
+        return None
+    lo, hi = sorted((s, t))
+    if lo < 0 < hi or hi - lo < eps or (root := root_between(f, lo, hi)) is None:
+        return None
+    return ends_in(*_within([root], eps))
+
+
+FUNCTIONS = {
+    function.__name__: function
+    for function in (
+        dup_count_real_roots,
+        dup_isolate_real_roots,
+        dup_isolate_real_roots_sqf,
+        dup_refine_real_root,
+    )
+}

@@ -60,6 +60,13 @@ class Run:
         self.require(math.isfinite(result.seconds), f"{label} failed")
         return result
 
+    def by_turns(self, jobs: dict[str, Job], polys: Inputs, rounds: int = 3) -> dict[str, Result]:
+        """The best of several processes each, for ratios that a drifting clock speed could swamp."""
+        runs = [
+            {who: self.peer(who, job, polys) for who, job in jobs.items()} for _ in range(rounds)
+        ]
+        return {who: min((r[who] for r in runs), key=lambda result: result.seconds) for who in jobs}
+
     def isolate(self, label: str, polys: list[Poly], wall: bool = False, **options: Any) -> Result:
         result = self.own(label, partial(ours.isolate, **options), polys, wall)
         for p, roots in zip(polys, result.answers):

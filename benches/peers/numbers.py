@@ -21,16 +21,16 @@ def doubles(polys: list[Poly], way: str = "doubles", kernel: str = "") -> Call:
     ours.choose_kernel(kernel)
     lib, length = ours.library(), len(polys[0])
     roots, found = (c_double * (length * len(polys)))(), (c_size_t * len(polys))()
-    arguments = *load_all(lib, polys), c_size_t(length), roots, found
+    arguments = *load_all(lib, polys), c_size_t(length), None, roots, found
     return Call(
         lambda n: ours.ok(getattr(lib, way)(c_long(n), *arguments)),
         lambda: [roots[i * length : i * length + count] for i, count in enumerate(found)],
     )
 
 
-def isolation(polys: list[Poly]) -> Call:
+def isolation(polys: list[Poly], bits: int = 0) -> Call:
     lib, found = ours.library(), (c_size_t * len(polys))()
-    arguments = *load_all(lib, polys), c_size_t(len(polys[0])), None, found
+    arguments = *load_all(lib, polys), c_size_t(len(polys[0])), ours.options(bits=bits), None, found
     return Call(lambda n: ours.ok(lib.in_turn(c_long(n), *arguments)), lambda: sum(found))
 
 

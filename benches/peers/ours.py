@@ -85,15 +85,19 @@ def entries(roots: c_void_p) -> list[Root]:
     return found
 
 
+def options(algorithm: int = 0, threads: int = 1, bits: int = 0) -> c_void_p:
+    lib, handle = library(), c_void_p()
+    ok(lib.rootbound_options_new(byref(handle)))
+    ok(lib.rootbound_options_set_algorithm(handle, algorithm))
+    ok(lib.rootbound_options_set_threads(handle, threads))
+    ok(lib.rootbound_options_set_bits(handle, c_uint64(bits)))
+    return handle
+
+
 def isolate(p: Poly, algorithm: int = 0, threads: int = 1, bits: int = 0, kernel: str = "") -> Call:
     choose_kernel(kernel)
-    lib = library()
-    options, roots = c_void_p(), c_void_p()
-    ok(lib.rootbound_options_new(byref(options)))
-    ok(lib.rootbound_options_set_algorithm(options, algorithm))
-    ok(lib.rootbound_options_set_threads(options, threads))
-    ok(lib.rootbound_options_set_bits(options, c_uint64(bits)))
-    arguments = load(lib, p), c_size_t(len(p)), options, byref(roots)
+    lib, roots = library(), c_void_p()
+    arguments = load(lib, p), c_size_t(len(p)), options(algorithm, threads, bits), byref(roots)
     return Call(lambda n: ok(lib.isolate(c_long(n), *arguments)), lambda: entries(roots))
 
 

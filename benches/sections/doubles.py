@@ -26,6 +26,11 @@ from sections.scaling import RESOLUTION
 #: Beside the suite and the untuned cases: high degrees, and roots that are hard to narrow.
 FURTHER = ["random-100000-20", "laguerre-2000", "chebyshev-4000", "mignotte-10000", "mixed-2000"]
 FROM_DEGREE = 50
+WAYS: dict[str, Job] = {
+    "isolation": numbers.isolation,
+    "at once": numbers.doubles,
+    "in turn": partial(numbers.doubles, way="in_turn"),
+}
 
 
 def doubles(run: Run) -> str:
@@ -76,9 +81,8 @@ def cost(run: Run) -> str:
             sets = [[p] for p in ([run.files[name]] if name in run.files else polynomials(name))]
             if len(sets[0][0]) <= FROM_DEGREE:
                 continue
-            isolation = run.own("isolation", numbers.isolation, sets)
-            at_once = run.own("at once", numbers.doubles, sets)
-            in_turn = run.own("in turn", partial(numbers.doubles, way="in_turn"), sets)
+            isolation, at_once, in_turn = run.by_turns(WAYS, sets, rounds=2).values()
+            run.require(at_once.finished and in_turn.finished, "the doubles failed")
             same = [set(a) == set(b) for (a,), (b,) in zip(at_once.answers, in_turn.answers)]
             run.require(all(same), "the two ways give other doubles")
             factors["at once"][name] = ratio(at_once, isolation)

@@ -29,21 +29,22 @@ def contest(
     """Ratios to the fastest peer, and cells, for doubles and for isolation."""
     ratios: list[dict[str, float]] = [{}, {}]
     cells = []
+    each = partial(duration, unit=1e-6 * CALLS)
     for name in run.cases(f"{kind}-{degree}" for degree in DEGREES):
         sets = [make(int(name.rsplit("-", 1)[1]), CALLS)]
-        doubles = run.doubles("doubles", numbers.doubles, sets)
-        isolation = run.own("isolation", numbers.isolation, sets)
+        checked = run.doubles("check", numbers.doubles, sets)
+        distinct = [sum(len(set(roots)) for roots in answer) for answer in checked.answers]
         row = [name]
-        for job, we in enumerate((doubles, isolation)):
-            theirs = {who: run.peer(who, work, sets) for who, work in peers[job].items()}
-            counts = [result.answers for result in theirs.values()]
-            run.require(isolation.answers >= min(counts), "every peer finds more roots")
+        for job, others, found in zip((numbers.doubles, numbers.isolation), peers, ratios):
+            theirs = run.by_turns(others, sets, rounds=1)
+            run.require(
+                distinct >= min(r.answers for r in theirs.values()), "peers find more roots"
+            )
             fastest = min(theirs, key=lambda who: theirs[who].seconds)
-            ratios[job][name] = ratio(theirs[fastest], we)
-            each = partial(duration, unit=1e-6 * CALLS)
-            row += [each(we), f"{each(theirs[fastest])} ({fastest})", times(ratios[job][name])]
-        distinct = [sum(len(set(roots)) for roots in answer) for answer in doubles.answers]
-        run.require(distinct == isolation.answers, "the doubles and the entries differ in number")
+            we, they = run.by_turns({"ours": job, fastest: others[fastest]}, sets).values()
+            found[name] = ratio(they, we)
+            row += [each(we), f"{each(they)} ({fastest})", times(found[name])]
+        run.require(distinct == we.answers, "the doubles and the entries differ in number")
         cells.append(row)
     return ratios, cells
 

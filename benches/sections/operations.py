@@ -6,7 +6,7 @@ from functools import partial
 
 from cases.named import polynomials
 from harness import check
-from harness.measure import Result
+from harness.measure import Job, Result
 from harness.run import Run
 from peers import numbers, ours, outside
 from peers.native import ROOT
@@ -87,16 +87,20 @@ def digits(run: Run) -> tuple[list[Target], str]:
         polys = polynomials(name)
         we = run.isolate("ours", polys, bits=BITS)
         sets = [[p] for p in polys]
-        flint = run.peer("FLINT", partial(numbers.flint, bits=BITS), sets)
+        jobs: dict[str, Job] = {
+            "ours": partial(numbers.isolation, bits=BITS),
+            "FLINT": partial(numbers.flint, bits=BITS),
+        }
+        timed, flint = run.by_turns(jobs, sets).values()
         pari = run.peer("PARI", partial(numbers.pari, bits=BITS), sets)
         roots = [root for entries in we.answers for root in entries]
         narrow = all((hi - lo) * 2**BITS <= min(abs(lo), abs(hi)) for lo, hi, _ in roots)
         run.require(narrow, "an interval is too wide")
         if we.finished and pari.finished:
             run.require(check.counts(we.answers) == pari.answers, "PARI counts other roots")
-        gains[name] = min(ratio(flint, we), ratio(pari, we))
+        gains[name] = min(ratio(flint, timed), ratio(pari, timed))
         unit = 1e-3 * (len(roots) or sum(pari.answers) or 1) / len(polys)
-        cells.append((name, *(duration(r, unit) for r in (we, flint, pari)), times(gains[name])))
+        cells.append((name, *(duration(r, unit) for r in (timed, flint, pari)), times(gains[name])))
     if not gains:
         return [], ""
     name, worst = least(gains)

@@ -43,21 +43,23 @@ rootbound_status expand(long turns, const rootbound_roots *roots, size_t terms, 
 /* The loops below take `count` polynomials of one length. */
 
 /* Polynomial i gets len places of `roots`, of which `found[i]` are used. */
-rootbound_status doubles(long turns, const mpz_t **polys, size_t count, size_t len, double *roots, size_t *found) {
+rootbound_status doubles(long turns, const mpz_t **polys, size_t count, size_t len,
+                         const rootbound_options *options, double *roots, size_t *found) {
     rootbound_status status = ROOTBOUND_OK;
     while (turns--)
         for (size_t i = 0; i < count && !status; i++)
-            status = rootbound_doubles(polys[i], len, NULL, roots + i * len, found + i);
+            status = rootbound_doubles(polys[i], len, options, roots + i * len, found + i);
     return status;
 }
 
 /* The same by isolating, and then, unless `roots` is NULL, asking for each root in turn. */
-rootbound_status in_turn(long turns, const mpz_t **polys, size_t count, size_t len, double *roots, size_t *found) {
+rootbound_status in_turn(long turns, const mpz_t **polys, size_t count, size_t len,
+                         const rootbound_options *options, double *roots, size_t *found) {
     rootbound_status status = ROOTBOUND_OK;
     while (turns--)
         for (size_t i = 0; i < count && !status; i++) {
             rootbound_roots *result = NULL;
-            status = rootbound_isolate(polys[i], len, NULL, &result);
+            status = rootbound_isolate(polys[i], len, options, &result);
             found[i] = rootbound_roots_len(result);
             for (size_t k = 0; roots && k < found[i] && !status; k++)
                 status = rootbound_roots_double(result, k, NULL, roots + i * len + k);

@@ -5,10 +5,11 @@ use super::input::{Extent, Integers};
 use super::options::Options;
 use super::output::into_handle;
 use super::roots::Roots;
+use super::short;
 use super::status::Status;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::isolate::{Isolation, Pick, Query, isolate};
+use crate::isolate::{Pick, Query, isolate};
 use crate::poly;
 use gmp_mpfr_sys::gmp::mpz_t;
 use rug::{Integer, Rational};
@@ -50,14 +51,21 @@ fn query<'a>(
     Ok(query)
 }
 
-fn search(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<Isolation> {
-    isolate(p, &*query(p, pick, 0, options, meter)?, meter)
+fn count(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<usize> {
+    let query = query(p, pick, 0, options, meter)?;
+    match short::solve(p, &query, |cells, _| cells.len()) {
+        Some(count) => Ok(count),
+        None => Ok(isolate(p, &query, meter)?.roots.len()),
+    }
 }
 
 fn find(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<*mut Roots> {
     let narrows = options.bits > 0 || options.exact_rationals;
     let share = if narrows { 0.5 } else { 1.0 };
     let query = query(p, pick, options.bits, options, meter)?;
+    if !narrows && let Some(handle) = Roots::short(p, &query) {
+        return Ok(handle);
+    }
     let mut roots = Roots::new(meter.stage(share, || isolate(p, &query, meter))?, &query);
     meter.stage(1.0 - share, || roots.narrow(options.bits, options, meter))?;
     Ok(into_handle(roots))
@@ -123,7 +131,7 @@ pub unsafe extern "C" fn rootbound_count(
     // SAFETY: the module's contract.
     unsafe {
         ask((coeffs, len), options, out, |p, options, meter| {
-            Ok(search(p, Pick::All, options, meter)?.roots.len())
+            count(p, Pick::All, options, meter)
         })
     }
 }
@@ -139,7 +147,7 @@ pub unsafe extern "C" fn rootbound_has_root(
     // SAFETY: the module's contract.
     unsafe {
         ask((coeffs, len), options, out, |p, options, meter| {
-            Ok(!search(p, Pick::Any, options, meter)?.roots.is_empty())
+            Ok(count(p, Pick::Any, options, meter)? > 0)
         })
     }
 }

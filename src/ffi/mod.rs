@@ -52,3 +52,5 @@ mod input;
 /// cbindgen:ignore
 mod lists;
 mod output;
+/// cbindgen:ignore
+mod short;

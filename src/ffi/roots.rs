@@ -5,6 +5,7 @@ use super::constants::*;
 use super::input::mpq_srcptr;
 use super::options::{Options, at_most};
 use super::output::{free_handle, into_handle};
+use super::short::{self, Store};
 use super::status::{Status, status};
 use crate::control::Meter;
 use crate::entry::Root;
@@ -12,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::isolate::{Isolation, Query, Work};
 use crate::poly::Packed;
 use crate::root::Source;
+use rug::Integer;
 use std::ffi::c_char;
 use std::ptr;
 use std::sync::Arc;
@@ -23,6 +25,7 @@ pub struct Roots {
     source: Source,
     entries: Vec<Root>,
     work: Work,
+    short: Option<Store>,
 }
 
 impl Roots {
@@ -32,7 +35,27 @@ impl Roots {
             source: Source::new(isolation.poly, query, isolation.roots.len()),
             entries: isolation.roots,
             work: isolation.work,
+            short: None,
         }
+    }
+
+    /// The handle for a short polynomial, unless the general isolator is needed.
+    #[inline]
+    pub(super) fn short(p: &[Integer], query: &Query) -> Option<*mut Self> {
+        short::solve(p, query, |cells, solution| {
+            let handle = into_handle(Self {
+                source: Source::new(short::divisor(p, solution), query, 0),
+                entries: Vec::new(),
+                work: Work {
+                    nodes: 1,
+                    ..Work::default()
+                },
+                short: None,
+            });
+            // SAFETY: the handle is new, and from here on it neither moves nor changes.
+            unsafe { (*handle).entries = (*handle).short.insert(Store::default()).entries(cells) };
+            handle
+        })
     }
 
     /// Entry `i`, and a polynomial of which it holds a simple root.
@@ -59,6 +82,7 @@ impl Roots {
             source: self.source.clone(),
             entries: entries.iter().map(copy).collect::<Result<_>>()?,
             work: self.work,
+            short: None,
         })
     }
 
@@ -162,7 +186,10 @@ pub unsafe extern "C" fn rootbound_roots_double(
 ) -> Status {
     let round = |options: &Options, meter: &Meter| {
         let (source, entry) = Roots::sourced(roots, i)?;
-        source.double(entry, options.query.threads, meter)
+        match roots.and_then(|roots| roots.short.as_ref()) {
+            Some(store) => Ok(store.doubles[i]),
+            None => source.double(entry, options.query.threads, meter),
+        }
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, round) }

@@ -16,20 +16,6 @@ const TIGHT_BITS: i64 = 66;
 /// An end moves by at most 2^-this of its entry's width, or of the way to the next entry.
 const SHARE_BITS: i64 = 3;
 
-/// The largest k with p(x) = q(x^k), or 0 for a constant.
-pub fn period(p: &[Integer]) -> usize {
-    let mut k = p.len() - 1;
-    for (mut i, _) in p.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        while i != 0 {
-            (k, i) = (i, k % i);
-        }
-        if k == 1 {
-            break;
-        }
-    }
-    k
-}
-
 /// q, from p(x) = q(x^k).
 pub fn deflate(p: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
     meter.reserve(p.iter().map(|c| 8 * c.as_limbs().len() + 16).sum())?;

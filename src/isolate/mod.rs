@@ -7,7 +7,6 @@ mod mirror;
 mod query;
 mod range;
 mod recentre;
-mod short;
 mod stages;
 pub mod sweep;
 pub mod vas;
@@ -73,13 +72,6 @@ fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Resu
 
 /// An even polynomial is searched on one side only.
 fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
-    if let Some((roots, divisor)) = short::entries(p, query) {
-        let work = Work {
-            nodes: 1,
-            ..Work::default()
-        };
-        return Isolation::new(divisor.as_deref().unwrap_or(p), (roots, work), meter);
-    }
     let Some(half) = mirror::positive_half(p, query) else {
         return periodic_roots(p, query, movable, meter);
     };
@@ -100,7 +92,7 @@ fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
     } = query;
     let everywhere = *pick == Pick::All && range.lo.is_none() && range.hi.is_none();
     let k = if *algorithm == Algorithm::Auto && everywhere {
-        deflate::period(p)
+        poly::period(p)
     } else {
         1
     };

@@ -68,6 +68,20 @@ pub fn derivative(p: &[Integer], meter: &Meter) -> Result<Vec<Integer>> {
     Ok(out)
 }
 
+/// The largest k with p(x) = q(x^k), or 0 for a constant.
+pub fn period(p: &[Integer]) -> usize {
+    let mut k = p.len() - 1;
+    for (mut i, _) in p.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        while i != 0 {
+            (k, i) = (i, k % i);
+        }
+        if k == 1 {
+            break;
+        }
+    }
+    k
+}
+
 /// p(x) ← p(−x).
 pub fn reflect(p: &mut [Integer]) {
     p.iter_mut()

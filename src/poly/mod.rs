@@ -14,8 +14,8 @@ mod squarefree;
 mod variations;
 
 pub use basic::{
-    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, product_work, reflect,
-    scale_by_power_of_two,
+    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, period, product_work,
+    reflect, scale_by_power_of_two,
 };
 pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};

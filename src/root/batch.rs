@@ -133,9 +133,10 @@ impl Batch<'_> {
     fn one<C: Machine>(&self, row: &[C], out: &mut [f64], meter: &Meter) -> Result<()> {
         meter.tick(64 * self.len)?;
         let row = &row[..=row.iter().rposition(|c| c.word() != Some(0)).unwrap_or(0)];
+        let mut solution = Solution::default();
         if self.query.algorithm == Algorithm::Auto
-            && let Some(solution) = Solution::of(row, self.isa)
-            && let Some(roots) = self.window.select(solution.roots())
+            && let Some(roots) = solution.find(row, self.isa)
+            && let Some(roots) = self.window.select(roots)
         {
             write(roots, out);
         } else {

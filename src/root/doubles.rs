@@ -21,9 +21,10 @@ pub fn with_doubles<T>(
     meter: &Meter,
     take: impl FnOnce(&[f64]) -> T,
 ) -> Result<T> {
+    let mut solution = Solution::default();
     if query.algorithm == Algorithm::Auto
-        && let Some(solution) = Solution::of(p, Isa::current())
-        && let Some(roots) = Window::new(&query.range, meter)?.select(solution.roots())
+        && let Some(roots) = solution.find(p, Isa::current())
+        && let Some(roots) = Window::new(&query.range, meter)?.select(roots)
     {
         return Ok(take(roots));
     }

@@ -15,7 +15,7 @@ pub const fn two_to(exponent: i64) -> f64 {
 }
 
 /// Coefficients other than 0 must lie between this and its reciprocal.
-pub const LARGEST: f64 = two_to(300);
+const LARGEST: f64 = two_to(300);
 
 /// A sum of the terms' sizes, raised so that a multiple of it covers any underflow too. It is NaN
 /// where something could have overflowed.

@@ -5,6 +5,7 @@ mod common;
 
 mod batch;
 mod exact;
+mod handles;
 mod lanes;
 mod long;
 mod polish;

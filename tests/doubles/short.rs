@@ -1,13 +1,12 @@
 //! Short polynomials, singly and in batches, against exact rounding.
 
-use crate::common::check::check_roots;
 use crate::common::families::range;
 use crate::common::naive::{poly, power, product};
 use crate::common::rng::Rng;
 use crate::exact::{bits, check};
 use crate::rows;
 use rootbound::control::Meter;
-use rootbound::isolate::{Query, isolate};
+use rootbound::isolate::Query;
 use rootbound::kernel::Isa;
 use rootbound::root::{Machine, doubles, many};
 use rootbound::small::Solution;
@@ -28,7 +27,7 @@ pub fn check_rows<C: Machine>(rows: &[C], len: usize, query: &Query) -> usize {
         assert_eq!(bits(out), bits(&single), "{p:?}");
     }
     rows.chunks(len)
-        .filter_map(|row| Solution::of(row, Isa::current()))
+        .filter(|row| Solution::default().find(row, Isa::current()).is_some())
         .count()
 }
 
@@ -50,7 +49,7 @@ fn seeded() {
         for _ in 0..ROWS / 10 {
             let p = rows::integers(rng, len, false);
             check(&p, &query, &doubles(&p, &query, &meter).unwrap());
-            proved += usize::from(Solution::of(&p, Isa::current()).is_some());
+            proved += usize::from(Solution::default().find(&p, Isa::current()).is_some());
         }
         total += 2 * ROWS + ROWS / 10;
         if total >= rounds {
@@ -99,22 +98,6 @@ fn ranges_hold_their_ends() {
 }
 
 #[test]
-fn entries_of_short_polynomials() {
-    let rng = &mut Rng(6);
-    for _ in 0..1500 {
-        let (len, word) = (2 + rng.below(8), rng.below(8) > 0);
-        let p = rows::integers(rng, len, word);
-        let mut query = Query::default();
-        (query.range.positive, query.tight) = (rng.below(4) == 0, rng.below(4) == 0);
-        check_roots(
-            &p,
-            &query,
-            &isolate(&p, &query, &Meter::unlimited()).unwrap().roots,
-        );
-    }
-}
-
-#[test]
 fn everyday_polynomials_need_no_long_arithmetic() {
     let cases: [(Vec<Integer>, &[f64]); 6] = [
         (
@@ -136,7 +119,7 @@ fn everyday_polynomials_need_no_long_arithmetic() {
     for (p, roots) in cases {
         check(&p, &Query::default(), roots);
         for isa in Isa::available() {
-            assert_eq!(Solution::of(&p, isa).unwrap().roots(), roots);
+            assert_eq!(Solution::default().find(&p, isa).unwrap(), roots);
         }
     }
 }

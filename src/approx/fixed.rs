@@ -65,6 +65,16 @@ impl<'a> Argument<'a> {
             .unwrap_or(0)
     }
 
+    /// The number x(0) and log2 of x(1) − x(0), if the terms of p(x(t)) from t² on add up to less
+    /// than 2^unit.
+    pub fn tangent(&self, p: &[Integer], unit: i64) -> Option<(Argument<'a>, i64)> {
+        let (spread, length) = (self.spread?, i64::from(p.len().ilog2()) + 1);
+        let width = spread - bits(self.start) + 1;
+        let bend = self.largest_term(p) + 3 * length + 2 * width;
+        let point = || Argument::new(self.start, None, self.exponent, None);
+        (width < -2 * length && bend <= unit).then(|| (point(), spread + self.exponent))
+    }
+
     /// Multiplies by x(t), with an error of at most 3 new units a coefficient.
     pub fn multiply(
         &self,

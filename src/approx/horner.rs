@@ -7,7 +7,7 @@ use super::fixed::{Argument, Fixed, cost, trim};
 use super::size::bits;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::max_bits;
+use crate::poly::{derivative, max_bits};
 use rug::{Assign, Integer};
 
 /// The coefficients of p(x(t)) in units of 2^unit, and a bound on the sum of their errors.
@@ -72,9 +72,33 @@ fn by_terms(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(Ve
 }
 
 /// Paterson and Stockmeyer's scheme: about 2√n long products, and short ones by the coefficients.
+/// Where only the tangent shows, the value and the slope share the powers of one number.
 fn by_blocks(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(Vec<Integer>, u64)> {
+    let Some((point, scale)) = x.tangent(p, unit) else {
+        return sum_blocks(p, x, &powers(p, x, unit, meter)?, unit, meter);
+    };
+    let mut powers = powers(p, &point, unit, meter)?;
+    let (mut value, value_error) = sum_blocks(p, &point, &powers, unit, meter)?;
+    let slope = derivative(p, meter)?;
+    let spare = precision(p, &point, unit) - precision(&slope, &point, unit - scale);
+    for power in &mut powers[1..] {
+        power.coeffs.iter_mut().for_each(|c| *c >>= spare as usize);
+        power.unit += spare;
+    }
+    let (mut slope, slope_error) = sum_blocks(&slope, &point, &powers, unit - scale, meter)?;
+    let coeffs = [value.pop(), slope.pop()].map(Option::unwrap_or_default);
+    Ok((coeffs.into(), value_error + slope_error + 1))
+}
+
+/// The bits that the powers need.
+fn precision(p: &[Integer], x: &Argument, unit: i64) -> i64 {
+    (x.largest_term(p) - unit).max(0) + guard(p)
+}
+
+/// x^0 to x^block.
+fn powers(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<Vec<Fixed>> {
     let block = (2 * p.len()).isqrt().min(64);
-    let precision = (x.largest_term(p) - unit).max(0) + guard(p);
+    let precision = precision(p, x, unit);
     let mut scratch = Integer::new();
     let mut powers = vec![Fixed {
         coeffs: vec![Integer::from(1)],
@@ -86,6 +110,17 @@ fn by_blocks(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(V
         x.multiply(&mut power, x.lift(j) - precision - 1, &mut scratch, meter)?;
         powers.push(power);
     }
+    Ok(powers)
+}
+
+fn sum_blocks(
+    p: &[Integer],
+    x: &Argument,
+    powers: &[Fixed],
+    unit: i64,
+    meter: &Meter,
+) -> Result<(Vec<Integer>, u64)> {
+    let (block, mut scratch) = (powers.len() - 1, Integer::new());
     let (mut sum, mut error) = (
         Fixed {
             coeffs: Vec::new(),
@@ -95,7 +130,7 @@ fn by_blocks(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(V
     );
     for (index, chunk) in p.chunks(block).enumerate().rev() {
         sum = sum.times(&powers[block], unit - x.lift(index * block), meter)?;
-        for (j, (a, power)) in chunk.iter().zip(&powers).enumerate() {
+        for (j, (a, power)) in chunk.iter().zip(powers).enumerate() {
             error += power.coeffs.len() as u64 + 1;
             if a.is_zero() || bits(a) + x.lift(index * block + j) <= unit {
                 continue;

@@ -44,7 +44,7 @@ impl Bracket<'_> {
 
     /// Moves an end to `x`, if that is inside.
     fn cut(&mut self, x: Rational, precision: i64, hint: Option<i64>) -> Result<()> {
-        if self.lo.x < x && x < self.hi.x {
+        if precedes(&self.lo.x, &x) && precedes(&x, &self.hi.x) {
             let value = Estimate::of(self.p, &x, precision, hint, self.meter)?;
             let end = End { x, value };
             match end.value.sign() * self.lo.value.sign() {
@@ -140,14 +140,23 @@ impl Bracket<'_> {
         };
         let (lo, hi) = (end(-1), end(1));
         self.pause()?;
-        if lo.x > self.lo.x {
+        if precedes(&self.lo.x, &lo.x) {
             self.lo = lo;
         }
         self.pause()?;
-        if hi.x < self.hi.x {
+        if precedes(&hi.x, &self.hi.x) {
             self.hi = hi;
         }
         self.pause()?;
         Ok(true)
+    }
+}
+
+/// a < b. GMP compares by two products, where dyadic numbers need only a difference.
+pub fn precedes(a: &Rational, b: &Rational) -> bool {
+    let is_long_dyadic = |x: &Rational| limbs(x.denom()) > 16 && x.denom().is_power_of_two();
+    match is_long_dyadic(a) && is_long_dyadic(b) {
+        true => Rational::from(a - b).is_negative(),
+        false => a < b,
     }
 }

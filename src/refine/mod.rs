@@ -2,6 +2,7 @@
 //! long arithmetic, with quadratic convergence.
 
 mod bracket;
+mod periodic;
 pub mod polish;
 
 use crate::approx::{Estimate, Terms, dyadic, floor_log2, floor_scaled, log2_rational};
@@ -20,6 +21,8 @@ const POLISHED: i64 = 48;
 const NARROW: i64 = 24;
 /// From a step of this many bits, one model is cheaper than two values.
 const LONG_STEP: i64 = 24;
+/// Shorter steps are too cheap to plan.
+const SCHEDULED: i64 = 64;
 /// From this many bits on, refining costs more than trying a short fraction exactly.
 const DEAR: i64 = 256;
 
@@ -41,6 +44,7 @@ pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Resul
         }
         try_short_dyadic(p, root, meter)?;
     }
+    periodic::narrow_deflated(p, root, bits, meter, |q, y, bits| narrow(q, y, bits, meter))?;
     narrow(p, root, bits, meter)
 }
 
@@ -127,8 +131,9 @@ fn narrow(p: &[Integer], root: &mut Root, bits: i64, meter: &Meter) -> Result<()
         bracket.pause()?;
         // Halve the goal until it is in reach, so that the last and dearest step wastes nothing.
         let mut goal = trust + missing + 1;
-        while goal > 2 * trust && trust >= 64 {
-            goal = goal / 2 + 16;
+        while goal > 2 * trust && trust >= SCHEDULED {
+            // A little over half, so that a crude bound on the curvature will do.
+            goal = goal / 2 + goal / 64 + 16;
         }
         let step = (goal - trust).clamp(2, trust);
         let next = (trust + step).min(missing - step).max(0);

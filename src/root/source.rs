@@ -158,8 +158,8 @@ impl Source {
                 bits as usize + 32 * (limbs(entry.hi.numer()) + limbs(entry.hi.denom())),
             )?;
             meter.tick(bits as usize / 16)?;
-            image.clone_from(entry);
-            image.negate();
+            // The multiplicities may differ: it is the squarefree part that is even.
+            (image.lo, image.hi) = (-entry.hi.clone(), -entry.lo.clone());
         }
         Ok(())
     }

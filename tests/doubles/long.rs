@@ -31,6 +31,10 @@ fn cases() -> Vec<Vec<Integer>> {
         substitute(&chebyshev(60), &poly(&[-3000, 7]), &poly(&[7, 0])),
         inflate(&laguerre(20), 3),
         split,
+        multiply(
+            &power(&poly(&[1, 3]), 3),
+            &multiply(&poly(&[-1, 3]), &chebyshev(12)),
+        ),
         product(ties),
         product(
             [-1100, -1074, -1050, -1022, 0, 1023, 1024]
@@ -99,6 +103,11 @@ fn no_answer_depends_on_what_was_asked_before() {
         let (searched, mut all) = (source(), found.roots.clone());
         searched.narrow(&mut all, 53, false, 1, &meter).unwrap();
         check_entries(&p, &Range::default(), &all);
+        assert!(
+            all.iter()
+                .zip(&found.roots)
+                .all(|(a, b)| a.multiplicity == b.multiplicity)
+        );
         for entry in found.roots.iter().step_by(7) {
             let answers = [&source as &dyn Fn() -> Source, &|| searched.clone()].map(|source| {
                 let refined = [5, 53, 200].map(|precision| {
@@ -125,6 +134,29 @@ fn no_answer_depends_on_what_was_asked_before() {
                 )
             });
             assert_eq!(answers[0], answers[1]);
+        }
+    }
+}
+
+#[test]
+fn thousands_of_bits_by_tangents_and_by_deflation() {
+    let (rng, meter) = (&mut Rng(4), Meter::unlimited());
+    let periodic = [2, 3].map(|k| inflate(&multiply(&dense(rng, 18, 8), &poly(&[-64, 0, 1])), k));
+    for p in periodic
+        .into_iter()
+        .chain([laguerre(20), dense(rng, 41, 100), mignotte(30, 5)])
+    {
+        let found = isolate(&p, &Query::default(), &meter).unwrap();
+        let mut entries = found.roots.clone();
+        let source = Source::new(found.poly, &Query::default(), entries.len());
+        source.narrow(&mut entries, 6000, false, 1, &meter).unwrap();
+        check_entries(&p, &Range::default(), &entries);
+        for (entry, old) in entries.iter().zip(&found.roots) {
+            assert!(
+                old.lo <= entry.lo
+                    && entry.hi <= old.hi
+                    && known_bits(&entry.lo, &entry.hi) >= 6000
+            );
         }
     }
 }

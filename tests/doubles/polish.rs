@@ -1,11 +1,11 @@
 //! The error bounds of polishing, against exact arithmetic.
 
 use crate::common::families::{chebyshev, dense, laguerre, wilkinson};
-use crate::common::naive::{linear, multiply, poly, power};
+use crate::common::naive::{linear, multiply, poly, power, substitute};
 use crate::common::rng::Rng;
 use crate::exact::{exactly, sign};
 use crate::rows::unit;
-use rootbound::approx::Terms;
+use rootbound::approx::{Frame, Model, Terms};
 use rootbound::control::Meter;
 use rootbound::kernel::Isa;
 use rootbound::refine::polish::{Polisher, TIGHT};
@@ -119,4 +119,32 @@ fn an_enclosure_holds_the_root_of_every_polynomial_within_the_noise() {
         });
     }
     assert!(snug > 50, "{snug}");
+}
+
+/// With terms of one sign the crude bound on the curvature is nearly reached.
+#[test]
+fn a_tangent_is_within_its_error_where_the_curvature_only_just_hides() {
+    let (rng, meter) = (&mut Rng(4), Meter::unlimited());
+    let mut tangents = 0;
+    for finer in (-60..20).step_by(4) {
+        let p: Vec<_> = dense(rng, 30, 8).into_iter().map(|c| c.abs() + 1).collect();
+        let start = (Integer::from(1) << 800) + rng.integer(796);
+        let frame = Frame {
+            start,
+            spread: 3,
+            exponent: -800,
+        };
+        let unit = -2 * 797 - finer;
+        let model = Model::by_horner(&p, &frame, unit, &meter).unwrap();
+        let line = [frame.start.clone(), Integer::from(8)];
+        let exact = substitute(&p, &line, &[Integer::from(1) << 800, Integer::new()]);
+        let shift = (800 * 30 + unit) as u32;
+        let error = exact
+            .iter()
+            .enumerate()
+            .map(|(j, c)| (c - (model.coeffs.get(j).cloned().unwrap_or_default() << shift)).abs());
+        assert!(error.sum::<Integer>() <= Integer::from(model.error) << shift);
+        tangents += usize::from(model.coeffs.len() == 2);
+    }
+    assert!((5..20).contains(&tangents));
 }

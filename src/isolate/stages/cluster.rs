@@ -8,7 +8,11 @@ use super::gap::{Finding, Gap, Past, Point};
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::refine::known_bits;
 use rug::Integer;
+
+/// Where tight entries are wanted, a wider pair is handed on: one more model narrows both roots.
+const TIGHT_BITS: i64 = 58;
 
 pub fn is_suspected(gap: &Gap) -> bool {
     gap.past.idle >= 11
@@ -83,6 +87,9 @@ pub fn zoom(
         };
         let inside = gap.lo.x < centre && centre < gap.hi.x;
         if k == 2 && inside && sign * gap.lo.sign < 0 && sign * gap.hi.sign < 0 {
+            if gap.past.tight && known_bits(&gap.lo.x, &gap.hi.x) < TIGHT_BITS {
+                break;
+            }
             // Two sign changes where there are only two roots.
             found.extend([
                 Finding::root(gap.lo.x, centre.clone()),

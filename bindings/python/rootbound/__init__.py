@@ -3,7 +3,7 @@
 >>> real_roots([-2, 0, 1])
 [-1.4142135623730951, 1.4142135623730951]
 
-`rootbound.sage` and `rootbound.sympy` put these bounds into those systems' own isolators, and
+`rootbound.sage` and `rootbound.sympy` put the library under those systems' own calls, and
 return roots in their types.
 """
 
@@ -11,8 +11,10 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from . import _library
+from ._approximate import SimpleRoot, isolate_approximate
 from ._batch import real_roots_many
 from ._bounds import lower_bound, modulus_bound, real_bounds, upper_bound
+from ._chart import Cell, sign_chart
 from ._doubles import real_roots
 from ._isolate import (
     Roots,
@@ -26,26 +28,36 @@ from ._isolate import (
     smallest_root,
     variations,
 )
+from ._library import UndecidedError
 from ._options import METHODS
+from ._ranges import rational_between
 from ._root import Root
+from ._value import Algebraic
 
 __all__ = [
     "METHODS",
+    "Algebraic",
+    "Cell",
     "Root",
     "Roots",
+    "SimpleRoot",
+    "UndecidedError",
     "Work",
     "continued_fraction",
     "convergents",
     "count",
     "has_root",
     "isolate",
+    "isolate_approximate",
     "kernel_name",
     "largest_root",
     "lower_bound",
     "modulus_bound",
+    "rational_between",
     "real_bounds",
     "real_roots",
     "real_roots_many",
+    "sign_chart",
     "smallest_root",
     "upper_bound",
     "variations",

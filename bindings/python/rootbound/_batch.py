@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from ._call import run
 from ._doubles import doubles
 from ._library import ERROR_EMPTY, error, slow
-from ._options import Interval, SearchOptions, accept
+from ._options import Interval, SearchOptions
+from ._ranges import accept_range
 from ._shutdown import Progress
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ def real_roots_many(
         import numpy as np
     except ImportError as cause:
         raise ImportError("real_roots_many needs NumPy; real_roots does not") from cause
-    chosen = accept(options, SearchOptions, interval=interval)
+    chosen = accept_range(options, SearchOptions, interval)
     rows, length = _table(rows)
     roots = np.empty((len(rows), length - 1))
     if isinstance(rows, np.ndarray) and _is_native(rows):
@@ -169,7 +170,7 @@ def _solve_alone(row: Any, roots: Any, index: int, options: dict[str, Any]) -> N
     try:
         found = doubles(list(row), options)
     except (TypeError, ValueError) as cause:
-        if type(cause) not in (TypeError, ValueError):
+        if type(cause).__module__.partition(".")[0] not in ("builtins", "rootbound"):
             raise
         raise type(cause)(f"row {index}: {cause}") from cause
     roots[: len(found)] = found

@@ -7,17 +7,23 @@ from ctypes import byref
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from ._box import Box, ask_narrowing
 from ._call import run
 from ._gmp import MPZ_BYTES, reduced
+from ._input import listed, prepare
 from ._library import ERROR_EMPTY, Value, error, slow
 from ._numbers import parts
 from ._options import METHODS, Limits, accept, choice
-from ._polynomial import Polynomial, coefficients
+from ._polynomial import Polynomial
+from ._real import FIRST_BITS, RealPolynomial
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _MODULUS_METHODS = ("cauchy", "knuth")
+_UPPER, _LOWER, _REAL_LO, _REAL_HI, _MODULUS = range(5)
+# For each coefficient. With these an enclosure loosens the modulus bound by about 2^-15.
+_MODULUS_BITS = 16
 
 
 def _fraction(value: Value) -> Fraction:
@@ -27,28 +33,33 @@ def _fraction(value: Value) -> Fraction:
     return reduced(numerator << shift, 1) if shift >= 0 else reduced(numerator, 1 << -shift)
 
 
-def _bound(function: Any, coeffs: Any, method: str, limits: Limits, *values: Value) -> None:
+def _bound(
+    function: Any, kinds: list[int], coeffs: Any, method: str, limits: Limits
+) -> list[Value]:
     options = limits and accept(limits, Limits)
-    p = Polynomial(coefficients(coeffs), options)
-    inputs = p.address, p.length, choice("method", method, METHODS)
-    run(function, inputs, options, *map(byref, values))
+    p, number = prepare(coeffs, options), choice("method", method, METHODS)
+    values = [Value() for _ in kinds]
+    if isinstance(p, Polynomial):
+        run(function, (p.address, p.length, number), options, *map(byref, values))
+    else:
+        for kind, value in zip(kinds, values):
+            ask_narrowing(slow.rootbound_bound_approximate, p, (kind, number), options, value)
+    return values
 
 
 def upper_bound(coeffs: Any, method: str = "lmq+lq", **limits: Unpack[Limits]) -> Fraction:
     """A number strictly above every positive root; 0 if the signs never change.
 
-    `coeffs` is a sequence of numbers, constant term first, or a Sage, SymPy or python-flint
-    polynomial. `method` is one of `METHODS`.
+    `coeffs` is a sequence of numbers, constant term first, or a polynomial of NumPy, SymPy,
+    Sage or python-flint. `method` is one of `METHODS`.
     """
-    value = Value()
-    _bound(slow.rootbound_upper_with, coeffs, method, limits, value)
+    (value,) = _bound(slow.rootbound_upper_with, [_UPPER], coeffs, method, limits)
     return _fraction(value)
 
 
 def lower_bound(coeffs: Any, method: str = "lmq+lq", **limits: Unpack[Limits]) -> Fraction | float:
     """A number strictly between 0 and every positive root; math.inf if the signs never change."""
-    value = Value()
-    _bound(slow.rootbound_lower_with, coeffs, method, limits, value)
+    (value,) = _bound(slow.rootbound_lower_with, [_LOWER], coeffs, method, limits)
     return math.inf if value.mantissa == math.inf else _fraction(value)
 
 
@@ -56,8 +67,7 @@ def real_bounds(
     coeffs: Any, method: str = "lmq+lq", **limits: Unpack[Limits]
 ) -> tuple[Fraction, Fraction]:
     """A pair (lo, hi) with lo < r < hi for every real root r, negative ones too."""
-    lo, hi = Value(), Value()
-    _bound(slow.rootbound_real_bounds, coeffs, method, limits, lo, hi)
+    lo, hi = _bound(slow.rootbound_real_bounds, [_REAL_LO, _REAL_HI], coeffs, method, limits)
     return _fraction(lo), _fraction(hi)
 
 
@@ -77,12 +87,25 @@ def modulus_bound(
     if steps is not None and tolerance is not None:
         raise ValueError("give steps or tolerance, not both")
     options = accept(limits, Limits, steps=steps, tolerance=tolerance)
-    if not (pairs := list(map(parts, coefficients(coeffs)))):
+    number, value = choice("method", method, _MODULUS_METHODS), Value()
+    try:
+        pairs = list(map(parts, listed(coeffs, options)))
+        # As one polynomial, both parts get the same multiplier; the 1 keeps zeros at the top.
+        both = Polynomial([re for re, _ in pairs] + [im for _, im in pairs] + [1], options)
+    except TypeError:
+        if isinstance(p := prepare(coeffs, options), RealPolynomial):
+            box = Box(p.enclosures(_MODULUS_BITS * len(p.coarse) + FIRST_BITS))
+            inputs = *box.inputs, _MODULUS, number
+            run(slow.rootbound_bound_approximate, inputs, options, byref(value))
+            return _fraction(value)
+        pairs, both = [(c, 0) for c in p.values], p
+    if not pairs:
         raise error(ERROR_EMPTY)
-    # As one polynomial, both parts get the same multiplier; the 1 keeps zeros at the top.
-    both = Polynomial([re for re, _ in pairs] + [im for _, im in pairs] + [1], options)
     imaginary = both.address + MPZ_BYTES * len(pairs) if any(im for _, im in pairs) else None
-    inputs = both.address, imaginary, len(pairs), choice("method", method, _MODULUS_METHODS)
-    value = Value()
-    run(slow.rootbound_modulus_bound, inputs, options, byref(value))
+    run(
+        slow.rootbound_modulus_bound,
+        (both.address, imaginary, len(pairs), number),
+        options,
+        byref(value),
+    )
     return _fraction(value)

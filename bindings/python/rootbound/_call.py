@@ -9,6 +9,7 @@ from collections.abc import Callable, Generator, Mapping
 from ctypes import CFUNCTYPE, c_double, c_int
 from threading import get_ident, main_thread
 from typing import Any
+from weakref import WeakSet
 
 from ._library import error
 from ._options import build
@@ -55,6 +56,9 @@ class _Watcher:
 # is not put back.
 _idle: list[_Watcher] = []
 
+# The live functions that enclose coefficients. While there is one, any call may run Python code.
+enclosers: WeakSet[Any] = WeakSet()
+
 
 def _watched(
     call: Callable[[object], int], options: Mapping[str, Any], progress: Progress | None
@@ -86,10 +90,10 @@ def run(
         raise TypeError(f"progress must be callable, not {type(progress).__name__}")
     if get_ident() == main_thread().ident:
         status = _watched(call, options, progress)
-    elif progress is None:  # Signal handlers run on the main thread only.
+    elif progress is None and not enclosers:  # Signal handlers run on the main thread only.
         status = call(build(options, None) if options else None)
     else:
-        with ending_at_exit(progress) as report:
+        with ending_at_exit(progress or float) as report:
             status = _watched(call, options, report)
     if status:
         raise error(status)

@@ -7,9 +7,12 @@ from ctypes import byref, c_size_t
 from typing import TYPE_CHECKING, Any
 
 from ._call import run
+from ._input import prepare
+from ._irrational import values
 from ._library import check, quick, slow
-from ._options import Interval, SearchOptions, accept
-from ._polynomial import Polynomial, coefficients
+from ._options import Interval, SearchOptions, limits_of
+from ._ranges import accept_range
+from ._real import RealPolynomial
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -29,11 +32,13 @@ def real_roots(
     """
     if not options and interval is None and (roots := _short(coeffs)) is not None:
         return roots
-    return doubles(coeffs, accept(options, SearchOptions, interval=interval))
+    return doubles(coeffs, accept_range(options, SearchOptions, interval))
 
 
 def doubles(coeffs: Any, options: dict[str, Any]) -> list[float]:
-    p = Polynomial(coefficients(coeffs), options)
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        limits = limits_of(options)
+        return [x._double(limits) for x, power in values(p, options) for _ in range(power)]
     roots, count = array("d", bytes(8 * p.length)), c_size_t()
     run(
         slow.rootbound_doubles, (p.address, p.length), options, roots.buffer_info()[0], byref(count)

@@ -15,6 +15,7 @@ if sys.byteorder != "little" or sys.maxsize != 2**63 - 1:
     raise ImportError("rootbound needs a 64-bit little-endian machine")
 
 MPZ_BYTES = 16
+MPQ_BYTES = 2 * MPZ_BYTES
 
 
 class _Mpz(Structure):
@@ -47,6 +48,12 @@ def read_ratio(address: int) -> tuple[int, int]:
 def read_rational(address: int) -> Fraction:
     """Copies the canonical mpq_t at `address`."""
     return reduced(*read_ratio(address))
+
+
+def read_poly(poly: object) -> list[int]:
+    """Copies the coefficients of a rootbound_poly."""
+    first = quick.rootbound_poly_coeffs(poly)
+    return [read_integer(first + MPZ_BYTES * i) for i in range(quick.rootbound_poly_len(poly))]
 
 
 def reduced(numerator: int, denominator: int) -> Fraction:

@@ -7,12 +7,16 @@ from ctypes import byref, c_bool, c_size_t
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ._box import ask_narrowing
 from ._call import run
+from ._input import prepare
+from ._irrational import entries, values
 from ._library import RootsHandle, quick, slow
 from ._options import Interval as Interval  # noqa: PLC0414
 from ._options import IsolateOptions, Limits, SearchOptions, accept
-from ._polynomial import Polynomial, coefficients
-from ._root import Root, Source, read_root
+from ._ranges import accept_range
+from ._real import RealPolynomial
+from ._root import Root, Source, read_root, root_of_value
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -35,20 +39,25 @@ class Roots(list[Root]):
 Work.__module__ = Roots.__module__ = "rootbound"
 
 
-def _ask(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> list[Any]:
-    """Fills `out`, and returns the coefficients."""
-    p = Polynomial(coefficients(coeffs), options)
-    run(function, (p.address, p.length), options, byref(out))
-    return p.values
-
-
 def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
-    handle = RootsHandle()
-    source = Source(_ask(function, coeffs, options, handle))
+    """What `function` finds; or every root, if a coefficient is not rational."""
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        roots = Roots([root_of_value(*found) for found in entries(p, options)])
+        roots.work = Work(0, 0, 0)
+        return roots
+    source, handle = Source(p.values), RootsHandle()
+    run(function, (p.address, p.length), options, byref(handle))
     roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
     work = quick.rootbound_roots_work
     roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
     return roots
+
+
+def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        return len(values(p, options))
+    run(function, (p.address, p.length), options, byref(out))
+    return int(out.value)
 
 
 def isolate(
@@ -60,9 +69,9 @@ def isolate(
 ) -> Roots:
     """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
 
-    coeffs: a sequence of numbers, constant term first, or a Sage, SymPy or python-flint
-        polynomial. Floats are taken exactly.
-    interval: a closed range (a, b) to look in. None is an infinite end.
+    coeffs: a sequence of numbers, constant term first, or a polynomial of NumPy, SymPy, Sage
+        or python-flint. Floats are taken exactly.
+    interval: a closed range (a, b) to look in. None is an infinite end, and a root may be an end.
     bits: narrow each interval to a relative width of 2^-bits.
     positive: only the roots above 0.
     exact_rationals: return every rational root with lo == hi.
@@ -70,7 +79,7 @@ def isolate(
     threads, memory_limit (bytes), time_limit (seconds): what the call may use.
     progress: called with the share done, about every 20 ms. It may raise to cancel.
     """
-    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
     return find(slow.rootbound_isolate, coeffs, chosen)
 
 
@@ -82,7 +91,7 @@ def smallest_root(
     **options: Unpack[IsolateOptions],
 ) -> Root | None:
     """The first root that `isolate` would give, or None, without isolating the others."""
-    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
     return next(iter(find(slow.rootbound_smallest, coeffs, chosen)), None)
 
 
@@ -94,26 +103,24 @@ def largest_root(
     **options: Unpack[IsolateOptions],
 ) -> Root | None:
     """The last root that `isolate` would give, or None, without isolating the others."""
-    chosen = accept(options, IsolateOptions, interval=interval, bits=bits)
-    return next(iter(find(slow.rootbound_largest, coeffs, chosen)), None)
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
+    return next(reversed(find(slow.rootbound_largest, coeffs, chosen)), None)
 
 
 def count(
     coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
 ) -> int:
     """The number of distinct real roots, in the closed `interval` if one is given."""
-    out = c_size_t()
-    _ask(slow.rootbound_count, coeffs, accept(options, SearchOptions, interval=interval), out)
-    return out.value
+    chosen = accept_range(options, SearchOptions, interval)
+    return _count(slow.rootbound_count, coeffs, chosen, c_size_t())
 
 
 def has_root(
     coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
 ) -> bool:
     """Whether `count` would be positive. The search stops at the first root."""
-    out = c_bool()
-    _ask(slow.rootbound_has_root, coeffs, accept(options, SearchOptions, interval=interval), out)
-    return out.value
+    chosen = accept_range(options, SearchOptions, interval)
+    return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
 
 
 def variations(coeffs: Any, *, interval: Interval | None = None, **limits: Unpack[Limits]) -> int:
@@ -121,18 +128,19 @@ def variations(coeffs: Any, *, interval: Interval | None = None, **limits: Unpac
 
     It exceeds the number of roots there, counted with multiplicity, by an even number.
     """
-    out = c_size_t()
-    _ask(slow.rootbound_variations, coeffs, accept(limits, Limits, interval=interval), out)
+    options, out = accept_range(limits, Limits, interval), c_size_t()
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        ask_narrowing(slow.rootbound_variations_approximate, p, (), options, out)
+    else:
+        run(slow.rootbound_variations, (p.address, p.length), options, byref(out))
     return out.value
 
 
 def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
-    position, handle = operator.index(index), RootsHandle()
-    source = Source(_ask(slow.rootbound_isolate, coeffs, limits, handle))
-    total = quick.rootbound_roots_len(handle)
-    if not 0 <= position < total:
-        raise ValueError(f"index out of range: the number of distinct real roots is {total}")
-    return read_root(source, handle, position)
+    position, roots = operator.index(index), find(slow.rootbound_isolate, coeffs, limits)
+    if not 0 <= position < len(roots):
+        raise ValueError(f"index out of range: the number of distinct real roots is {len(roots)}")
+    return roots[position]
 
 
 def continued_fraction(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[int]:

@@ -1,6 +1,7 @@
 """Reads the numbers of Python and of other packages exactly, importing none of them."""
 
 import math
+import reprlib
 from fractions import Fraction
 from functools import cache
 from numbers import Integral
@@ -35,12 +36,20 @@ def ratio(number: Any) -> Ratio:
         return index(number.numerator), index(number.denominator)
     # mpmath's and SymPy's floats. Balls and constants such as pi have an _mpf_ too, a rounded one.
     if type(number).__name__ in ("mpf", "Float") and hasattr(number, "_mpf_"):
-        negative, mantissa, exponent, _ = map(index, number._mpf_)
-        if exponent and not mantissa:
-            raise ValueError(_NOT_FINITE.format(number))
-        mantissa = -mantissa if negative else mantissa
-        return mantissa << max(exponent, 0), 1 << max(-exponent, 0)
-    raise TypeError(f"expected an integer, a rational or a float, not {type(number).__name__}")
+        return binary_ratio(number._mpf_)
+    term = f"{type(number).__name__} {reprlib.repr(number)}"
+    if isinstance(number, complex):
+        raise TypeError(f"expected a real number, not the {term}: take its real part")
+    raise TypeError(f"expected an integer, a rational or a float, not the {term}")
+
+
+def binary_ratio(mpf: Any) -> Ratio:
+    """Of the tuple in which mpmath keeps a float."""
+    negative, mantissa, exponent, _ = map(index, mpf)
+    if exponent and not mantissa:
+        raise ValueError("an infinity or NaN is not a finite number")
+    mantissa = -mantissa if negative else mantissa
+    return mantissa << max(exponent, 0), 1 << max(-exponent, 0)
 
 
 def end(number: Any, infinity: float) -> Ratio | None:

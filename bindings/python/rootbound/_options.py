@@ -4,10 +4,10 @@ import itertools
 import time
 from collections.abc import Callable, Mapping, Sequence
 from ctypes import byref, c_void_p
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
-from ._gmp import MPZ_BYTES, pack_rationals
-from ._library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick
+from ._gmp import MPQ_BYTES, pack_rationals
+from ._library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick, slow
 from ._numbers import ends, natural, real
 
 METHODS: tuple[str, ...] = tuple(
@@ -17,6 +17,16 @@ METHODS: tuple[str, ...] = tuple(
 ALGORITHMS = ("auto", "vas-cf")
 
 Interval = tuple[Any, Any]
+
+
+class NumberRange(NamedTuple):
+    """An interval whose ends are each an Algebraic or None."""
+
+    lo: Any
+    hi: Any
+
+    def handles(self) -> list[c_void_p | None]:
+        return [None if end is None else end._number.handle for end in self]
 
 
 class Limits(TypedDict, total=False):
@@ -88,11 +98,13 @@ def precision(bits: Any) -> int:
 
 
 def _set_range(handle: c_void_p, interval: Any) -> Any:
+    if isinstance(interval, NumberRange):
+        return slow.rootbound_options_set_range_numbers(handle, *interval.handles())
     lo, hi = ends(interval)
     buffer = pack_rationals([lo or (0, 1), hi or (0, 1)])
     address = buffer.buffer_info()[0]
     return quick.rootbound_options_set_range(
-        handle, address if lo else None, address + 2 * MPZ_BYTES if hi else None
+        handle, address if lo else None, address + MPQ_BYTES if hi else None
     )
 
 
@@ -123,5 +135,6 @@ def build(options: Mapping[str, Any], callback: object) -> c_void_p:
     check(quick.rootbound_options_set_callback(handle, callback, None))
     for name, value in options.items():
         if name != "progress" and (status := _SETTERS[name](handle, value)):
-            raise ValueError(f"{name}: {error(status)}")
+            cause = error(status)
+            raise ValueError(f"{name}: {cause}") if type(cause) is ValueError else cause
     return handle

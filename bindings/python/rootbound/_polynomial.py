@@ -1,8 +1,7 @@
-"""Turns whatever stands for a polynomial into the library's array of mpz_t."""
+"""Turns a list of exact numbers into the library's array of mpz_t."""
 
-import sys
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from ctypes import byref
 from operator import index
 from typing import Any
@@ -22,79 +21,14 @@ from ._library import (
 from ._numbers import is_integer_type, ratio
 from ._options import limits_of
 
-_UNIVARIATE = "expected a polynomial in one variable"
-_CHARACTERISTIC = "a polynomial over {} has no real roots to speak of"
 
-
-def _is(value: object, module: str, *names: str) -> bool:
-    """isinstance, for classes of a package that is imported only if the caller uses it."""
-    loaded = sys.modules.get(module)
-    return any(isinstance(value, getattr(loaded, name, ())) for name in names)
-
-
-def _check_degree(degree: Any) -> None:
+def check_degree(degree: Any) -> None:
     """Refuses a sparse or lazy input before it is written out in full."""
     if degree > MAX_BOUND_DEGREE:
         raise error(ERROR_DEGREE_LIMIT)
 
 
-def _from_sage(p: Any) -> list[Any]:
-    ring = p.base_ring()
-    if ring.characteristic():
-        raise TypeError(_CHARACTERISTIC.format(ring))
-    _check_degree(p.degree())
-    if _is(ring, "sage.rings.rational_field", "RationalField"):
-        p = p.numerator()
-    return list(p.list())
-
-
-def _from_sympy(domain: Any, descending: list[Any]) -> list[Any]:
-    if domain.is_FiniteField:
-        raise TypeError(_CHARACTERISTIC.format(domain))
-    if domain.is_ZZ or domain.is_QQ:
-        return descending[::-1]
-    return [domain.to_sympy(c) for c in reversed(descending)]
-
-
-def expression_to_poly(expression: Any) -> Any:
-    """A SymPy Poly. Floats become rationals first, or SymPy would round the other numbers too."""
-    sympy = sys.modules["sympy"]
-    exact = expression.xreplace({f: sympy.Rational(f) for f in expression.atoms(sympy.Float)})
-    return sympy.Poly(exact, *(exact.free_symbols or [sympy.Dummy()]))
-
-
-def _from_host(p: Any) -> list[Any]:
-    if _is(p, "sage.rings.polynomial.polynomial_element", "Polynomial"):
-        return _from_sage(p)
-    if _is(p, "sympy", "Expr"):
-        if p.is_polynomial() is not True:
-            raise TypeError(_UNIVARIATE)
-        p = expression_to_poly(p)
-    if _is(p, "sympy", "Poly"):
-        if not p.is_univariate or not p.gen.is_Symbol:
-            raise TypeError(_UNIVARIATE)
-        return _from_sympy(p.domain, p.rep.all_coeffs())
-    if _is(p, "sympy.polys.rings", "PolyElement"):
-        if p.ring.ngens != 1:
-            raise TypeError(_UNIVARIATE)
-        _check_degree(p.degree())
-        return _from_sympy(p.ring.domain, p.to_dense())
-    if _is(p, "flint", "fmpz_poly", "fmpq_poly"):
-        return list(p.coeffs())
-    raise TypeError(f"expected a sequence of coefficients or a polynomial, not {type(p).__name__}")
-
-
-def coefficients(p: Any) -> list[Any]:
-    """A new list of p's coefficients, or of a positive multiple's, constant term first."""
-    if type(p) is list or (isinstance(p, Sequence) and not isinstance(p, (str, bytes, bytearray))):
-        _check_degree(len(p) - 1)
-        return list(p)
-    if _is(p, "numpy", "ndarray"):
-        if p.ndim != 1 or p.dtype.kind not in "biufcO":
-            raise TypeError("expected a one-dimensional array of numbers")
-        _check_degree(len(p) - 1)
-        return list(p.tolist())
-    return _from_host(p) or [0]
+_check_degree = check_degree
 
 
 class Polynomial:
@@ -124,8 +58,17 @@ class Polynomial:
         else:
             self._rationals(limits_of(options))
 
+    def scale(self) -> int | None:
+        """The address of the rational that takes them to `values`; None for 1."""
+        is_handle = isinstance(self._storage, PolyHandle)
+        return quick.rootbound_poly_scale(self._storage) if is_handle else None
+
     def _hold(self, buffer: "array[int]") -> None:
         self._storage, self.address = buffer, buffer.buffer_info()[0]
+
+    def _zero(self) -> None:
+        """The library's conversions refuse it, but it has a sign and a value."""
+        self._hold(_gmp.pack([0] * self.length))
 
     def _integers(self) -> None:
         try:
@@ -136,13 +79,18 @@ class Polynomial:
             self._machine_numbers(quick.rootbound_poly_from_int64s, words)
 
     def _machine_numbers(self, function: Any, numbers: "array[Any]") -> None:
+        if not any(numbers):
+            return self._zero()
         self._storage = poly = PolyHandle()
         check(function(*numbers.buffer_info(), byref(poly)))
         self.address = quick.rootbound_poly_coeffs(poly)
 
     def _rationals(self, limits: Mapping[str, Any]) -> None:
+        terms = list(map(ratio, self.values))
+        if not any(numerator for numerator, _ in terms):
+            return self._zero()
         self._storage = poly = PolyHandle()
-        ratios = _gmp.pack_rationals(list(map(ratio, self.values)))
+        ratios = _gmp.pack_rationals(terms)
         inputs = ratios.buffer_info()[0], self.length
         run(slow.rootbound_poly_from_rationals_with, inputs, limits, byref(poly))
         self.address = quick.rootbound_poly_coeffs(poly)

@@ -3,10 +3,17 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
+from ._library import DEFAULT_ENCLOSURE_BITS
+
 Enclosure = tuple[Fraction, Fraction]
+
+# What the library asks for first.
+FIRST_BITS = 128
 
 
 class Constant(ABC):
@@ -44,7 +51,8 @@ class RealPolynomial(ABC):
     def factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
         """Squarefree factors, with no root in common, and their multiplicities.
 
-        A rational factor is a list. Every rational root should lie in one of those.
+        A rational factor is a list. An algebraic root should lie in one of those, or in a
+        factor that has a norm.
         """
         return [(self, 1)]
 
@@ -55,3 +63,42 @@ class RealPolynomial(ABC):
     def gcd(self, other: list[Any] | RealPolynomial) -> list[Any] | RealPolynomial | None:
         """The greatest common divisor, if the host can find it."""
         return None
+
+    @cached_property
+    def coarse(self) -> list[Enclosure]:
+        return self.enclose(FIRST_BITS)
+
+    @cached_property
+    def known_factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
+        return self.factors()
+
+    @cached_property
+    def known_norm(self) -> list[Any] | None:
+        return self.norm()
+
+    def enclosures(self, bits: int) -> list[Enclosure]:
+        return self.coarse if bits <= FIRST_BITS else self.enclose(bits)
+
+    def ever_narrower(self) -> Iterator[list[Enclosure]]:
+        """Enclosures to twice as many bits each time, up to the limit."""
+        bits = FIRST_BITS
+        while bits <= (DEFAULT_ENCLOSURE_BITS if self.narrows else FIRST_BITS):
+            yield self.enclosures(bits)
+            bits *= 2
+
+
+class Linear(RealPolynomial):
+    """x - c, whose root is the constant c."""
+
+    def __init__(self, constant: Constant) -> None:
+        self._constant = constant
+
+    def enclose(self, bits: int) -> list[Enclosure]:
+        lo, hi = self._constant.enclose(bits)
+        return [(-hi, -lo), (Fraction(1), Fraction(1))]
+
+    def norm(self) -> list[Any] | None:
+        return self._constant.annihilator()
+
+    def gcd(self, other: list[Any] | RealPolynomial) -> RealPolynomial | None:
+        return self if self._constant.is_root_of(other) else None

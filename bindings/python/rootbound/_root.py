@@ -3,28 +3,20 @@
 from __future__ import annotations
 
 import math
-from ctypes import byref, c_double, c_void_p, create_string_buffer
-from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+from ctypes import byref, c_void_p
 from fractions import Fraction
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._call import run
-from ._gmp import read_integer, read_rational, reduced
-from ._library import (
-    DECIMAL_EXTRA,
-    ERROR_PRECISION_LIMIT,
-    MAX_DIGITS,
-    ExpansionHandle,
-    RootsHandle,
-    check,
-    error,
-    quick,
-    slow,
-)
-from ._numbers import Ratio, natural, ratio
+from ._digits import show
+from ._gmp import read_rational, reduced
+from ._library import NumberHandle, RootsHandle, check, quick, slow
+from ._number import Number
+from ._numbers import Ratio, ratio
 from ._options import Limits, accept, precision
+from ._ordered import Ordered
 from ._polynomial import Polynomial
+from ._value import Algebraic, value_of
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -51,15 +43,16 @@ class _Entry(NamedTuple):
     multiplicity: int
 
 
-class Root(_Entry):
+class Root(Ordered, _Entry):
     """One real root: exactly `lo` if lo == hi, else the only root in the open interval (lo, hi).
 
-    It compares, hashes and unpacks as the tuple (lo, hi, multiplicity). It also remembers its
-    polynomial, so that it can be refined or expanded later, after pickling too.
+    It hashes, unpacks and compares with a plain tuple as (lo, hi, multiplicity). Two Roots are
+    ordered by their numbers first, and are equal only if both the tuples and the numbers are. It
+    remembers its polynomial, so that it can be refined or expanded later, after pickling too.
     """
 
     __module__ = "rootbound"
-    # The polynomial, and the library's result with this root's index in it.
+    # The polynomial if it is rational, and the library's result with this root's index in it.
     _origin: tuple[Source | None, c_void_p | None, int] = (None, None, 0)
 
     @property
@@ -67,82 +60,85 @@ class Root(_Entry):
         """Whether the interval is a single point."""
         return self.lo == self.hi
 
+    @property
+    def value(self) -> Algebraic:
+        """The real number itself, which compares with any other."""
+        if self._value is None and self._origin[0] is not None:
+            handle = NumberHandle()
+            check(quick.rootbound_roots_number(*self._locate({}), None, byref(handle)))
+            self._value = value_of(Number(handle))
+        return super().value
+
     def refine(self, bits: int, **limits: Unpack[Limits]) -> Root:
         """The same root, in an interval within this one of relative width at most 2^-bits."""
-        bits, (entry, options) = precision(bits), self._locate(limits)
+        bits, options = precision(bits), accept(limits, Limits)
+        if self._origin[0] is None:
+            return root_of_value(self.value._refined(bits, options), self.multiplicity)
         alone, refined = RootsHandle(), RootsHandle()
-        check(quick.rootbound_roots_select(*entry, byref(alone)))
+        check(quick.rootbound_roots_select(*self._locate(options), byref(alone)))
         run(slow.rootbound_roots_refine, (alone, bits), options, byref(refined))
         return read_root(self._origin[0], refined, 0)
 
-    def __float__(self) -> float:
-        """The root itself, correctly rounded; an infinity beyond the range of floats."""
-        value = c_double()
-        run(slow.rootbound_roots_double, *self._locate({}), byref(value))
-        return value.value
+    def _is_known(self) -> bool:
+        return self._origin[0] is not None or self._value is not None
 
-    def decimal(self, digits: int, **limits: Unpack[Limits]) -> Decimal:
-        """The root, correctly rounded to `digits` significant digits."""
-        if (digits := natural("digits", digits)) > MAX_DIGITS:
-            raise error(ERROR_PRECISION_LIMIT)
-        entry, options = self._locate(limits)
-        text = create_string_buffer(digits + DECIMAL_EXTRA)
-        run(slow.rootbound_roots_decimal, (*entry, digits), options, text, len(text))
-        return Decimal(text.value.decode())
+    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
+        if self._origin[0] is None:
+            return super()._ask(name, inputs, limits, *outputs)
+        function = getattr(slow, "rootbound_roots_" + name)
+        return run(function, (*self._locate(limits), *inputs), limits, *outputs)
 
-    def continued_fraction(self, terms: int, **limits: Unpack[Limits]) -> list[int]:
-        """The first `terms` partial quotients; fewer if the root is rational and they run out."""
-        expansion, length, _ = self._expand(terms, limits)
-        quotient = quick.rootbound_expansion_quotient
-        return [read_integer(quotient(expansion, i)) for i in range(length)]
+    def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
+        return super()._narrow(bits) if self._origin[0] is None else self.refine(bits)[:2]
 
-    def convergents(self, terms: int, **limits: Unpack[Limits]) -> list[Fraction]:
-        """The convergent that ends at each of `continued_fraction(terms)`."""
-        expansion, length, options = self._expand(terms, limits)
-        return [_convergent(expansion, i, options) for i in range(length)]
-
-    def convergent(self, terms: int, **limits: Unpack[Limits]) -> Fraction:
-        """The last of `convergents(terms)`, without computing the others."""
-        expansion, length, options = self._expand(terms, limits)
-        if not length:
-            raise ValueError("terms must be positive")
-        return _convergent(expansion, length - 1, options)
-
-    def _expand(self, terms: int, limits: Limits) -> tuple[c_void_p, int, dict[str, Any]]:
-        terms, (entry, options) = natural("terms", terms), self._locate(limits)
-        expansion = ExpansionHandle()
-        run(slow.rootbound_roots_continued_fraction, (*entry, terms), options, byref(expansion))
-        return expansion, quick.rootbound_expansion_len(expansion), options
-
-    def _locate(self, limits: Limits) -> tuple[tuple[c_void_p, int], dict[str, Any]]:
-        """This root in the library, found again if it was unpickled, and the options to go on."""
-        options = accept(limits, Limits)
+    def _locate(self, limits: Any) -> tuple[c_void_p, int]:
+        """A root of a rational polynomial in the library, found again if it was unpickled."""
         source, handle, position = self._origin
-        if source is None:
-            raise ValueError("this Root has no polynomial: it was not returned by rootbound")
         if handle is None:
-            p, handle = Polynomial(source.values, options), RootsHandle()
-            within = {**options, "interval": (self.lo, self.hi)}
+            assert source is not None
+            p, handle = Polynomial(source.values, limits), RootsHandle()
+            within = {**limits, "interval": (self.lo, self.hi)}
             run(slow.rootbound_isolate, (p.address, p.length), within, byref(handle))
             self._origin = source, handle, position
-        return (handle, position), options
-
-    def _in_sage(self, field: Any) -> Any:
-        return import_module(".sage._output", __package__).convert(self, field)
-
-    _algebraic_ = _mpfr_ = _real_mpfi_ = _real_double_ = _in_sage
+        return handle, position
 
     def __repr__(self) -> str:
-        return f"Root(lo={_show(self.lo)}, hi={_show(self.hi)}, multiplicity={self.multiplicity})"
+        return f"Root(lo={show(self.lo)}, hi={show(self.hi)}, multiplicity={self.multiplicity})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (ratio(self.lo), ratio(self.hi), self.multiplicity, self._origin[0])
+        entry = ratio(self.lo), ratio(self.hi), self.multiplicity
+        if self._origin[0] is None and self._value is not None:
+            return _restore_with_value, (*entry, self._value)
+        return _restore, (*entry, self._origin[0])
 
 
 def _restore(lo: Ratio, hi: Ratio, multiplicity: int, source: Source | None) -> Root:
     root = Root(reduced(*lo), reduced(*hi), multiplicity)
     root._origin = source, None, 0
     return root
+
+
+def _restore_with_value(lo: Ratio, hi: Ratio, multiplicity: int, value: Algebraic) -> Root:
+    root = Root(reduced(*lo), reduced(*hi), multiplicity)
+    root._value = value
+    return root
+
+
+def root_of_value(value: Algebraic, multiplicity: int) -> Root:
+    root = Root(*value._number.ends(), multiplicity)
+    root._value = value
+    return root
+
+
+def exact_root(x: Any) -> tuple[list[Any], Root] | None:
+    """A root or an Algebraic as rational coefficients and a Root of them, if such are known."""
+    if isinstance(x, Root) and (source := x._origin[0]) is not None:
+        return source.values, x
+    (value := Algebraic(x))._settle({})
+    if (number := value._number).encloser is not None:
+        return None
+    coeffs, (lo, hi) = number.integers({}), map(ratio, number.ends())
+    return coeffs, _restore(lo, hi, 1, Source(coeffs))
 
 
 def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
@@ -160,22 +156,3 @@ def narrower_than(root: Root, width: Fraction, **limits: Unpack[Limits]) -> Root
     if root.hi - root.lo < width:
         return root
     return root.refine(math.ceil(max(-root.lo, root.hi) / width).bit_length(), **limits)
-
-
-def _convergent(expansion: c_void_p, position: int, options: dict[str, Any]) -> Fraction:
-    address = c_void_p()
-    run(slow.rootbound_expansion_convergent, (expansion, position), options, byref(address))
-    assert address.value
-    return read_rational(address.value)
-
-
-def _show(end: Fraction) -> str:
-    """A short end in full; a long one, which str() may refuse, as ~ and its leading digits."""
-    numerator, denominator = ratio(end)
-    if numerator.bit_length() + denominator.bit_length() <= 128:
-        return str(end)
-    above, below = (max(n.bit_length() - 128, 0) for n in (numerator, denominator))
-    wide = Context(40, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
-    value = wide.divide(numerator >> above, denominator >> below)
-    value = wide.multiply(value, wide.power(2, above - below))
-    return f"~{value:.20g}"

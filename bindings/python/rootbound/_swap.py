@@ -118,7 +118,7 @@ class Takeover(Patches):
         super().__init__(host, {})
         self._plan = plan
 
-    def add(self) -> Swap:
+    def add(self, warn: bool = True) -> Swap:
         """For the body of `accelerate()`: a warning points at the caller of that."""
         swap = Swap(self, "")
         with self._lock:
@@ -129,6 +129,7 @@ class Takeover(Patches):
                     message = (
                         f"rootbound leaves {self.host} as it is: its internals differ ({cause})"
                     )
-                    warnings.warn(message, RuntimeWarning, stacklevel=3)
+                    if warn:
+                        warnings.warn(message, RuntimeWarning, stacklevel=3)
                     return swap
             return self._add(swap)

@@ -4,5 +4,6 @@ from .._swap import Swap
 from ._accelerate import accelerate, unaccelerate
 from ._bound import swap, unswap
 from ._intervals import intervals
+from ._solve import solve
 
-__all__ = ["Swap", "accelerate", "intervals", "swap", "unaccelerate", "unswap"]
+__all__ = ["Swap", "accelerate", "intervals", "solve", "swap", "unaccelerate", "unswap"]

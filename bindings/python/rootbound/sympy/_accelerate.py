@@ -105,3 +105,8 @@ def accelerate() -> Swap:
 def unaccelerate() -> None:
     """Ends every `accelerate()`."""
     _takeover.remove()
+
+
+def quietly() -> Swap:
+    """For the package's own use of CRootOf, which is only slower if nothing can be replaced."""
+    return _takeover.add(warn=False)

@@ -128,7 +128,8 @@ def test_threads_and_processes_give_the_same_roots():
 
 
 DAEMON = """
-import sys, threading, time, families, rootbound
+import sys, threading, time, rootbound
+from cases import families
 
 class SlowShutdown:
     def __del__(self, sleep=time.sleep):

@@ -1,0 +1,109 @@
+"""The types of the functions of rootbound.h, by their names without the prefix."""
+
+from ctypes import CDLL, c_bool, c_char_p, c_double, c_int32, c_size_t, c_uint32, c_uint64
+from ctypes import c_void_p as pointer
+from typing import Any
+
+Signatures = dict[str, list[Any]]
+
+_ARRAY = _ENTRY = [pointer, c_size_t]
+_BOX = [pointer, *_ARRAY]
+_OPTIONS_OUT = [pointer, pointer]
+_BATCH = [*_ARRAY, c_size_t, *_OPTIONS_OUT, pointer]
+_SEARCHES = "isolate", "isolate_descartes", "smallest", "largest", "count", "has_root", "variations"
+
+# These may take long, and return a status.
+_SLOW: Signatures = {
+    **{name: _ARRAY + _OPTIONS_OUT for name in _SEARCHES},
+    "upper_with": [*_ARRAY, c_uint32, *_OPTIONS_OUT],
+    "lower_with": [*_ARRAY, c_uint32, *_OPTIONS_OUT],
+    "real_bounds": [*_ARRAY, c_uint32, *_OPTIONS_OUT, pointer],
+    "modulus_bound": [*_BOX, c_uint32, *_OPTIONS_OUT],
+    "doubles": [*_ARRAY, *_OPTIONS_OUT, pointer],
+    "doubles_many": _BATCH,
+    "doubles_many_int64s": _BATCH,
+    "roots_refine": [pointer, c_uint64, *_OPTIONS_OUT],
+    "roots_double": _ENTRY + _OPTIONS_OUT,
+    "roots_decimal": [*_ENTRY, c_size_t, *_OPTIONS_OUT, c_size_t],
+    "roots_continued_fraction": [*_ENTRY, c_size_t, *_OPTIONS_OUT],
+    "expansion_convergent": _ENTRY + _OPTIONS_OUT,
+    "poly_from_rationals_with": _ARRAY + _OPTIONS_OUT,
+    "poly_from_series": [c_uint32, *_ARRAY, pointer, pointer, *_OPTIONS_OUT],
+    "options_set_range_numbers": [pointer, pointer, pointer],
+    "numbers": [*_ARRAY, *_OPTIONS_OUT, pointer, pointer],
+    "numbers_enclosed": [pointer, *_ARRAY, c_uint64, *_OPTIONS_OUT, pointer, pointer],
+    "number_new": [*_ARRAY, pointer, pointer, *_OPTIONS_OUT],
+    "number_from_rational": [pointer, *_OPTIONS_OUT],
+    "number_refine": [pointer, c_uint64, *_OPTIONS_OUT],
+    "number_double": [pointer, *_OPTIONS_OUT],
+    "number_decimal": [*_ENTRY, *_OPTIONS_OUT, c_size_t],
+    "number_continued_fraction": _ENTRY + _OPTIONS_OUT,
+    "number_round": [pointer, c_uint64, c_uint32, *_OPTIONS_OUT],
+    "number_rational": [pointer, *_OPTIONS_OUT],
+    "number_poly": [pointer, *_OPTIONS_OUT],
+    "number_compare": [pointer, pointer, *_OPTIONS_OUT],
+    "number_between": [pointer, pointer, *_OPTIONS_OUT],
+    "number_sign_of": [pointer, *_ARRAY, *_OPTIONS_OUT],
+    "number_evaluate": [pointer, *_ARRAY, pointer, *_OPTIONS_OUT],
+    "sign_chart": [pointer, *_ARRAY, *_OPTIONS_OUT],
+    "isolate_approximate": _BOX + _OPTIONS_OUT,
+    "variations_approximate": _BOX + _OPTIONS_OUT,
+    "bound_approximate": [*_BOX, c_uint32, c_uint32, *_OPTIONS_OUT],
+}
+
+# These take no time to speak of. The key is the type of the result.
+_QUICK: dict[Any, Signatures] = {
+    c_int32: {
+        "doubles_many": _BATCH,
+        "doubles_many_int64s": _BATCH,
+        "gather": [*_ARRAY, c_bool, pointer],
+        "poly_from_doubles": [*_ARRAY, pointer],
+        "poly_from_int64s": [*_ARRAY, pointer],
+        "roots_select": [*_ENTRY, pointer],
+        "roots_number": _ENTRY + _OPTIONS_OUT,
+        "number_copy": [pointer, pointer],
+        "box_set": [*_ENTRY, pointer, pointer],
+        "options_new": [pointer],
+        "options_set_algorithm": [pointer, c_uint32],
+        "options_set_bound": [pointer, c_uint32],
+        "options_set_range": [pointer, pointer, pointer],
+        "options_set_positive": [pointer, c_bool],
+        "options_set_bits": [pointer, c_uint64],
+        "options_set_exact_rationals": [pointer, c_bool],
+        "options_set_threads": [pointer, c_uint32],
+        "options_set_memory_limit": [pointer, c_size_t],
+        "options_set_time_limit": [pointer, c_double],
+        "options_set_callback": [pointer, pointer, pointer],
+        "options_set_graeffe_steps": [pointer, c_uint32],
+        "options_set_tolerance": [pointer, c_double],
+    },
+    c_char_p: {
+        "version": [],
+        "kernel_name": [],
+        "status_message": [c_int32],
+        "method_name": [c_uint32],
+    },
+    c_size_t: {
+        **{f"{kind}_len": [pointer] for kind in ("poly", "roots", "expansion", "chart", "regions")},
+        "roots_multiplicity": _ENTRY,
+    },
+    pointer: {
+        **{name: [pointer] for name in ("poly_coeffs", "poly_scale", "number_lo", "number_hi")},
+        **{
+            f"{kind}_{end}": _ENTRY
+            for kind in ("roots", "chart", "regions")
+            for end in ("lo", "hi")
+        },
+        **dict.fromkeys(("expansion_quotient", "chart_sample", "chart_signs"), _ENTRY),
+    },
+    c_bool: {"number_is_enclosed": [pointer], "regions_is_decided": _ENTRY},
+    c_uint64: {"roots_work": [pointer, c_uint32]},
+}
+
+
+def declare(slow: CDLL, quick: CDLL) -> None:
+    groups = [(slow, c_int32, _SLOW), *((quick, *group) for group in _QUICK.items())]
+    for library, result, functions in groups:
+        for name, arguments in functions.items():
+            function = getattr(library, "rootbound_" + name)
+            function.restype, function.argtypes = result, arguments

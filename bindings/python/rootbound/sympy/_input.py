@@ -1,0 +1,132 @@
+"""Reads SymPy's polynomials and numbers, for every function of the package that takes one."""
+
+from fractions import Fraction
+from typing import Any
+
+import sympy
+from sympy import Poly, Rational
+from sympy.polys.rings import PolyElement
+
+from .._numbers import ratio
+from .._polynomial import check_degree
+from .._real import FIRST_BITS, Constant, RealPolynomial
+from ._enclose import MaybeComplex, enclose
+from ._errors import NotAPolynomial, NotReal, NotUnivariate
+from ._exact import Irrational, RealConstant, is_zero
+
+# A constant that this many bits cannot tell from 0 is put to exact arithmetic.
+_ZERO_BITS = 1024
+
+
+def without_floats(expression: Any) -> Any:
+    """Floats become rationals, or SymPy would round the other numbers too."""
+    return expression.xreplace({f: Rational(f) for f in expression.atoms(sympy.Float)})
+
+
+def only_symbol(symbols: Any) -> Any:
+    x, *others = sorted(symbols, key=str) or [sympy.Dummy()]
+    if others:
+        raise NotUnivariate(
+            f"expected one variable, not {x} and {others[0]}: substitute a number for all but one"
+        )
+    return x
+
+
+def degree_bound(term: Any, x: Any, rational: bool = False) -> int:
+    """At least the degree, found without expanding. With `rational`, x may be in a denominator."""
+    if x not in term.free_symbols:
+        return 0
+    if term == x:
+        return 1
+    if term.is_Add or term.is_Mul:
+        degrees = [degree_bound(part, x, rational) for part in term.args]
+        return max(degrees) if term.is_Add else sum(degrees)
+    if term.is_Pow and term.exp.is_Integer and (rational or term.exp >= 0):
+        return degree_bound(term.base, x, rational) * abs(int(term.exp))
+    if rational:
+        raise NotAPolynomial(f"{term} is not a rational function of {x}: use solveset or nsolve")
+    raise NotAPolynomial(
+        f"{term} is not a polynomial in {x}: use rootbound.sympy.solve for a fraction or an "
+        "inequality, and nsolve for any other function"
+    )
+
+
+def _from_expression(expression: Any) -> Any:
+    expression = without_floats(expression)
+    if isinstance(expression, sympy.Eq):
+        expression = expression.lhs - expression.rhs
+    x = only_symbol(expression.free_symbols)
+    check_degree(degree_bound(expression, x))
+    if not isinstance(expression, sympy.Expr):
+        raise NotAPolynomial(f"{expression} is not a polynomial")
+    return Poly(expression, x)
+
+
+def listed(p: Any) -> list[Any]:
+    """The coefficients of a Poly, an expression or an equation, constant term first."""
+    if isinstance(p, PolyElement):
+        only_symbol(p.ring.symbols)
+        check_degree(p.degree())
+        domain, descending = p.ring.domain, p.to_dense()
+    else:
+        poly = p if isinstance(p, Poly) else _from_expression(p)
+        if not only_symbol(poly.gens).is_Symbol:
+            raise NotAPolynomial(f"{poly.gen} is not a symbol: substitute one for it")
+        domain, descending = poly.domain, poly.rep.all_coeffs()
+    if domain.is_FiniteField:
+        raise NotReal(f"a polynomial over {domain} has no real roots to speak of: lift it to ZZ")
+    if not (domain.is_ZZ or domain.is_QQ):
+        descending = list(map(domain.to_sympy, descending))
+    return list(descending[::-1]) or [0]
+
+
+def _holds_zero(constant: Any) -> bool:
+    return all(
+        lo <= 0 <= hi for lo, hi in (enclose(constant, bits) for bits in (FIRST_BITS, _ZERO_BITS))
+    )
+
+
+def _real(number: Any) -> Any:
+    """A Rational, or a constant that can be enclosed and is not known to be 0."""
+    if not isinstance(number, sympy.Expr):
+        return Rational(*ratio(number))
+    if symbols := number.free_symbols:
+        raise NotReal(
+            f"{number} is not a constant: substitute a number for {min(symbols, key=str)}"
+        )
+    if number.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
+        raise ValueError(f"{number} is not a finite number")
+    constant = without_floats(number)
+    try:
+        return sympy.S.Zero if _holds_zero(constant) and is_zero(constant) else constant
+    except MaybeComplex:
+        # The real roots of a cubic are written with complex numbers.
+        real, imaginary = constant.as_real_imag()
+    try:
+        if real != constant and _real(imaginary) == 0:
+            return sympy.S.Zero if _holds_zero(real) and is_zero(real) else real
+    except (MaybeComplex, NotReal):
+        pass
+    raise NotReal(
+        f"{number} is not known to be real: the real roots of a complex polynomial are those that "
+        "its real and imaginary parts share"
+    )
+
+
+def read(p: Any) -> list[Any] | RealPolynomial:
+    """A polynomial, or a list of coefficients: as a list of rationals if it is one."""
+    coeffs = p if isinstance(p, list) else listed(p)
+    if not isinstance(p, list) and not isinstance(coeffs[0], sympy.Expr):
+        return coeffs
+    coeffs = list(map(_real, coeffs))
+    if all(c.is_Rational for c in coeffs):
+        return coeffs
+    while coeffs[-1] == 0:
+        coeffs.pop()
+    return Irrational(coeffs)
+
+
+def number(x: Any) -> Fraction | Constant:
+    """The end of a range."""
+    real = _real(x)
+    return Fraction(real.p, real.q) if real.is_Rational else RealConstant(real)

@@ -5,7 +5,7 @@ from functools import partial
 
 from cases import short
 from cases.families import Poly
-from harness.measure import Job, Result
+from harness.measure import Job
 from harness.run import Run
 from peers import numbers, ours
 from reports.tables import Target, duration, least, ratio, table, times, verdicts
@@ -88,13 +88,11 @@ def batches(run: Run) -> str:
         sets = [short.squarefree(int(name.split("-")[1]), ROWS)]
         job = partial(numbers.batch, who="ours")
         run.doubles("check", job, [sets[0][:CHECKED]])
-        results: dict[str, Result] = {k: run.own(k, partial(job, kernel=k), sets) for k in kernels}
+        jobs: dict[str, Job] = {kernel: partial(job, kernel=kernel) for kernel in kernels}
+        results = run.by_turns(jobs | {who: partial(job, who=who) for who in ratios}, sets)
         single = run.own("single", numbers.doubles, sets).answers
-        run.require(
-            all(r.answers == single for r in results.values()), "a row differs from one call"
-        )
+        run.require(all(results[k].answers == single for k in kernels), "a row is not as one call")
         for who, found in ratios.items():
-            results[who] = run.peer(who, partial(numbers.batch, who=who), sets)
             found[name] = ratio(results[who], results[kernels[0]])
         spent = [duration(result, 1e-9 * ROWS) for result in results.values()]
         cells.append(

@@ -5,6 +5,7 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::Range;
+use crate::poly::is_root;
 use crate::refine::{known_bits, refine};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -47,14 +48,15 @@ pub fn round_root<F: Format>(
         return Ok((sign, lo));
     }
     let tie = format.tie_above(if sign.is_lt() { &hi } else { &lo }, meter)? * sign as i32;
+    // The tie lies in the closed entry, so a root there is the entry's.
+    if is_root(p, &tie, meter)? {
+        return Ok((sign, format.round(&tie, meter)?));
+    }
     let below = Range {
         hi: Some(tie),
         ..Range::default()
     };
     let sign_at = |x: &Rational| Ok(Estimate::of(p, x, 1, None, meter)?.value.cmp0());
-    Ok(match below.clip(root, sign_at)? {
-        Some(root) if root.lo == root.hi => (sign, format.round(&root.lo, meter)?),
-        Some(_) => (sign, lo),
-        None => (sign, hi),
-    })
+    let is_below = below.clip(root, sign_at)?.is_some();
+    Ok((sign, if is_below { lo } else { hi }))
 }

@@ -79,11 +79,14 @@ impl<F: Floats> Lanes<'_, F> {
             let lost = lost.add(value.product_error(x, product)).add(self.low[i]);
             (value, error) = (sum, error.mul_add(x, lost));
         }
-        let inverse = F::splat(1.0).div(slope);
-        let step = value.add(error).mul(inverse);
-        let reach = step.div(x).abs().add(F::splat(two_to(-52)));
+        let inverse = F::splat(1.0).div(slope.mul(x));
+        let share = value.add(error).mul(inverse);
+        let (step, reach) = (share.mul(x), share.abs().add(F::splat(two_to(-52))));
         let doubt = reach.mul_add(F::splat((degree * degree) as f64), F::splat(two_to(-41)));
-        let radius = safe(size).mul(inverse.abs()).mul(reach.mul(doubt));
+        let radius = safe(size)
+            .mul(inverse.abs())
+            .mul(reach.mul(doubt))
+            .mul(x.abs());
         let (lo, hi) = (x.sub(step.add(radius)), x.sub(step.sub(radius)));
         let short = reach.below(F::splat(two_to(-20)));
         (x.sub(step), lo.equal(hi).and(short))

@@ -13,6 +13,7 @@ static void bounds_give(rootbound_status status, const mpz_t *p, size_t len, uin
 static void the_rest_give(rootbound_status status, const mpz_t *p, size_t len) {
     GIVES(status, rootbound_modulus_bound(p, NULL, len, 0, NULL, &out.value));
     GIVES(status, rootbound_isolate(p, len, NULL, &out.roots));
+    GIVES(status, rootbound_isolate_descartes(p, len, NULL, &out.roots));
     GIVES(status, rootbound_smallest(p, len, NULL, &out.roots));
     GIVES(status, rootbound_largest(p, len, NULL, &out.roots));
     GIVES(status, rootbound_count(p, len, NULL, &out.size));
@@ -76,6 +77,7 @@ static void null_outputs(poly p, const rootbound_roots *roots,
     FAILS(NULL_POINTER, rootbound_real_bounds(p.c, p.len, 0, NULL, &out.value, NULL));
     FAILS(NULL_POINTER, rootbound_modulus_bound(p.c, NULL, p.len, 0, NULL, NULL));
     FAILS(NULL_POINTER, rootbound_isolate(p.c, p.len, NULL, NULL));
+    FAILS(NULL_POINTER, rootbound_isolate_descartes(p.c, p.len, NULL, NULL));
     FAILS(NULL_POINTER, rootbound_smallest(p.c, p.len, NULL, NULL));
     FAILS(NULL_POINTER, rootbound_largest(p.c, p.len, NULL, NULL));
     FAILS(NULL_POINTER, rootbound_count(p.c, p.len, NULL, NULL));

@@ -9,9 +9,10 @@ static bool just_above(rootbound_value value, double x) {
     return as_double(value) > x && as_double(value) < x * (1 + 1e-9);
 }
 
+/* An entry can be narrower than the error in x. */
 static bool holds(const rootbound_roots *roots, size_t i, double x) {
-    return mpq_get_d(rootbound_roots_lo(roots, i)) <= x &&
-           x <= mpq_get_d(rootbound_roots_hi(roots, i));
+    return mpq_get_d(rootbound_roots_lo(roots, i)) <= nextafter(x, INFINITY) &&
+           nextafter(x, -INFINITY) <= mpq_get_d(rootbound_roots_hi(roots, i));
 }
 
 /* x (x^2 - 2) (3x - 1)^2, negated, with a leading zero. */
@@ -241,6 +242,22 @@ static void one_root(void) {
     rootbound_expansion_free(root_two);
 }
 
+/* Two complex roots lie so near the real one that an ordinary entry has three variations. */
+static void one_variation(void) {
+    poly p = product(POLY(-4, 3), POLY(16000001, -24000000, 9000000));
+    rootbound_options *options = new_options();
+    rootbound_roots *roots;
+    size_t changes;
+    OK(rootbound_isolate_descartes(p.c, p.len, NULL, &roots));
+    OK(rootbound_options_set_range(options, rootbound_roots_lo(roots, 0), rootbound_roots_hi(roots, 0)));
+    OK(rootbound_variations(p.c, p.len, options, &changes));
+    CHECK(rootbound_roots_len(roots) == 1 && holds(roots, 0, 4.0 / 3));
+    CHECK(changes == !mpq_equal(rootbound_roots_lo(roots, 0), rootbound_roots_hi(roots, 0)));
+    rootbound_roots_free(roots);
+    rootbound_options_free(options);
+    clear(p);
+}
+
 int main(void) {
     library();
     bounds();
@@ -252,4 +269,5 @@ int main(void) {
     work();
     ranges();
     one_root();
+    one_variation();
 }

@@ -17,10 +17,10 @@ mod twin;
 
 use case::Bytes;
 use common::check::{Sturm, check_with};
-use common::naive::primitive;
+use common::naive::{primitive, sign_changes, sturm_sequence, substitute};
 use gmp_mpfr_sys::gmp::mpq_t;
 use rootbound::entry::Root;
-use rootbound::ffi::{bounds::*, isolate::*, options::*, roots::*, status::*};
+use rootbound::ffi::{bounds::*, descartes::*, isolate::*, options::*, roots::*, status::*};
 use rootbound::isolate::{Pick, Query, Range};
 use rug::{Integer, Rational, rational::BorrowRational};
 use std::ptr::{null, null_mut};
@@ -137,7 +137,9 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
     let sturm = Sturm::new(&p);
     check_bounds(&given, &sturm, method);
 
-    let (pick, find): (_, unsafe extern "C" fn(_, _, _, _) -> _) = match bytes.below(8) {
+    let call = bytes.below(8);
+    let (pick, find): (_, unsafe extern "C" fn(_, _, _, _) -> _) = match call {
+        5 => (Pick::All, rootbound_isolate_descartes),
         6 => (Pick::Smallest, rootbound_smallest),
         7 => (Pick::Largest, rootbound_largest),
         _ => (Pick::All, rootbound_isolate),
@@ -162,6 +164,17 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
         let found = entries(roots.as_ref());
         check_with(&sturm, &p, &query, &found);
         check_width(&found, bits);
+        if call == 5
+            && sturm_sequence(&p)
+                .last()
+                .is_some_and(|last| last.len() == 1)
+        {
+            for Root { lo, hi, .. } in found.iter().filter(|root| root.lo != root.hi) {
+                let line = |part: fn(&Rational) -> &Integer| [part(lo).clone(), part(hi).clone()];
+                let spread = substitute(&p, &line(Rational::numer), &line(Rational::denom));
+                assert_eq!(sign_changes(spread.iter().map(Integer::cmp0)), 1);
+            }
+        }
         if pick == Pick::All {
             doubles::check(&given, options, roots.as_ref());
         }

@@ -47,7 +47,9 @@ def measure(run: Run, side: str, polys: list[Poly]) -> dict[str, Result]:
     stopped = False
     try:
         command = [str(BUILD / "algebraic"), side]
-        done = subprocess.run(command, input=text, stdout=subprocess.PIPE, timeout=run.limit, check=False)
+        done = subprocess.run(
+            command, input=text, stdout=subprocess.PIPE, timeout=run.limit, check=False
+        )
         output = done.stdout
     except subprocess.TimeoutExpired as error:
         output, stopped = error.stdout or b"", True
@@ -95,11 +97,15 @@ def charts(run: Run, targets: list[Target]) -> str:
         if earlier and earlier[1]:
             output, time = cells * count / earlier[1], ratio(result, earlier[2])
             growth = [times(output), times(time)]
-            aim = f"a chart's time grows no faster than its output, from {earlier[0]:,} to {count:,}"
+            aim = (
+                f"a chart's time grows no faster than its output, from {earlier[0]:,} to {count:,}"
+            )
             targets.append((aim, f"{growth[1]} against {growth[0]}", time <= output))
         rows.append((f"{count:,}", f"{cells:,}", f"{cells * count:,}", duration(result), *growth))
         earlier = count, cells * count, result
-    return table(("polynomials", "cells", "signs", "ms", "growth of signs", "of time"), rows, left=0)
+    return table(
+        ("polynomials", "cells", "signs", "ms", "growth of signs", "of time"), rows, left=0
+    )
 
 
 def algebraic(run: Run) -> str:

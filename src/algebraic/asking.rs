@@ -4,8 +4,10 @@ use super::enclosed::{Enclosed, Oracle};
 use super::enclosures::Enclosures;
 use super::ends::{Ends, Span};
 use super::found::{Found, roots};
-use super::number::{Definition, Number, copy, precisions};
-use super::regions::{Region, of_quotient};
+use super::known::{Definition, copy};
+use super::number::{Number, precisions};
+use super::paired::{Half, pairs};
+use super::regions::{MARGIN_BITS, Region, by_charts};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
@@ -40,9 +42,8 @@ pub fn enclosed_roots(
         let zeros = if has_zero { coeffs.zeros() } else { 0 };
         if zeros == 0 || coeffs.sign(zeros).is_ok() {
             let share = bits as f64 / (2 * limit) as f64;
-            let search = || of_quotient(&coeffs, coeffs.zeros(), span, query, 0, meter);
-            let entries = meter.stage(share, search)?.into_iter().map(decided);
-            if let Some(entries) = entries.collect::<Option<Vec<_>>>() {
+            let search = || isolated(&coeffs, span, query, bits, meter);
+            if let Some(entries) = meter.stage(share, search)? {
                 let copies = entries.iter().map(|entry| copy(entry, meter));
                 let copies = copies.collect::<Result<_>>()?;
                 let poly = Arc::new(Enclosed::new(oracle, limit, (coeffs, bits), copies));
@@ -54,13 +55,34 @@ pub fn enclosed_roots(
     Err(Error::Undecided)
 }
 
-fn decided(region: Region) -> Option<Root> {
-    let entry = Root {
-        lo: region.lo?,
-        hi: region.hi?,
+/// The entries of the roots but an exact 0, if this box decides them all.
+fn isolated(
+    coeffs: &Enclosures,
+    span: &Span,
+    how: &Query,
+    bits: u64,
+    meter: &Meter,
+) -> Result<Option<Vec<Root>>> {
+    let halves = Half::of(coeffs, coeffs.zeros(), span, meter)?;
+    let simple = |[lo, hi]: [Rational; 2]| Root {
+        lo,
+        hi,
         multiplicity: 1,
     };
-    region.decided.then_some(entry)
+    // More bits cost less than a sign chart. But they cannot move a root away from 0.
+    if coeffs.sign(coeffs.zeros()).is_err() {
+        let entry = |region: Region| region.decided.then_some(simple([region.lo?, region.hi?]));
+        return Ok(by_charts(&halves, how, MARGIN_BITS, meter)?
+            .into_iter()
+            .map(entry)
+            .collect());
+    }
+    for margin in [MARGIN_BITS, bits] {
+        if let Some(pairs) = meter.stage(0.5, || pairs(&halves, how, margin, meter))? {
+            return Ok(Some(pairs.into_iter().map(simple).collect()));
+        }
+    }
+    Ok(None)
 }
 
 /// With the root 0 in its place, if `zeros` of its multiplicity have been divided out.

@@ -1,7 +1,8 @@
 //! The exact order of two numbers (proofs: "Comparing roots").
 
 use super::divisors::{Divisors, has_root, is_due, sign_at};
-use super::number::{Number, charge, copy, precisions};
+use super::known::{charge, copy};
+use super::number::{Number, precisions};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};

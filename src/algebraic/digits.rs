@@ -1,7 +1,8 @@
 //! A number's binary digits, rounded in any direction, and its partial quotients.
 
 use super::compare::compare_rational;
-use super::number::{Definition, Number, charge};
+use super::known::{Definition, charge};
+use super::number::Number;
 use crate::approx::{dyadic, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::entry::Root;

@@ -3,6 +3,7 @@
 use super::cache::Cache;
 use super::divisors::sign_at;
 use super::enclosures::Enclosures;
+use super::known::copy;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
@@ -88,7 +89,7 @@ impl Enclosed {
         bits: u64,
         meter: &Meter,
     ) -> Result<Root> {
-        let mut entry = super::number::copy(whole, meter)?;
+        let mut entry = copy(whole, meter)?;
         let mut p = coeffs.envelope(upper, entry.lo.is_negative(), self.zeros, meter)?;
         if entry.lo.is_negative() && entry.hi.is_positive() {
             if p[0].is_zero() {

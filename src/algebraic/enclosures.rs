@@ -1,6 +1,6 @@
 //! A box of polynomials: an interval for each coefficient.
 
-use super::number::charge;
+use super::known::charge;
 use crate::approx::{bits, dyadic, floor_scaled};
 use crate::control::Meter;
 use crate::error::{Error, Result};

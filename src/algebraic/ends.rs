@@ -3,7 +3,8 @@
 use super::between::in_order;
 use super::compare::{compare, compare_rational};
 use super::found::roots;
-use super::number::{Number, charge};
+use super::known::charge;
+use super::number::Number;
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::isolate::{Pick, Query, Range};

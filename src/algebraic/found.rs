@@ -1,9 +1,15 @@
 //! The roots of one polynomial, as numbers.
 
-use super::number::{Definition, Number};
+use super::divisors::pack;
+use super::known::Definition;
+use super::number::Number;
 use crate::control::Meter;
+use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::isolate::{Query, Range, isolate};
+use crate::isolate::{Algorithm, Pick, Query, Range, isolate};
+use crate::kernel::Isa;
+use crate::root::nearest_f64;
+use crate::small::Solution;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
@@ -14,6 +20,9 @@ pub struct Found {
 
 /// The distinct real roots that `query` asks for, in order.
 pub fn roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Vec<Found>> {
+    if let Some(found) = of_short(p, query, meter)? {
+        return Ok(found);
+    }
     let isolation = isolate(p, query, meter)?;
     meter.reserve(2 * isolation.roots.len() * size_of::<Number>())?;
     let definition = Definition::Integers(Arc::new(isolation.poly));
@@ -22,6 +31,56 @@ pub fn roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Vec<Found>> 
         number: Arc::new(Number::new(definition.clone(), entry)),
     });
     Ok(found.collect())
+}
+
+/// A short polynomial's roots come as doubles, and the doubles on each side make an entry. `None` if
+/// a root is too near another, or an end of the range, for that.
+fn of_short(p: &[Integer], query: &Query, meter: &Meter) -> Result<Option<Vec<Found>>> {
+    let plain = query.algorithm == Algorithm::Auto && query.pick == Pick::All;
+    let mut solution = Solution::default();
+    if !plain || solution.find(p, Isa::current()).is_none() {
+        return Ok(None);
+    }
+    let Range { lo, hi, positive } = &query.range;
+    let round = |end: &Option<_>, far| end.as_ref().map_or(Ok(far), |x| nearest_f64(x, meter));
+    let (lo, hi) = (round(lo, f64::NEG_INFINITY)?, round(hi, f64::INFINITY)?);
+    let beside = |x: f64, y: f64| x.next_down() <= y && y <= x.next_up();
+    let all = solution.roots();
+    if all.iter().any(|&x| beside(x, lo) || beside(x, hi))
+        || all.windows(2).any(|pair| pair[0].next_up() == pair[1])
+    {
+        return Ok(None);
+    } else if all.is_empty() {
+        return Ok(Some(Vec::new()));
+    }
+    let divisor = solution.divisor();
+    let divisor: Option<Vec<_>> = divisor.map(|words| words.iter().map(|&c| c.into()).collect());
+    let definition = Definition::Integers(pack(divisor.as_deref().unwrap_or(p), meter)?);
+    let distinct = all.chunk_by(f64::eq).map(|equal| (equal[0], equal.len()));
+    let held = distinct.filter(|&(x, _)| lo < x && x < hi && (x > 0.0 || !positive));
+    let found = held.map(|(x, multiplicity)| {
+        let ends = if x == 0.0 {
+            [x; 2]
+        } else {
+            [x.next_down(), x.next_up()]
+        };
+        let [lo, hi] = ends.map(|end| Rational::from_f64(end).expect("a finite root"));
+        let number = Number::new(
+            definition.clone(),
+            Root {
+                lo,
+                hi,
+                multiplicity,
+            },
+        );
+        number.remember(x);
+        let number = Arc::new(number);
+        Found {
+            number,
+            multiplicity,
+        }
+    });
+    Ok(Some(found.collect()))
 }
 
 /// The one root of p in the open interval (lo, hi), or the root lo = hi.

@@ -2,12 +2,12 @@
 
 use super::cache::Cache;
 use super::enclosed::Enclosed;
+use super::known::{Definition, Known, charge, copy};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::poly::{Packed, limbs, product_work};
-use crate::refine::refine;
-use crate::root::{make_exact, to_f64};
+use crate::poly::Packed;
+use crate::root::{Source, common_f64, make_exact, nearest_f64, to_f64};
 use rug::Rational;
 use std::ops::Deref;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -20,61 +20,12 @@ const FIRST_BITS: u64 = 128;
 /// time that later ones take.
 pub struct Number {
     pub(super) given: Known,
+    /// The result that it was taken from, whose roots share the work of finding their doubles.
+    source: Option<Source>,
     learned: Cache<Known>,
     /// The bits of the nearest double, or of NaN until that is asked for.
     nearest: AtomicU64,
     rational: OnceLock<Option<Box<Rational>>>,
-}
-
-#[derive(Clone)]
-pub(super) enum Definition {
-    /// The entry is exact.
-    Point,
-    /// The entry holds one root of this, a simple one, and its ends are not roots.
-    Integers(Arc<Packed>),
-    /// The root with this index. Its entry may straddle 0.
-    Enclosed(Arc<Enclosed>, usize),
-}
-
-/// Where a number lies, and why.
-pub(super) struct Known {
-    pub definition: Definition,
-    pub entry: Root,
-    /// The precision that the entry has been narrowed at.
-    bits: u64,
-}
-
-impl Known {
-    fn new(definition: Definition, entry: Root, bits: u64) -> Known {
-        let exact = entry.lo == entry.hi;
-        Known {
-            definition: if exact { Definition::Point } else { definition },
-            entry,
-            bits,
-        }
-    }
-
-    pub fn point(&self) -> Option<&Rational> {
-        matches!(self.definition, Definition::Point).then_some(&self.entry.lo)
-    }
-
-    pub fn poly(&self) -> Option<&Arc<Packed>> {
-        match &self.definition {
-            Definition::Integers(poly) => Some(poly),
-            _ => None,
-        }
-    }
-
-    /// Of relative width 2^-bits at most; or, if enclosed, what coefficients of that many bits give.
-    pub fn narrowed(&self, bits: u64, meter: &Meter) -> Result<Known> {
-        let mut entry = copy(&self.entry, meter)?;
-        match &self.definition {
-            Definition::Point => {}
-            Definition::Integers(poly) => refine(poly, &mut entry, bits, meter)?,
-            Definition::Enclosed(poly, index) => poly.narrow(*index, &mut entry, bits, meter)?,
-        }
-        Ok(Known::new(self.definition.clone(), entry, bits))
-    }
 }
 
 pub(super) enum View<'a> {
@@ -97,6 +48,7 @@ impl Number {
     pub(super) fn new(definition: Definition, entry: Root) -> Number {
         Number {
             given: Known::new(definition, entry, 0),
+            source: None,
             learned: Cache::new(),
             nearest: AtomicU64::new(f64::NAN.to_bits()),
             rational: OnceLock::new(),
@@ -108,9 +60,11 @@ impl Number {
     }
 
     /// The root in an entry of an isolation.
-    pub fn from_entry(poly: &Arc<Packed>, entry: &Root, meter: &Meter) -> Result<Number> {
-        let definition = Definition::Integers(Arc::clone(poly));
-        Ok(Number::new(definition, copy(entry, meter)?))
+    pub fn from_entry(source: &Source, entry: &Root, meter: &Meter) -> Result<Number> {
+        let definition = Definition::Integers(Arc::clone(&source.poly));
+        let mut number = Number::new(definition, copy(entry, meter)?);
+        number.source = Some(source.clone());
+        Ok(number)
     }
 
     /// The entry that it was made with.
@@ -166,32 +120,48 @@ impl Number {
         f64::from_bits(self.nearest.load(Relaxed))
     }
 
-    /// The nearest double; or NaN if the number is enclosed, since that might not be decidable.
+    pub(super) fn remember(&self, nearest: f64) -> f64 {
+        self.nearest.store(nearest.to_bits(), Relaxed);
+        nearest
+    }
+
+    /// The nearest double; or NaN if that would take more bits of enclosed coefficients, since it
+    /// might then not be decidable.
     #[inline]
     pub(super) fn key(&self, meter: &Meter) -> Result<f64> {
         match self.remembered() {
-            x if x.is_nan() && !self.is_enclosed() => self.to_f64(meter),
-            x => Ok(x),
+            x if !x.is_nan() => Ok(x),
+            _ if !self.is_enclosed() => self.to_f64(meter),
+            x => Ok(common_f64(self.entry(), meter)?.map_or(x, |x| self.remember(x))),
         }
     }
 
     /// The nearest double, with ties to even.
     pub fn to_f64(&self, meter: &Meter) -> Result<f64> {
-        let known = self.remembered();
+        let known = if self.is_enclosed() {
+            self.key(meter)?
+        } else {
+            self.remembered()
+        };
         if !known.is_nan() {
             return Ok(known);
         }
         let x = match &self.given.definition {
-            Definition::Point => nearest(&self.given.entry.lo, meter)?,
-            Definition::Integers(poly) => to_f64(poly, &self.given.entry, meter)?,
+            Definition::Point => nearest_f64(&self.given.entry.lo, meter)?,
+            Definition::Integers(poly) => match &self.source {
+                Some(source) => source.double(self.entry(), 1, meter)?,
+                None => to_f64(poly, self.entry(), meter)?,
+            },
             Definition::Enclosed(..) => self.settle(0, meter, |entry| {
-                let (lo, hi) = (nearest(&entry.lo, meter)?, nearest(&entry.hi, meter)?);
+                let (lo, hi) = (
+                    nearest_f64(&entry.lo, meter)?,
+                    nearest_f64(&entry.hi, meter)?,
+                );
                 // Zeros of both signs give the positive one.
                 Ok((lo == hi).then_some(hi))
             })?,
         };
-        self.nearest.store(x.to_bits(), Relaxed);
-        Ok(x)
+        Ok(self.remember(x))
     }
 
     /// What `answer` first says of ever narrower entries, which have `wanted` bits and more.
@@ -230,23 +200,4 @@ impl Number {
 pub(super) fn precisions(limit: u64) -> impl Iterator<Item = u64> {
     let next = move |&bits: &u64| (bits < limit).then(|| limit.min(2 * bits));
     std::iter::successors(Some(limit.min(FIRST_BITS)), next)
-}
-
-/// The double nearest to a rational.
-pub(super) fn nearest(x: &Rational, meter: &Meter) -> Result<f64> {
-    charge(x, x, meter)?;
-    to_f64(&[], &Root::exact(x.clone()), meter)
-}
-
-/// Accounts for copying or comparing two rationals.
-#[inline]
-pub(super) fn charge(x: &Rational, y: &Rational, meter: &Meter) -> Result<()> {
-    let [x, y] = [x, y].map(|x| limbs(x.numer()) + limbs(x.denom()));
-    meter.reserve(32 * (x + y) + size_of::<Number>())?;
-    meter.tick(product_work(x, y))
-}
-
-pub(super) fn copy(entry: &Root, meter: &Meter) -> Result<Root> {
-    charge(&entry.lo, &entry.hi, meter)?;
-    Ok(entry.clone())
 }

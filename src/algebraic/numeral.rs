@@ -1,6 +1,7 @@
 //! A number written out: as a narrower entry, as digits, or as its polynomial.
 
-use super::number::{Definition, Number, charge, copy};
+use super::known::{Definition, charge, copy};
+use super::number::Number;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};

@@ -3,16 +3,16 @@
 use super::chart::{Cell, sign_chart};
 use super::enclosures::Enclosures;
 use super::ends::Span;
-use super::number::{Number, charge};
+use super::known::charge;
+use super::number::Number;
+use super::paired::{Half, pairs};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::Query;
-use crate::poly::derivative;
 use rug::{Integer, Rational};
-use std::sync::Arc;
 
 /// By default a region reaches about 2^-this of its size beyond where roots can be.
-const MARGIN_BITS: u64 = 64;
+pub(super) const MARGIN_BITS: u64 = 64;
 
 /// An interval whose ends are no roots, unless they are ends of the range. `None` is an infinite end.
 #[derive(Debug, PartialEq, Eq)]
@@ -47,20 +47,26 @@ pub fn regions(
     bits: u64,
     meter: &Meter,
 ) -> Result<Vec<Region>> {
-    of_quotient(coeffs, 0, span, how, bits, meter)
+    let (halves, bits) = (Half::of(coeffs, 0, span, meter)?, bits.max(MARGIN_BITS));
+    let Some(pairs) = meter.stage(0.5, || pairs(&halves, how, bits, meter))? else {
+        return by_charts(&halves, how, bits, meter);
+    };
+    let region = |[lo, hi]: [Rational; 2]| Region {
+        lo: Some(lo),
+        hi: Some(hi),
+        decided: true,
+    };
+    meter.reserve(pairs.len() * size_of::<Region>())?;
+    Ok(pairs.into_iter().map(region).collect())
 }
 
-/// The same without the lowest `skipped` coefficients.
-pub(super) fn of_quotient(
-    coeffs: &Enclosures,
-    skipped: usize,
-    span: &Span,
+pub(super) fn by_charts(
+    halves: &[Half],
     how: &Query,
     bits: u64,
     meter: &Meter,
 ) -> Result<Vec<Region>> {
-    let pieces = pieces(coeffs, skipped, span, how, meter)?;
-    let bits = bits.max(MARGIN_BITS);
+    let pieces = pieces(halves, how, meter)?;
     meter.reserve(pieces.len() * size_of::<Region>())?;
     let (mut regions, mut end) = (Vec::new(), 0);
     for run in pieces.chunk_by(|a, b| a.may_vanish() == b.may_vanish()) {
@@ -120,48 +126,18 @@ fn beyond(
 }
 
 /// The sign charts of both halves of the axis, joined at 0.
-fn pieces(
-    coeffs: &Enclosures,
-    skipped: usize,
-    span: &Span,
-    how: &Query,
-    meter: &Meter,
-) -> Result<Vec<Piece>> {
-    let [lo, hi] = span.signs(meter)?;
-    let mut halves = Vec::new();
-    if lo.is_lt() && hi.is_gt() {
-        let zero = Some(Arc::new(Number::from_rational(Rational::new())));
-        halves.push((
-            true,
-            Span {
-                hi: zero.clone(),
-                ..span.clone()
-            },
-        ));
-        halves.push((
-            false,
-            Span {
-                lo: zero,
-                ..span.clone()
-            },
-        ));
-    } else {
-        halves.push((lo.is_lt(), span.clone()));
-    }
-    let share = 1.0 / halves.len() as f64;
+fn pieces(halves: &[Half], how: &Query, meter: &Meter) -> Result<Vec<Piece>> {
     let mut pieces = Vec::new();
-    for (negative, half) in halves {
-        let envelope = |upper| coeffs.envelope(upper, negative, skipped, meter);
-        let slope = |p: &[Integer]| match p {
-            [] => Ok(Vec::new()),
-            _ => derivative(p, meter),
-        };
-        let (least, greatest) = (envelope(false)?, envelope(true)?);
-        let slopes = [slope(&least)?, slope(&greatest)?];
+    for Half {
+        span,
+        values,
+        slopes,
+    } in halves
+    {
         // With x among them, both halves have 0 as a cell.
         let x = [Integer::new(), Integer::from(1)];
-        let polys = [&least[..], &greatest, &slopes[0], &slopes[1], &x];
-        let chart = meter.stage(share, || sign_chart(&polys, &half, how, meter))?;
+        let polys = [&values[0][..], &values[1], &slopes[0], &slopes[1], &x];
+        let chart = meter.stage(0.25, || sign_chart(&polys, span, how, meter))?;
         pieces.pop();
         meter.reserve(2 * (pieces.len() + chart.cells.len()) * size_of::<Piece>())?;
         for (cell, signs) in chart.cells.into_iter().zip(chart.signs.chunks(polys.len())) {

@@ -1,11 +1,12 @@
 //! The value of a polynomial at a number, correctly rounded.
 
-use super::number::{Number, nearest, precisions};
+use super::number::{Number, precisions};
 use super::sign::{image, sign_of};
 use crate::approx::{bits, dyadic};
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::poly::{lowest_terms, multiply};
+use crate::root::nearest_f64;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
@@ -22,7 +23,7 @@ pub fn evaluate(x: &Number, q: &[Integer], scale: &Rational, meter: &Meter) -> R
         let x = lowest_terms(&Integer::from(n * scale.numer()), scale.denom(), meter)?;
         let size = bits(x.numer()) - bits(x.denom());
         let shift = (size + unit).clamp(-FAR_EXPONENT, FAR_EXPONENT) - size;
-        nearest(&(x << shift as isize), meter)
+        nearest_f64(&(x << shift as isize), meter)
     };
     let mut may_vanish = true;
     for precision in precisions(x.limit()) {
@@ -45,7 +46,7 @@ pub fn evaluate(x: &Number, q: &[Integer], scale: &Rational, meter: &Meter) -> R
             let tie = (exactly(lo) + exactly(hi)) >> 1u32;
             return match against(x, q, scale, &tie, meter)? {
                 Ordering::Less => Ok(lo),
-                Ordering::Equal => nearest(&tie, meter),
+                Ordering::Equal => nearest_f64(&tie, meter),
                 Ordering::Greater => Ok(hi),
             };
         }

@@ -113,8 +113,8 @@ pub unsafe extern "C" fn rootbound_roots_number(
     out: *mut *mut Real,
 ) -> Status {
     let take = |_: &Options, meter: &Meter| {
-        let (poly, entry) = Roots::entry(roots, i)?;
-        Ok(Real::handle(Number::from_entry(poly, entry, meter)?))
+        let (source, entry) = Roots::sourced(roots, i)?;
+        Ok(Real::handle(Number::from_entry(source, entry, meter)?))
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, take) }

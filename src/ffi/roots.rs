@@ -16,7 +16,6 @@ use crate::root::Source;
 use rug::Integer;
 use std::ffi::c_char;
 use std::ptr;
-use std::sync::Arc;
 
 /// Real roots in increasing order, one entry for each. An entry is an exact root (lo = hi), or an
 /// open interval that holds exactly one root and whose ends are not roots. Entries do not overlap,
@@ -59,11 +58,11 @@ impl Roots {
     }
 
     /// Entry `i`, and a polynomial of which it holds a simple root.
-    pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Arc<Packed>, &Root)> {
-        Roots::sourced(roots, i).map(|(source, entry)| (&source.poly, entry))
+    pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Packed, &Root)> {
+        Roots::sourced(roots, i).map(|(source, entry)| (&*source.poly, entry))
     }
 
-    fn sourced(roots: Option<&Self>, i: usize) -> Result<(&Source, &Root)> {
+    pub(super) fn sourced(roots: Option<&Self>, i: usize) -> Result<(&Source, &Root)> {
         let roots = roots.ok_or(Error::NullPointer)?;
         let entry = roots.entries.get(i).ok_or(Error::IndexOutOfRange)?;
         Ok((&roots.source, entry))

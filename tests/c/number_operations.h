@@ -20,10 +20,10 @@ static input near_root(void) {
     return in;
 }
 
-enum { QUARTICS = 5000, BOX_DEGREE = 400 };
+enum { QUARTICS = 5000, BOX_DEGREE = 800 };
 
 static input quartics(void) { return (input){.p = dense(5 * QUARTICS - 1, 20)}; }
-static input more_real(void) { return (input){.p = laguerre(4 * BOX_DEGREE)}; }
+static input more_real(void) { return (input){.p = laguerre(2 * BOX_DEGREE)}; }
 static input all_real(void) { return (input){.p = laguerre(BOX_DEGREE)}; }
 
 /* Numerator, denominator, ... of the lower ends, and then of the upper: p's, -1/8 and +1/8. */
@@ -161,7 +161,7 @@ static rootbound_status legendre_series(input in, rootbound_options *options) {
 }
 
 static rootbound_status all_doubles(input in, rootbound_options *options) {
-    static double roots[4 * BOX_DEGREE];
+    static double roots[2 * BOX_DEGREE];
     size_t found;
     return rootbound_doubles(in.p.c, in.p.len, options, roots, &found);
 }
@@ -174,10 +174,10 @@ static rootbound_status all_doubles(input in, rootbound_options *options) {
     {"count in a range that ends at such a root", near_root, count_from_root}, \
     {"round to 10^6 bits, degree 101", near_root, round_root}, \
     {"sign chart of 5,000 quartics", quartics, chart_of_quartics}, \
-    {"regions of a box around Laguerre 400", box_of_many_roots, box_regions}, \
+    {"regions of a box around Laguerre 800", box_of_many_roots, box_regions}, \
     {"variations of that box in a range", box_of_many_roots, box_variations}, \
     {"modulus bound of a box, degree 60,000", long_box, box_modulus}, \
-    {"enclosed coefficients, Laguerre 400", all_real, enclosed_roots}, \
+    {"enclosed coefficients, Laguerre 800", all_real, enclosed_roots}, \
     {"Legendre series of 1,000 terms on a domain", long_box, legendre_series}
 
 #endif

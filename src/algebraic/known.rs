@@ -1,0 +1,76 @@
+//! Where a number lies, and what defines it there.
+
+use super::enclosed::Enclosed;
+use crate::control::Meter;
+use crate::entry::Root;
+use crate::error::Result;
+use crate::poly::{Packed, limbs, product_work};
+use crate::refine::refine;
+use rug::Rational;
+use std::sync::Arc;
+
+/// What a number takes beside its limbs.
+const NUMBER_BYTES: usize = 512;
+
+#[derive(Clone)]
+pub enum Definition {
+    /// The entry is exact.
+    Point,
+    /// The entry holds one root of this, a simple one, and its ends are not roots.
+    Integers(Arc<Packed>),
+    /// The root with this index. Its entry may straddle 0.
+    Enclosed(Arc<Enclosed>, usize),
+}
+
+pub struct Known {
+    pub definition: Definition,
+    pub entry: Root,
+    /// The precision that the entry has been narrowed at.
+    pub bits: u64,
+}
+
+impl Known {
+    pub fn new(definition: Definition, entry: Root, bits: u64) -> Known {
+        let exact = entry.lo == entry.hi;
+        Known {
+            definition: if exact { Definition::Point } else { definition },
+            entry,
+            bits,
+        }
+    }
+
+    pub fn point(&self) -> Option<&Rational> {
+        matches!(self.definition, Definition::Point).then_some(&self.entry.lo)
+    }
+
+    pub fn poly(&self) -> Option<&Arc<Packed>> {
+        match &self.definition {
+            Definition::Integers(poly) => Some(poly),
+            _ => None,
+        }
+    }
+
+    /// Of relative width 2^-bits at most; or, if enclosed, what coefficients of that many bits give.
+    pub fn narrowed(&self, bits: u64, meter: &Meter) -> Result<Known> {
+        let mut entry = copy(&self.entry, meter)?;
+        match &self.definition {
+            Definition::Point => {}
+            Definition::Integers(poly) => refine(poly, &mut entry, bits, meter)?,
+            Definition::Enclosed(poly, index) => poly.narrow(*index, &mut entry, bits, meter)?,
+        }
+        Ok(Known::new(self.definition.clone(), entry, bits))
+    }
+}
+
+/// Accounts for copying or comparing two rationals.
+#[inline]
+pub fn charge(x: &Rational, y: &Rational, meter: &Meter) -> Result<()> {
+    let [x, y] = [x, y].map(|x| limbs(x.numer()) + limbs(x.denom()));
+    meter.reserve(32 * (x + y) + NUMBER_BYTES)?;
+    meter.tick(product_work(x, y))
+}
+
+pub fn copy(entry: &Root, meter: &Meter) -> Result<Root> {
+    charge(&entry.lo, &entry.hi, meter)?;
+    Ok(entry.clone())
+}

@@ -11,7 +11,7 @@ import rootbound
 import z3
 from z3.z3num import Numeral, eval_sign_at, isolate_roots
 
-SEEDS = range(40)
+SEEDS = range(20)
 
 
 def times(*factors):

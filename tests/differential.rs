@@ -8,6 +8,7 @@ use common::check::{brackets, check_entries};
 use common::families::*;
 use common::naive::{Poly, linear, multiply, poly, power, product, substitute};
 use common::rng::Rng;
+use common::setting;
 use rootbound::approx::dyadic;
 use rootbound::control::Meter;
 use rootbound::entry::Root;
@@ -15,10 +16,6 @@ use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
 use rootbound::kernel::Isa;
 use rootbound::refine::refine;
 use rug::{Integer, Rational};
-
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |text| text.parse().unwrap())
-}
 
 fn run(p: &[Integer], query: &Query) -> Isolation {
     isolate(p, query, &Meter::unlimited()).unwrap()

@@ -9,7 +9,7 @@ use rootbound::control::{Limits, Meter};
 use rootbound::error::Error;
 use rootbound::kernel::Isa;
 use rootbound::kernel::modular::{Field, Reducer};
-use rootbound::poly::squarefree;
+use rootbound::poly::{square_root, squarefree};
 use rug::Integer;
 use rug::integer::IsPrime;
 use std::time::Duration;
@@ -118,14 +118,11 @@ fn it_can_be_stopped() {
 
 #[test]
 fn the_primes_are_those_that_gmp_finds() {
-    let candidates = (0..1u32 << 29).rev();
-    let primes = candidates.filter(|&n| Integer::from(n).is_probably_prime(20) != IsPrime::No);
-    assert!(
-        Field::all()
-            .map(Field::prime)
-            .take(5000)
-            .eq(primes.take(5000))
-    );
+    let mut candidates: Vec<u32> = (1 << 15..1 << 16).map(|m| (m << 13) + 1).collect();
+    candidates.retain(|&n| Integer::from(n).is_probably_prime(20) != IsPrime::No);
+    candidates.sort_by_key(|&n| std::cmp::Reverse(((n - 1).trailing_zeros(), n)));
+    let ours = Field::all().map(Field::prime).take(candidates.len());
+    assert!(candidates.len() > 3000 && ours.eq(candidates));
 }
 
 #[test]
@@ -155,34 +152,94 @@ fn divide(a: &[u64], b: &[u64], prime: u64) -> (Vec<u64>, Vec<u64>) {
     (quotient, rest)
 }
 
+/// Holds both kernels, on each instruction set, against plain remainders.
+fn check_kernels(field: Field, a: &[Integer], b: &[Integer]) {
+    let (meter, prime) = (Meter::unlimited(), u64::from(field.prime()));
+    let monic = |p: &[u64]| divide(p, &p[p.len() - 1..], prime).0;
+    let residues = |p: &[Integer]| p.iter().map(|c| c.mod_u(field.prime()).into()).collect();
+    let [a, b]: [Vec<u64>; 2] = [a, b].map(residues);
+    let (mut gcd, mut rest) = (a.clone(), b.clone());
+    while !rest.is_empty() {
+        (rest, gcd) = (divide(&gcd, &rest, prime).1, rest);
+    }
+    let quotient = divide(&a, &b, prime).0;
+    for isa in Isa::available() {
+        assert_eq!(field.quotient(isa, &a, &b, &meter).unwrap(), quotient);
+        assert_eq!(monic(&field.gcd(isa, &a, &b, &meter).unwrap()), monic(&gcd));
+        assert_eq!(monic(&field.gcd(isa, &b, &a, &meter).unwrap()), monic(&gcd));
+    }
+}
+
 #[test]
 fn kernels_against_plain_remainders_at_every_short_length() {
-    let (mut rng, meter, field) = (Rng(4), Meter::unlimited(), Field::FIRST);
-    let prime = u64::from(field.prime());
-    let monic = |p: &[u64]| divide(p, &p[p.len() - 1..], prime).0;
+    let mut rng = Rng(4);
     for (degree, gap) in (0..50).flat_map(|degree| [0, 1, 2, 19].map(|gap| (degree, gap))) {
         // One-bit coefficients give the largest residues, and degrees that drop by more than one.
         for bits in [1, 40] {
             let shared = rng.below(degree + 1);
             let common = dense(&mut rng, shared, bits);
-            let [a, b] = [degree + gap, degree].map(|degree| {
-                let p = multiply(&common, &dense(&mut rng, degree - shared, bits));
-                p.iter()
-                    .map(|c| c.mod_u(field.prime()).into())
-                    .collect::<Vec<u64>>()
-            });
-            let (mut gcd, mut rest) = (a.clone(), b.clone());
-            while !rest.is_empty() {
-                (rest, gcd) = (divide(&gcd, &rest, prime).1, rest);
-            }
-            for isa in Isa::available() {
-                assert_eq!(
-                    field.quotient(isa, &a, &b, &meter),
-                    Ok(divide(&a, &b, prime).0)
-                );
-                assert_eq!(monic(&field.gcd(isa, &a, &b, &meter).unwrap()), monic(&gcd));
-                assert_eq!(monic(&field.gcd(isa, &b, &a, &meter).unwrap()), monic(&gcd));
-            }
+            let [a, b] = [degree + gap, degree]
+                .map(|degree| multiply(&common, &dense(&mut rng, degree - shared, bits)));
+            check_kernels(Field::FIRST, &a, &b);
         }
     }
+}
+
+/// The pair is built backwards from its quotients, whose degrees fall on every side of a halving.
+#[test]
+fn the_half_gcd_against_plain_remainders() {
+    let (mut rng, meter) = (Rng(6), Meter::unlimited());
+    let degrees: [&[usize]; 4] = [
+        &[1],
+        &[1, 1, 1, 2, 3],
+        &[1, 9, 127, 128, 300],
+        &[1, 600, 1700],
+    ];
+    // The last field has no long transforms.
+    let fields = [0, 1, 700, 30_000].map(|i| Field::all().nth(i).unwrap());
+    for round in 0..16 {
+        let (field, shared) = (fields[round / 4], rng.pick(&[0, 1, 200, 1600]));
+        let (mut a, mut b) = (dense(&mut rng, shared, 20), vec![]);
+        let len = rng.pick(&[2047, 2048, 3000, 4100]);
+        while a.len() < len {
+            let degree = rng.pick(degrees[round % 4]);
+            let mut next =
+                rootbound::poly::multiply(&a, &dense(&mut rng, degree, 20), &meter).unwrap();
+            next.iter_mut().zip(&b).for_each(|(x, y)| *x += y);
+            next.iter_mut().for_each(|x| *x %= field.prime());
+            (a, b) = (next, a);
+        }
+        check_kernels(field, &a, &b);
+    }
+}
+
+#[test]
+fn long_products_of_powers() {
+    let (mut rng, meter) = (Rng(7), Meter::unlimited());
+    let times = |a: &[Integer], b: &[Integer]| rootbound::poly::multiply(a, b, &meter).unwrap();
+    for _ in 0..40 {
+        let (mut factors, mut p) = (Vec::new(), poly(&[rng.pick(&[1, -6])]));
+        for m in [1, 2, 3, 5] {
+            if rng.below(2) == 0 {
+                let degree = rng.pick(&[1, 2, 30, 1700 / m]);
+                let bits = rng.pick(&[20, 70, 400]);
+                factors.push((normal(&dense(&mut rng, degree, bits)), m));
+                (0..m).for_each(|_| p = times(&p, &factors[factors.len() - 1].0));
+            }
+        }
+        let repeats = factors.iter().any(|(_, m)| *m > 1);
+        let square = matches!(factors[..], [(_, 2)]).then(|| factors[0].0.clone());
+        assert_eq!(square_root(&p, &meter).unwrap(), square);
+        assert_eq!(decompose(&p), repeats.then_some(factors));
+    }
+}
+
+#[test]
+fn a_near_square_is_not_a_square() {
+    let f = laguerre(20);
+    // This changes no value at 0, 1 or −1.
+    let mut p = multiply(&f, &f);
+    p[1] += 1;
+    p[3] -= 1;
+    assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
 }

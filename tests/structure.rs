@@ -4,7 +4,7 @@ mod common;
 
 use common::check::check;
 use common::families::*;
-use common::naive::{Poly, inflate, linear, multiply, poly, power, product};
+use common::naive::{inflate, linear, product};
 use common::rng::Rng;
 use rootbound::approx::floor_log2;
 use rootbound::control::{Limits, Meter};
@@ -19,14 +19,6 @@ fn run(p: &[Integer], query: &Query) -> Isolation {
 /// About how many bits the ends share.
 fn shared_bits(root: &Root) -> i64 {
     floor_log2(&root.hi) - floor_log2(&Rational::from(&root.hi - &root.lo))
-}
-
-/// y^n − 2(a·y − 1)^m.
-fn pinched(n: usize, a: Integer, m: usize) -> Poly {
-    let mut q = multiply(&power(&[Integer::from(-1), a], m), &poly(&[-2]));
-    q.resize(n, Integer::new());
-    q.push(Integer::from(1));
-    q
 }
 
 #[test]

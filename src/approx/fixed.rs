@@ -3,9 +3,12 @@
 use super::size::{bits, log2, split};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::{limbs, product_work};
+use crate::poly::{limbs, multiply, product_work};
 use rug::ops::DivRoundingAssign;
 use rug::{Assign, Integer};
+
+/// From this many coefficients in each factor, one long product is quicker than all the short ones.
+const LONG_FACTOR: usize = 24;
 
 /// x(t) = (start + 2^spread × t) × 2^exponent / divisor. A number has no `spread`.
 pub struct Argument<'a> {
@@ -18,7 +21,7 @@ pub struct Argument<'a> {
 }
 
 /// Σ coeffs[j] t^j × 2^unit.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Fixed {
     pub coeffs: Vec<Integer>,
     pub unit: i64,
@@ -138,12 +141,17 @@ impl Fixed {
     /// The product in units of 2^unit, with an error of at most 2 a coefficient.
     pub fn times(&self, other: &Fixed, unit: i64, meter: &Meter) -> Result<Fixed> {
         let len = (self.coeffs.len() + other.coeffs.len()).saturating_sub(1);
-        meter.reserve(len * (self.largest() + other.largest()) as usize / 8)?;
-        let mut coeffs = vec![Integer::new(); len];
-        for (i, a) in self.coeffs.iter().enumerate() {
-            for (c, b) in coeffs[i..].iter_mut().zip(&other.coeffs) {
-                meter.tick(cost(a, b))?;
-                *c += a * b;
+        let mut coeffs;
+        if self.coeffs.len().min(other.coeffs.len()) >= LONG_FACTOR {
+            coeffs = multiply(&self.coeffs, &other.coeffs, meter)?;
+        } else {
+            meter.reserve((len + 4) * ((self.largest() + other.largest()) as usize / 8 + 48))?;
+            coeffs = vec![Integer::new(); len];
+            for (i, a) in self.coeffs.iter().enumerate() {
+                for (c, b) in coeffs[i..].iter_mut().zip(&other.coeffs) {
+                    meter.tick(cost(a, b))?;
+                    *c += a * b;
+                }
             }
         }
         for c in &mut coeffs {
@@ -152,6 +160,12 @@ impl Fixed {
         trim(&mut coeffs);
         Ok(Fixed { coeffs, unit })
     }
+}
+
+/// The bits that a power of x(t) needs beyond those of what it multiplies, in a polynomial of `len`
+/// terms.
+pub fn power_guard(len: usize) -> i64 {
+    4 * i64::from(len.ilog2() + 1) + 6
 }
 
 /// Drops leading coefficients of at most one unit, which floors would otherwise keep at −1.

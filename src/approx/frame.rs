@@ -2,6 +2,7 @@
 
 use super::fixed::Argument;
 use super::size::{dyadic, floor_log2, floor_scaled};
+use crate::poly::compare;
 use rug::{Integer, Rational};
 
 /// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
@@ -32,7 +33,7 @@ impl Frame {
         };
         let mut tight = (0..3).map(|spread| frame(spread, scale - spread));
         tight
-            .find(|frame| *hi <= frame.at(1, 0))
+            .find(|frame| compare(hi, &frame.at(1, 0)).is_le())
             .unwrap_or_else(|| frame(1, scale))
     }
 

@@ -3,12 +3,23 @@
 //! Step `i` keeps only the bits that can reach the result's last place, so the cost follows the
 //! accuracy asked for and not the size of the exact value (proofs: "Fixed-point Horner").
 
-use super::fixed::{Argument, Fixed, cost, trim};
+use super::blocks::{TABLE_TERMS, by_blocks, suits_a_table};
+use super::fixed::{Argument, Fixed, power_guard};
 use super::size::bits;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::{derivative, max_bits};
+use crate::kernel::digits::MOST_TERMS;
+use crate::poly::max_bits;
 use rug::{Assign, Integer};
+
+/// From this many bits in the argument, and this many terms, blocks pay by sparing long products.
+const LONG_ARGUMENT: usize = 768;
+const FEW_TERMS: usize = 16;
+/// The most terms in such a block, which bounds the memory that its powers take.
+const LONG_BLOCK: usize = 64;
+/// With fewer than one term in this many, a power for each run of zeros is quicker than blocks, and
+/// such a run is one of this many zeros for each coefficient of the sum.
+const SPARSE: usize = 8;
 
 /// The coefficients of p(x(t)) in units of 2^unit, and a bound on the sum of their errors.
 pub fn substitute(
@@ -18,18 +29,22 @@ pub fn substitute(
     meter: &Meter,
 ) -> Result<(Vec<Integer>, u64)> {
     let long = bits(x.start) as usize;
-    if long >= 768 && 2 * max_bits(p) < long {
-        let terms = p.iter().filter(|a| !a.is_zero()).count();
-        if terms >= 16 && 8 * terms >= p.len() {
-            return by_blocks(p, x, unit, meter);
+    let is_long = long >= LONG_ARGUMENT && 2 * max_bits(p) < long;
+    if is_long || p.len() >= TABLE_TERMS {
+        // Each term from `len` up is below one unit.
+        let matters = |(i, a): (usize, &Integer)| !a.is_zero() && bits(a) + x.lift(i) > unit;
+        let len = p.iter().enumerate().rposition(matters).map_or(0, |i| i + 1);
+        let terms = p[..len].iter().filter(|a| !a.is_zero()).count();
+        let block = (2 * len)
+            .isqrt()
+            .min(if is_long { LONG_BLOCK } else { MOST_TERMS });
+        let pays = || is_long || suits_a_table(&p[..len], x, block);
+        if terms >= FEW_TERMS && SPARSE * terms >= len && pays() {
+            let (coeffs, error) = by_blocks(&p[..len], x, (unit, block), meter)?;
+            return Ok((coeffs, error + (p.len() - len) as u64));
         }
     }
     by_terms(p, x, unit, meter)
-}
-
-/// The bits that a power of x(t) needs beyond those of what it multiplies.
-fn guard(p: &[Integer]) -> i64 {
-    4 * i64::from(p.len().ilog2() + 1) + 6
 }
 
 /// One product for each term, and a power for each long run of zeros.
@@ -49,8 +64,8 @@ fn by_terms(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(Ve
         let here = unit - x.lift(i);
         if sum.coeffs.is_empty() {
             sum.unit = here;
-        } else if gap > 8 * (sum.coeffs.len() + 1) {
-            let power = x.power(gap, sum.largest() + guard(p), meter)?;
+        } else if gap > SPARSE * (sum.coeffs.len() + 1) {
+            let power = x.power(gap, sum.largest() + power_guard(p.len()), meter)?;
             error += 2 * (sum.coeffs.len() + power.coeffs.len()) as u64 + 1;
             sum = sum.times(&power, here, meter)?;
         } else {
@@ -68,85 +83,5 @@ fn by_terms(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(Ve
             }
         }
     }
-    Ok((sum.coeffs, error))
-}
-
-/// Paterson and Stockmeyer's scheme: about 2√n long products, and short ones by the coefficients.
-/// Where only the tangent shows, the value and the slope share the powers of one number.
-fn by_blocks(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<(Vec<Integer>, u64)> {
-    let Some((point, scale)) = x.tangent(p, unit) else {
-        return sum_blocks(p, x, &powers(p, x, unit, meter)?, unit, meter);
-    };
-    let mut powers = powers(p, &point, unit, meter)?;
-    let (mut value, value_error) = sum_blocks(p, &point, &powers, unit, meter)?;
-    let slope = derivative(p, meter)?;
-    let spare = precision(p, &point, unit) - precision(&slope, &point, unit - scale);
-    for power in &mut powers[1..] {
-        power.coeffs.iter_mut().for_each(|c| *c >>= spare as usize);
-        power.unit += spare;
-    }
-    let (mut slope, slope_error) = sum_blocks(&slope, &point, &powers, unit - scale, meter)?;
-    let coeffs = [value.pop(), slope.pop()].map(Option::unwrap_or_default);
-    Ok((coeffs.into(), value_error + slope_error + 1))
-}
-
-/// The bits that the powers need.
-fn precision(p: &[Integer], x: &Argument, unit: i64) -> i64 {
-    (x.largest_term(p) - unit).max(0) + guard(p)
-}
-
-/// x^0 to x^block.
-fn powers(p: &[Integer], x: &Argument, unit: i64, meter: &Meter) -> Result<Vec<Fixed>> {
-    let block = (2 * p.len()).isqrt().min(64);
-    let precision = precision(p, x, unit);
-    let mut scratch = Integer::new();
-    let mut powers = vec![Fixed {
-        coeffs: vec![Integer::from(1)],
-        unit: 0,
-    }];
-    for j in 1..=block {
-        meter.reserve(powers[j - 1].coeffs.len() * precision as usize / 8)?;
-        let mut power = powers[j - 1].clone();
-        x.multiply(&mut power, x.lift(j) - precision - 1, &mut scratch, meter)?;
-        powers.push(power);
-    }
-    Ok(powers)
-}
-
-fn sum_blocks(
-    p: &[Integer],
-    x: &Argument,
-    powers: &[Fixed],
-    unit: i64,
-    meter: &Meter,
-) -> Result<(Vec<Integer>, u64)> {
-    let (block, mut scratch) = (powers.len() - 1, Integer::new());
-    let (mut sum, mut error) = (
-        Fixed {
-            coeffs: Vec::new(),
-            unit,
-        },
-        0,
-    );
-    for (index, chunk) in p.chunks(block).enumerate().rev() {
-        sum = sum.times(&powers[block], unit - x.lift(index * block), meter)?;
-        for (j, (a, power)) in chunk.iter().zip(powers).enumerate() {
-            error += power.coeffs.len() as u64 + 1;
-            if a.is_zero() || bits(a) + x.lift(index * block + j) <= unit {
-                continue;
-            }
-            sum.coeffs
-                .resize(sum.coeffs.len().max(power.coeffs.len()), Integer::new());
-            for (total, c) in sum.coeffs.iter_mut().zip(&power.coeffs) {
-                meter.tick(cost(a, c))?;
-                scratch.assign(a * c);
-                scratch >>= (sum.unit - power.unit) as isize;
-                *total += &scratch;
-            }
-        }
-        // For the product that follows, or for the last trimming.
-        error += 2 * (sum.coeffs.len() + powers[block].coeffs.len()) as u64 + 1;
-    }
-    trim(&mut sum.coeffs);
     Ok((sum.coeffs, error))
 }

@@ -1,5 +1,6 @@
 //! Approximations of a polynomial, each with a proved error bound.
 
+mod blocks;
 mod estimate;
 mod fixed;
 mod frame;
@@ -10,6 +11,7 @@ mod model;
 mod plan;
 mod radical;
 mod size;
+mod table;
 mod terms;
 
 pub use estimate::Estimate;
@@ -20,6 +22,6 @@ pub use model::Model;
 pub use radical::radical;
 pub use size::{
     bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
-    split, tail,
+    split, tail, terms_within,
 };
 pub use terms::{Terms, exp2};

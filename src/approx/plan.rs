@@ -1,5 +1,6 @@
 //! What a model will be like, and which way of making it is cheaper.
 
+use super::blocks::{TABLE_BITS, TABLE_TERMS};
 use super::frame::Frame;
 use super::size::{bits, log2, split};
 use rug::Integer;
@@ -13,6 +14,8 @@ pub struct Plan {
     peak: usize,
     last_precision: usize,
     nonzero: usize,
+    /// The bits in the longest coefficient that matters.
+    longest: usize,
     start_bits: f64,
     /// log2 of the frame's distance from 0 over its width.
     narrowness: f64,
@@ -30,6 +33,7 @@ impl Plan {
             peak: 0,
             last_precision: 0,
             nonzero: 0,
+            longest: 0,
             start_bits,
             narrowness,
         };
@@ -38,6 +42,7 @@ impl Plan {
                 (plan.len, plan.last_precision) = (i + 1, above);
                 (plan.precision, plan.peak) = (plan.precision, plan.peak).max((above, i));
                 plan.nonzero += 1;
+                plan.longest = plan.longest.max(bits(a) as usize);
             }
         }
         plan
@@ -75,12 +80,21 @@ impl Plan {
 
     /// Compares rough cycle counts for each coefficient of the input.
     pub fn prefers_shift(&self) -> bool {
+        /// The fixed costs: three calls of GMP for each term of the model, and six for a shift.
+        const HORNER_CALLS: f64 = 90.0;
+        const SHIFT_CALLS: f64 = 400.0;
+        /// How much quicker Horner's rule is with a table of digits, on a narrow frame.
+        const TABLE_GAIN: f64 = 16.0;
         let (len, limbs) = (self.len as f64, self.precision as f64 / 64.0);
         let start_limbs = (self.start_bits / 64.0).max(1.0);
-        let horner = self.degree() as f64 * (90.0 + limbs * (2.0 + 0.8 * start_limbs));
+        let mut horner = self.degree() as f64 * (HORNER_CALLS + limbs * (2.0 + 0.8 * start_limbs));
+        if self.nonzero >= TABLE_TERMS && self.longest <= TABLE_BITS && self.narrowness >= 2.0 {
+            horner /= TABLE_GAIN;
+        }
         let power_limbs = len * self.start_bits / 128.0;
-        let shift =
-            400.0 + len * (0.5 + 0.1 * limbs) + 2.5 * power_limbs * (limbs + 2.0 * start_limbs);
+        let additions = len * (0.5 + 0.1 * limbs);
+        let shift = SHIFT_CALLS + additions + 2.5 * power_limbs * (limbs + 2.0 * start_limbs);
+        // Horner's rule skips long runs of zeros.
         shift < horner * (8.0 * self.nonzero as f64 / len).min(1.0)
     }
 }

@@ -3,6 +3,7 @@
 use crate::poly::{self, fraction};
 use rug::ops::DivRounding;
 use rug::{Integer, Rational};
+use std::ops::Range;
 
 /// The least `b` with |x| < 2^b.
 #[inline]
@@ -64,6 +65,19 @@ pub fn leading_term(p: &[Integer], octave: i64) -> (usize, i64) {
     let terms = p.iter().enumerate().filter(|(_, a)| !a.is_zero());
     let sizes = terms.map(|(i, a)| (i, bits(a) + i as i64 * octave));
     sizes.max_by_key(|term| term.1).unwrap_or((0, 0))
+}
+
+/// The terms of p at 2^log_x, from the first to the last that is within about 2^-depth of the
+/// largest, and that term's length in bits.
+pub fn terms_within(p: &[Integer], log_x: f64, depth: i64) -> (Range<usize>, i64) {
+    let terms = p.iter().enumerate().filter(|(_, a)| !a.is_zero());
+    let sizes = terms.map(|(i, a)| (i, bits(a) + (i as f64 * log_x) as i64));
+    let height = sizes.clone().map(|(_, size)| size).max().unwrap_or(0);
+    let mut within = sizes
+        .filter(|&(_, size)| size >= height - depth)
+        .map(|(i, _)| i);
+    let first = within.next().unwrap_or(0);
+    (first..within.next_back().unwrap_or(first) + 1, height)
 }
 
 /// ⌊log2 |x|⌋, for x ≠ 0.

@@ -21,6 +21,7 @@ mod terms;
 #[cfg(test)]
 mod tests;
 mod value;
+mod witness;
 
 pub use method::Method;
 pub use modulus::{Effort, MAX_GRAEFFE_STEPS, Modulus, modulus};

@@ -8,7 +8,7 @@
 use super::Value;
 use super::graeffe::{Enclosure, magnitudes};
 use super::log::{Log, ONE, log2_word};
-use super::radius;
+use super::{radius, witness};
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use rug::Integer;
@@ -21,6 +21,9 @@ const ROUNDING: Log = 96;
 
 /// The most top coefficients that are used to find a lower bound before the real steps.
 const PROBE_LEN: usize = 1024;
+
+/// Below this degree, a restart costs less than looking for a root to scale by.
+const CROWD: usize = 200;
 
 /// The bound to apply after the Graeffe steps. The discriminants are the C constants.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,6 +112,15 @@ pub fn modulus(
         if search.iterate(enclose(degree + 1, scale, precision)?, scale)? {
             break;
         }
+        let top = (degree, logs[0].unwrap_or(0));
+        if degree >= CROWD
+            && let Some(lower) = witness::lower_bound(descending.clone(), top, search.upper, meter)?
+        {
+            search.lower = search.lower.max(lower);
+            if search.is_close() {
+                break;
+            }
+        }
     }
     Ok(Value::above(search.upper))
 }
@@ -193,10 +205,13 @@ impl Search<'_> {
         };
         let most_steps = (log2_word(2 * self.degree as u64) / gap.max(1) + 1).ilog2() + 1;
         self.meter.advance(1.0 / f64::from(most_steps + 1));
-        let is_close = self.upper - self.lower <= gap;
-        if !is_close && step == self.steps {
+        if !self.is_close() && step == self.steps {
             return Err(Error::StepsLimit);
         }
-        Ok(is_close)
+        Ok(self.is_close())
+    }
+
+    fn is_close(&self) -> bool {
+        self.gap.is_some_and(|gap| self.upper - self.lower <= gap)
     }
 }

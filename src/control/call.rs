@@ -83,6 +83,11 @@ impl Call {
         }
     }
 
+    #[cfg(debug_assertions)]
+    pub fn is_limited(&self) -> bool {
+        self.memory_limit < usize::MAX
+    }
+
     /// Stops every thread at its next check. Returns the first reason given.
     pub fn fail(&self, error: Error) -> Error {
         *self.failure.get_or_init(|| error)

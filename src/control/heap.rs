@@ -12,6 +12,8 @@ const PAGE: usize = 4096;
 thread_local! {
     // No destructor, so nothing ties a thread to this library after `dlclose`.
     static LIVE: Cell<isize> = const { Cell::new(0) };
+    #[cfg(debug_assertions)]
+    static PEAK: Cell<isize> = const { Cell::new(0) };
 }
 
 /// Bytes that this thread has allocated, less those it has freed. Only differences mean anything.
@@ -23,6 +25,14 @@ pub fn live_bytes() -> isize {
 #[inline]
 fn record(change: isize) {
     LIVE.with(|live| live.set(live.get().wrapping_add(change)));
+    #[cfg(debug_assertions)]
+    PEAK.set(PEAK.get().max(LIVE.get()));
+}
+
+/// The most that [`live_bytes`] has been since this was last called.
+#[cfg(debug_assertions)]
+pub(super) fn take_peak() -> isize {
+    PEAK.replace(LIVE.get())
 }
 
 /// What a block takes from the system. On a thread that `ulimit -v` leaves no room for a heap,

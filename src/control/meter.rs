@@ -1,5 +1,7 @@
 //! The checkpoint that long operations pass through.
 
+#[cfg(debug_assertions)]
+use super::audit::Audit;
 use super::call::{Call, Callback, Limits};
 use super::{heap, host};
 use crate::error::{Error, Result};
@@ -19,6 +21,8 @@ const CALLBACK_PERIOD: Duration = Duration::from_millis(20);
 pub struct Meter {
     /// Work left until the next check.
     credit: Cell<usize>,
+    /// Work left, as of the last check, before the present trial is given up; see [`Meter::attempt`].
+    allowance: Cell<usize>,
     /// The value of this thread's byte counter that the call has been charged up to.
     charged: Cell<isize>,
     /// Progress that the call has not been told yet.
@@ -28,6 +32,18 @@ pub struct Meter {
     /// Run at each check; see [`Meter::with_chore`].
     chore: Cell<Option<NonNull<dyn Fn()>>>,
     role: Role,
+    #[cfg(debug_assertions)]
+    audit: Option<Audit>,
+}
+
+/// Tells the audit, in a build that has one.
+macro_rules! audit {
+    ($meter:ident.$event:ident($($argument:expr)?)) => {
+        #[cfg(debug_assertions)]
+        if let Some(audit) = &$meter.audit {
+            audit.$event($($argument)?);
+        }
+    };
 }
 
 enum Role {
@@ -74,34 +90,67 @@ impl Meter {
     fn with_role(role: Role, weight: f64) -> Self {
         Self {
             credit: Cell::new(STRIDE),
+            allowance: Cell::new(usize::MAX),
             charged: Cell::new(heap::live_bytes()),
             progress: Cell::new(0.0),
             weight: Cell::new(weight),
             chore: Cell::new(None),
+            // The tests share an unlimited meter among calls, and do their own work between them.
+            #[cfg(debug_assertions)]
+            audit: matches!(&role, Role::Caller(call, _) if call.is_limited()).then(Audit::new),
             role,
         }
     }
 
     /// Records about `work` limb operations. Cheap enough for any loop over coefficients.
     #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
     pub fn tick(&self, work: usize) -> Result<()> {
         match self.credit.get().checked_sub(work.saturating_add(TICK)) {
             Some(credit) => {
                 self.credit.set(credit);
                 Ok(())
             }
-            None => self.check(),
+            None => self.spend(work),
+        }
+    }
+
+    #[cold]
+    #[cfg_attr(debug_assertions, track_caller)]
+    fn spend(&self, work: usize) -> Result<()> {
+        let spent = work.saturating_add(STRIDE - self.credit.get());
+        self.check()?;
+        if self.allowance.get() != usize::MAX {
+            // Only `attempt` sees this error.
+            let left = self.allowance.get().checked_sub(spent);
+            self.allowance.set(left.ok_or(Error::Cancelled)?);
+        }
+        Ok(())
+    }
+
+    /// Runs `trial` on this thread, but gives it up once it has ticked `work` or is refused memory.
+    /// That depends on no clock. Trials do not nest.
+    pub fn attempt<T>(&self, work: usize, trial: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        self.check()?;
+        self.allowance.set(work);
+        let result = trial();
+        self.allowance.set(usize::MAX);
+        match result {
+            Err(Error::Cancelled | Error::MemoryLimit) => self.call().status().map(|()| None),
+            result => result.map(Some),
         }
     }
 
     /// Asks whether `bytes` more may be allocated. Nothing needs to be given back, and a refusal
     /// leaves the meter usable.
     #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
     pub fn reserve(&self, bytes: usize) -> Result<()> {
-        if bytes < SMALL && self.call().has_granted(self.uncharged() + bytes as isize) {
-            return Ok(());
+        if bytes >= SMALL || !self.call().has_granted(self.uncharged() + bytes as isize) {
+            self.claim(bytes)?;
         }
-        self.claim(bytes)
+        audit!(self.allowed(bytes));
+        Ok(())
     }
 
     /// Adds `share` (the whole call, or the present stage, is 1) to the progress.
@@ -148,10 +197,13 @@ impl Meter {
     }
 
     #[cold]
+    #[cfg_attr(debug_assertions, track_caller)]
     pub(super) fn check(&self) -> Result<()> {
         self.credit.set(STRIDE);
         self.call().status()?;
         self.claim(0)?;
+        audit!(self.allowed(0));
+        audit!(self.checked());
         if let Some(chore) = self.chore.get() {
             // SAFETY: it is set only while `with_chore` borrows it.
             unsafe { chore.as_ref()() };
@@ -204,6 +256,7 @@ impl Meter {
         let cancelled = host::visit(|| callback.cancels(progress));
         // What the callback allocated or freed, by calling the library, is not this call's.
         self.charged.set(heap::live_bytes());
+        audit!(self.resume());
         watch.times.set(Some((start, Instant::now())));
         if cancelled {
             return Err(Error::Cancelled);

@@ -1,5 +1,7 @@
 //! What keeps a call within its time and memory, and the host's state as it was found.
 
+#[cfg(debug_assertions)]
+mod audit;
 mod call;
 mod fenv;
 mod headroom;

@@ -5,7 +5,7 @@ use crate::approx::{bits, radical, split};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::{limbs, product_work};
+use crate::poly::{compare, limbs, product_work};
 use crate::refine::refine;
 use rug::{Assign, Integer, Rational};
 
@@ -76,7 +76,7 @@ fn widen(roots: &mut [Root], k: usize, tight: bool, meter: &Meter) -> Result<()>
         };
         let lo = radical(lo, k, own.max(before), false, meter)?;
         let hi = radical(hi, k, own.max(after), true, meter)?;
-        assert!(i == 0 || roots[i - 1].hi < lo);
+        assert!(i == 0 || compare(&roots[i - 1].hi, &lo).is_lt());
         (roots[i].lo, roots[i].hi, before) = (lo, hi, after);
     }
     Ok(())

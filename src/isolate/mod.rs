@@ -7,13 +7,13 @@ mod mirror;
 mod query;
 mod range;
 mod recentre;
+mod repeated;
 mod stages;
 pub mod sweep;
 pub mod vas;
 
 pub use query::{Algorithm, Pick, Query, Range, Work};
 
-use crate::approx::Estimate;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -109,6 +109,7 @@ fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
     Isolation::new(&deflate::inflate(&q, k, meter)?, (roots, work), meter)
 }
 
+/// Takes out repeated factors, unless the roots that are asked for are proved simple sooner.
 fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     let survey = |p| match query.algorithm {
         Algorithm::Auto => Search::new(p, query, meter).map(Some),
@@ -124,37 +125,28 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         Some(search) => search.finish(meter),
         None => vas::real_roots(p, query, meter),
     };
-    // A survey that settles has shown every root simple, and so spares the test for factors.
-    let search = survey(p)?;
-    let settled = search.as_ref().is_some_and(Search::is_settled);
-    let Some(mut factors) = (if settled {
-        None
-    } else {
-        poly::squarefree(p, meter)?
-    }) else {
+    let mut search = survey(p)?;
+    if search.as_ref().is_some_and(Search::is_settled) {
+        return Isolation::new(p, finish(p, search)?, meter);
+    }
+    if let Some(root) = poly::square_root(p, meter)? {
+        // The degree halves, so this recurs at most 16 times.
+        drop(search);
+        let mut isolation = distinct_roots(&root, query, movable, meter)?;
+        isolation
+            .roots
+            .iter_mut()
+            .for_each(|root| root.multiplicity *= 2);
+        return Ok(isolation);
+    }
+    let Some(mut factors) = repeated::factors(p, search.as_mut(), meter)? else {
         return Isolation::new(p, finish(p, search)?, meter);
     };
-    factors.sort_by_key(|(factor, _)| factor.len());
-    let mut product = poly::copy(&factors[0].0, meter)?;
-    for (factor, _) in &factors[1..] {
-        product = poly::multiply(&product, factor, meter)?;
-    }
+    drop(search);
+    let product = repeated::product(&mut factors, meter)?;
     let (mut roots, work) = finish(&product, survey(&product)?)?;
     for root in &mut roots {
-        root.multiplicity = multiplicity(root, &factors, meter)?;
+        root.multiplicity = repeated::multiplicity(root, &factors, meter)?;
     }
     Isolation::new(&product, (roots, work), meter)
-}
-
-/// That of the one factor that vanishes at the root or changes sign across it.
-fn multiplicity(root: &Root, factors: &[(Vec<Integer>, usize)], meter: &Meter) -> Result<usize> {
-    let (others, last) = factors.split_at(factors.len() - 1);
-    for (factor, multiplicity) in others {
-        let sign = |x| Estimate::of(factor, x, 1, None, meter).map(|value| value.sign());
-        let at_lo = sign(&root.lo)?;
-        if at_lo == 0 || (root.lo != root.hi && at_lo != sign(&root.hi)?) {
-            return Ok(*multiplicity);
-        }
-    }
-    Ok(last[0].1)
 }

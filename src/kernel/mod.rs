@@ -6,11 +6,15 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 pub mod bernstein;
+pub mod digits;
 mod dispatch;
 pub mod lanes;
 pub mod lmq;
 pub mod modular;
 mod modular_euclid;
+mod modular_gcd;
+pub mod modular_square;
+mod modular_transform;
 pub mod moments;
 mod portable;
 pub mod shift;

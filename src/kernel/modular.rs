@@ -17,7 +17,7 @@ pub struct Field {
 
 impl Field {
     /// The first of [`Field::all`].
-    pub const FIRST: Field = Field::new((1 << PRIME_BITS) - 3);
+    pub const FIRST: Field = Field::new((7 << 26) + 1);
 
     const fn new(prime: u32) -> Self {
         // Right to 3 bits, and each of Newton's steps doubles that.
@@ -29,20 +29,38 @@ impl Field {
         Field { prime, inverse }
     }
 
-    /// The 13 million primes of this length, largest first.
+    /// The 13 million primes of this length. Those with the most twos in prime − 1 come first, as
+    /// they allow the longest transforms.
     pub fn all() -> impl Iterator<Item = Field> {
-        let odd = (1 << (PRIME_BITS - 1)..Self::FIRST.prime - 1)
-            .rev()
-            .step_by(2);
-        let sieved = odd.filter(|n| [3, 5, 7, 11, 13].iter().all(|d| n % d != 0));
+        let odd = (1..=Self::FIRST.twos()).rev().flat_map(|twos| {
+            let least = 1 << (PRIME_BITS - 1) >> twos;
+            (least..2 * least)
+                .rev()
+                .step_by(2)
+                .map(move |odd: u32| (odd << twos) + 1)
+        });
+        let sieved = odd
+            .skip(1)
+            .filter(|n| [3, 5, 7, 11, 13].iter().all(|d| n % d != 0));
         // These bases decide every number below 4,759,123,141 (Jaeschke, 1993).
         let is_prime = |field: &Field| [2, 7, 61].iter().all(|&base| field.is_strong_for(base));
         std::iter::once(Self::FIRST).chain(sieved.map(Field::new).filter(is_prime))
     }
 
+    fn twos(self) -> u32 {
+        (self.prime - 1).trailing_zeros()
+    }
+
+    /// The multiplier of a root of unity whose order is this power of two, if there is one.
+    pub(super) fn root_of_unity(self, order: u32) -> Option<u64> {
+        let is_square = |x: u64| self.power(x, self.prime / 2) == self.multiplier(1);
+        let base = (3..).map(|x| self.multiplier(x)).find(|&x| !is_square(x))?;
+        (order.ilog2() <= self.twos()).then(|| self.power(base, (self.prime - 1) / order))
+    }
+
     /// Whether the modulus is a strong probable prime to this base.
     fn is_strong_for(self, base: u64) -> bool {
-        let (one, twos) = (self.multiplier(1), (self.prime - 1).trailing_zeros());
+        let (one, twos) = (self.multiplier(1), self.twos());
         let first = self.power(self.multiplier(base), self.prime >> twos);
         let mut squares = std::iter::successors(Some(first), |&x| Some(self.mul(x, x)));
         first == one || (0..twos).any(|_| squares.next() == Some(self.negate(one)))
@@ -50,6 +68,10 @@ impl Field {
 
     pub fn prime(self) -> u32 {
         self.prime
+    }
+
+    pub(super) fn inverse(self) -> u64 {
+        self.inverse.into()
     }
 
     /// Takes a number below twice the prime to its residue.
@@ -61,6 +83,11 @@ impl Field {
     #[inline(always)]
     pub fn negate(self, x: u64) -> u64 {
         self.normal(u64::from(self.prime) - x)
+    }
+
+    #[inline(always)]
+    pub fn subtract(self, x: u64, y: u64) -> u64 {
+        self.normal(x + u64::from(self.prime) - y)
     }
 
     /// x/R, less than x/R + prime.
@@ -96,7 +123,7 @@ impl Field {
     }
 
     /// A positive power of a multiplier.
-    fn power(self, base: u64, exponent: u32) -> u64 {
+    pub(super) fn power(self, base: u64, exponent: u32) -> u64 {
         (0..exponent.ilog2()).rev().fold(base, |x, bit| {
             let square = self.mul(x, x);
             match exponent >> bit & 1 {

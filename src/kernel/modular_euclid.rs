@@ -9,14 +9,28 @@ use crate::control::Meter;
 use crate::error::Result;
 
 impl Field {
-    /// A greatest common divisor, not monic.
-    pub fn gcd(self, isa: Isa, a: &[u64], b: &[u64], meter: &Meter) -> Result<Vec<u64>> {
-        isa.run(Euclid(self, Padded::new(a), Padded::new(b), meter))
+    /// Two remainders in a row, each up to a constant: the second is the first to have no more than
+    /// `stop` terms.
+    pub(super) fn remainders(
+        self,
+        isa: Isa,
+        a: &[u64],
+        b: &[u64],
+        stop: usize,
+        meter: &Meter,
+    ) -> Result<[Vec<u64>; 2]> {
+        isa.run(Euclid(self, Padded::new(a), Padded::new(b), stop, meter))
     }
 
-    /// The quotient of a by b, whose degree is no greater.
-    pub fn quotient(self, isa: Isa, a: &[u64], b: &[u64], meter: &Meter) -> Result<Vec<u64>> {
-        isa.run(Quotient(self, Padded::new(a), Padded::new(b), meter))
+    /// The quotient and the remainder of a by b, whose degree is no greater.
+    pub(super) fn long_division(
+        self,
+        isa: Isa,
+        a: &[u64],
+        b: &[u64],
+        meter: &Meter,
+    ) -> Result<(Vec<u64>, Vec<u64>)> {
+        isa.run(Division(self, Padded::new(a), Padded::new(b), meter))
     }
 }
 
@@ -41,17 +55,26 @@ impl Padded {
             self.len -= 1;
         }
     }
+
+    #[inline(always)]
+    fn into_residues(mut self, field: Field) -> Vec<u64> {
+        for i in 0..self.len {
+            self.words[i] = field.normal(self.words[i + 1]);
+        }
+        self.words.truncate(self.len);
+        self.words
+    }
 }
 
-struct Euclid<'a>(Field, Padded, Padded, &'a Meter);
+struct Euclid<'a>(Field, Padded, Padded, usize, &'a Meter);
 
 impl Kernel for Euclid<'_> {
-    type Output = Result<Vec<u64>>;
+    type Output = Result<[Vec<u64>; 2]>;
 
     #[inline(always)]
     fn run<F: Floats, W: Words>(self) -> Self::Output {
-        let Euclid(field, mut a, mut b, meter) = self;
-        while b.len > 1 {
+        let Euclid(field, mut a, mut b, stop, meter) = self;
+        while b.len > stop {
             if a.len == b.len + 1 {
                 meter.tick(b.len + 16)?;
                 cancel_two_terms::<W>(field, &mut a, &b);
@@ -61,9 +84,7 @@ impl Kernel for Euclid<'_> {
             a.truncate(a.len.min(b.len - 1), field);
             std::mem::swap(&mut a, &mut b);
         }
-        let last = if b.len == 1 { b } else { a };
-        let words = &last.words[1..=last.len];
-        Ok(words.iter().map(|&x| field.normal(x)).collect())
+        Ok([a.into_residues(field), b.into_residues(field)])
     }
 }
 
@@ -114,15 +135,17 @@ fn divide<W: Words>(field: Field, a: &mut Padded, b: &Padded, meter: &Meter) -> 
     Ok(())
 }
 
-struct Quotient<'a>(Field, Padded, Padded, &'a Meter);
+struct Division<'a>(Field, Padded, Padded, &'a Meter);
 
-impl Kernel for Quotient<'_> {
-    type Output = Result<Vec<u64>>;
+impl Kernel for Division<'_> {
+    type Output = Result<(Vec<u64>, Vec<u64>)>;
 
     #[inline(always)]
     fn run<F: Floats, W: Words>(self) -> Self::Output {
-        let Quotient(field, mut a, b, meter) = self;
+        let Division(field, mut a, b, meter) = self;
         divide::<W>(field, &mut a, &b, meter)?;
-        Ok(a.words[b.len..=a.len].to_vec())
+        let quotient = a.words[b.len..=a.len].to_vec();
+        a.truncate(b.len - 1, field);
+        Ok((quotient, a.into_residues(field)))
     }
 }

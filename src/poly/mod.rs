@@ -5,24 +5,31 @@ mod crt;
 mod gcd;
 mod integer_gcd;
 mod integral;
+mod lift;
 mod multiply;
 mod packed;
+mod power;
 mod shift;
 mod short_gcd;
 mod sign;
+mod square;
 mod squarefree;
 mod variations;
+mod yun;
 
 pub use basic::{
-    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, period, product_work,
-    reflect, scale_by_power_of_two,
+    bits, compare, copy, derivative, fraction, limbs, make_primitive, max_bits, period,
+    product_work, reflect, scale_by_power_of_two,
 };
 pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};
 pub use integral::{from_doubles, from_rationals};
+pub use lift::Factor;
 pub use multiply::multiply;
 pub use packed::Packed;
+pub use power::power;
 pub use shift::shift_by_one;
-pub use sign::{is_root, sign_at};
+pub use sign::{is_root, sign_at, without_root};
+pub use square::square_root;
 pub use squarefree::squarefree;
 pub use variations::{move_origin, scale as scale_argument, sign_changes, variations};

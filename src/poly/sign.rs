@@ -3,7 +3,8 @@
 use super::{bits, limbs, max_bits, product_work};
 use crate::control::Meter;
 use crate::error::Result;
-use rug::{Integer, Rational};
+use rug::ops::NegAssign;
+use rug::{Assign, Integer, Rational};
 use std::cmp::Ordering;
 
 /// The sign of p(x).
@@ -23,11 +24,53 @@ pub fn sign_at(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Ordering> {
     Ok(value(p, &point, block, &mut powers, meter)?.cmp0())
 }
 
-/// Whether p(x) = 0. The tests of divisibility spare nearly every evaluation that would fail.
+/// Whether p(x) = 0, in time linear in the input.
 pub fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
-    Ok(p[p.len() - 1].is_divisible(x.denom())
-        && p[0].is_divisible(x.numer())
-        && sign_at(p, x, meter)?.is_eq())
+    divide(p, x, meter, |_| ())
+}
+
+/// p / (v·X − u), if x = u/v is a root of p, which is not zero.
+pub fn without_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Option<Vec<Integer>>> {
+    meter.reserve(16 * p.len())?;
+    let mut quotient = Vec::with_capacity(p.len());
+    let is_exact = divide(p, x, meter, |term| quotient.push(term.clone()))?;
+    if is_small(x) {
+        quotient.reverse();
+    }
+    Ok(is_exact.then_some(quotient))
+}
+
+fn is_small(x: &Rational) -> bool {
+    x.numer().cmp_abs(x.denom()).is_le()
+}
+
+/// Divides by v·X − u for as long as that is exact. It starts from the top if |x| ≤ 1, and else from
+/// the bottom, so that no term of the quotient exceeds the sum of p's.
+fn divide(
+    p: &[Integer],
+    x: &Rational,
+    meter: &Meter,
+    mut keep: impl FnMut(&Integer),
+) -> Result<bool> {
+    let (u, v, n) = (x.numer().as_neg(), x.denom(), p.len() - 1);
+    let (divisor, other) = if is_small(x) { (v, &*u) } else { (&*u, v) };
+    let at = |i: usize| &p[if is_small(x) { n - i } else { i }];
+    let (mut term, mut rest) = (Integer::new(), Integer::new());
+    for i in 0..n {
+        rest += at(i);
+        if !rest.is_zero() {
+            meter.reserve(64 * (limbs(&rest) + limbs(divisor)))?;
+        }
+        meter.tick(3 * product_work(limbs(&rest), limbs(divisor)))?;
+        if !rest.is_divisible(divisor) {
+            return Ok(false);
+        }
+        term.assign(rest.div_exact_ref(divisor));
+        keep(&term);
+        rest.assign(&term * other);
+        rest.neg_assign();
+    }
+    Ok((rest + at(n)).is_zero())
 }
 
 /// u^k and v^k for the point u/v. The twos in v are kept apart, as they need only a shift.
@@ -96,7 +139,6 @@ fn value(
 }
 
 fn horner(p: &[Integer], point: &Power, meter: &Meter) -> Result<Integer> {
-    use rug::Assign;
     let (mut sum, mut term, mut odd) = (Integer::new(), Integer::new(), Integer::from(1));
     for (k, c) in p.iter().rev().enumerate() {
         sum = times(sum, &point.numer, meter)?;

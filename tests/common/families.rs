@@ -50,7 +50,12 @@ pub fn wilkinson(n: usize) -> Poly {
 
 /// x^n − 2(a·x − 1)², for n ≥ 3: two roots very near 1/a.
 pub fn mignotte(n: usize, a: impl Into<Integer>) -> Poly {
-    let mut p = multiply(&power(&[Integer::from(-1), a.into()], 2), &poly(&[-2]));
+    pinched(n, a.into(), 2)
+}
+
+/// x^n − 2(a·x − 1)^m, for n > m.
+pub fn pinched(n: usize, a: Integer, m: usize) -> Poly {
+    let mut p = multiply(&power(&[Integer::from(-1), a], m), &poly(&[-2]));
     p.resize(n, Integer::new());
     p.push(Integer::from(1));
     p

@@ -1,13 +1,13 @@
 //! One half of the real axis, and the order in which the stages see its gaps.
 
 use super::gap::{Finding, Gap, Past, Point};
-use super::{cluster, local, octaves};
-use crate::approx::{floor_log2, leading_term, log2_rational};
+use super::{cluster, local, octaves, rim};
+use crate::approx::{floor_log2, leading_term, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::query::Work;
 use crate::poly;
-use rug::Integer;
+use rug::{Integer, Rational};
 use std::sync::OnceLock;
 
 /// The positive roots of p(x) or of p(−x).
@@ -54,6 +54,31 @@ impl<'a> Axis<'a> {
         Ok(slot.get_or_init(|| copy))
     }
 
+    /// Whether the derivative vanishes at |x|.
+    pub fn is_critical(&self, x: &Rational, meter: &Meter) -> Result<bool> {
+        poly::is_root(
+            &poly::derivative(self.poly(false, meter)?, meter)?,
+            x,
+            meter,
+        )
+    }
+
+    fn is_beyond_most_roots(&self, x: &Rational) -> bool {
+        /// Up to this degree, a copy in 1/x costs more than shorter models save.
+        const SHORT: usize = 64;
+        let degree = self.p.len() - 1;
+        let is_most = |inside: usize| inside > degree - degree / 4;
+        // At a high degree, nearly all of them can lie within the octave below x.
+        degree > SHORT
+            && (is_most(leading_term(self.p, floor_log2(x)).0)
+                || (degree > rim::HIGH_DEGREE
+                    && is_most(
+                        terms_within(self.p, log2_rational(x), rim::MODEL_BITS)
+                            .0
+                            .start,
+                    )))
+    }
+
     /// Turns a gap into roots and smaller gaps, in order.
     pub fn step(&self, mut gap: Gap, work: &mut Work, meter: &Meter) -> Result<Vec<Finding>> {
         work.nodes += 1;
@@ -66,8 +91,7 @@ impl<'a> Axis<'a> {
             ..
         } = gap.past
         {
-            let inside = leading_term(self.p, floor_log2(&gap.lo.x)).0;
-            gap.past.reciprocal = degree > 64 && inside > degree - degree / 4;
+            gap.past.reciprocal = self.is_beyond_most_roots(&gap.lo.x);
         }
         if !gap.past.reciprocal {
             return stages(self.poly(false, meter)?, gap, work, meter);
@@ -86,6 +110,7 @@ fn stages(p: &[Integer], gap: Gap, work: &mut Work, meter: &Meter) -> Result<Vec
     let mut found = Vec::new();
     if let Some(gap) = cluster::zoom(p, gap, &mut found, meter)?
         && let Some(gap) = octaves::split(p, gap, &mut found, meter)?
+        && let Some(gap) = rim::split(p, gap, &mut found, meter)?
     {
         local::settle(p, gap, &mut found, work, meter)?;
     }

@@ -9,11 +9,20 @@ use crate::error::Result;
 use rug::Integer;
 use std::sync::{Arc, OnceLock};
 
+/// The first level is this many bits finer than the base's `accuracy`, and each other twice as many.
+const FIRST_LEVEL_BITS: i64 = 256;
+/// A level serves only if it is this much finer than the model wanted, for the roundings on the way.
+const SPARE_BITS: i64 = 48;
+/// A model of no more terms than this is made from the input as quickly.
+const SHORT_MODEL: usize = 10;
+
 #[derive(Debug)]
 pub struct Base {
     frame: Frame,
     accuracy: i64,
-    /// Level j is 2^(j + 8) bits finer than `accuracy`, and is made when first wanted.
+    /// A model that the input would give only at far greater cost. It serves while it is accurate.
+    given: Option<Model>,
+    /// Each is made when first wanted.
     levels: [OnceLock<Model>; 16],
 }
 
@@ -22,6 +31,16 @@ impl Base {
         Arc::new(Base {
             frame,
             accuracy,
+            given: None,
+            levels: Default::default(),
+        })
+    }
+
+    pub fn given(frame: Frame, model: Model) -> Arc<Base> {
+        Arc::new(Base {
+            frame,
+            accuracy: model.accuracy(),
+            given: Some(model),
             levels: Default::default(),
         })
     }
@@ -35,16 +54,24 @@ pub fn model(
     accuracy: i64,
     meter: &Meter,
 ) -> Result<Model> {
-    if let Some(base) = base
-        && let Some(inner) = frame.within(&base.frame)
-        && let Some(level) =
-            (0..base.levels.len()).find(|j| base.accuracy - (256 << j) < accuracy - 48)
-        && Model::likely_degree(p, frame, accuracy) > 10
+    let Some((base, inner)) = base.and_then(|base| Some((base, frame.within(&base.frame)?))) else {
+        return Model::of(p, frame, accuracy, meter);
+    };
+    if let Some(given) = base
+        .given
+        .as_ref()
+        .filter(|given| given.accuracy() < accuracy)
+    {
+        return given.restrict(&inner, accuracy, meter);
+    }
+    let accuracy_of = |level: usize| base.accuracy - (FIRST_LEVEL_BITS << level);
+    if let Some(level) = (0..base.levels.len()).find(|&j| accuracy_of(j) < accuracy - SPARE_BITS)
+        && Model::likely_degree(p, frame, accuracy) > SHORT_MODEL
     {
         let outer = match base.levels[level].get() {
             Some(outer) => outer,
             None => {
-                let made = Model::of(p, &base.frame, base.accuracy - (256 << level), meter)?;
+                let made = Model::of(p, &base.frame, accuracy_of(level), meter)?;
                 base.levels[level].get_or_init(|| made)
             }
         };

@@ -5,17 +5,33 @@
 
 use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
-use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled};
+use super::leap::leap;
+use super::rim::HIGH_DEGREE;
+use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::poly::compare;
 use crate::refine::known_bits;
 use rug::Integer;
 
-/// Where tight entries are wanted, a wider pair is handed on: one more model narrows both roots.
+/// A gap that has narrowed by this many bits while its roots stayed together is taken for a cluster.
+const IDLE_BITS: i64 = 11;
+/// The first model is this much finer than the values at the gap's ends: enough for the first step,
+/// though those values are only guessed.
+const FIRST_MODEL_BITS: i64 = 96;
+/// What the round before the first is taken to have gained, and the least that any round tries for.
+const FIRST_GAIN: i64 = 16;
+const LEAST_GAIN: i64 = 8;
+/// A round that narrows the disc by fewer bits than this has reached the cluster's own width.
+const STALLED_BITS: i64 = 3;
+/// So many roots leave enough gaps for a shared model to pay.
+const MANY_ROOTS: usize = 6;
+/// A pair that is wider than this is handed on if entries are to be tight, as one more model narrows
+/// both roots.
 const TIGHT_BITS: i64 = 58;
 
 pub fn is_suspected(gap: &Gap) -> bool {
-    gap.past.idle >= 11
+    gap.past.idle >= IDLE_BITS
 }
 
 /// Settles a suspected cluster, or hands the gap back about as narrow as the cluster is.
@@ -32,20 +48,34 @@ pub fn zoom(
     let spread = 6 + i64::from(gap.past.likely_roots.max(2).ilog2());
     let exponent = floor_log2(&gap.width()) - 3;
     let mut frame = Frame::around(&gap.lo.x, &gap.hi.x, spread, exponent);
-    let mut accuracy = gap.lo.magnitude.min(gap.hi.magnitude) - 96;
     gap.past.idle = 0;
-    let mut gain = 16;
+    if p.len() > HIGH_DEGREE {
+        // The disc must be small beside the spacing of the roots on a circle through the gap.
+        let log_x = log2_rational(&gap.lo.x);
+        let inside = terms_within(p, log_x, LEAST_GAIN).0.end;
+        if i64::from(inside.ilog2()) + frame.scale() >= log_x as i64 {
+            return Ok(Some(gap));
+        }
+    }
+    let accuracy = gap.lo.magnitude.min(gap.hi.magnitude) - FIRST_MODEL_BITS;
+    let mut model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
+    let (mut gain, mut leapt) = (FIRST_GAIN, false);
     for round in 0.. {
-        // The disc |t| ≤ 1 holds the gap.
-        let model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
+        // The disc |t| ≤ 1 holds every root of the gap.
         let Some(k) = dominant_term(&model) else {
             break;
         };
         let f = &model.coeffs;
+        // Each comparison or division of long numbers here takes as long as several products.
+        let length = (bits(&f[k]) + bits(&frame.start)) as usize;
+        let pause = || meter.reserve(2 * length).and_then(|()| meter.tick(length));
+        pause()?;
         if k <= 1 {
             if gap.lo.sign * gap.hi.sign < 0 {
                 found.push(Finding::root(gap.lo.x, gap.hi.x));
             }
+            return Ok(None);
+        } else if k == 2 && keeps_its_sign(&model) {
             return Ok(None);
         }
 
@@ -62,15 +92,20 @@ pub fn zoom(
             sign: f[k].cmp0() as i8 * side.pow(k as u32 % 2),
             magnitude,
         });
-        // Each comparison or division of long numbers here takes as long as several products.
-        let pause = || meter.tick(lead as usize);
-        pause()?;
-        if gap.hi.x <= lo.x || hi.x <= gap.lo.x {
+        let is_below = |a: &_, b: &_| pause().map(|()| compare(a, b).is_lt());
+        if !is_below(&lo.x, &gap.hi.x)? || !is_below(&gap.lo.x, &hi.x)? {
             return Ok(None);
         }
-        gap.lo = if lo.x > gap.lo.x { lo } else { gap.lo };
-        pause()?;
-        gap.hi = if hi.x < gap.hi.x { hi } else { gap.hi };
+        gap.lo = if is_below(&gap.lo.x, &lo.x)? {
+            lo
+        } else {
+            gap.lo
+        };
+        gap.hi = if is_below(&hi.x, &gap.hi.x)? {
+            hi
+        } else {
+            gap.hi
+        };
         gap.past = Past {
             model: None,
             variations: k,
@@ -78,15 +113,10 @@ pub fn zoom(
             ..gap.past
         };
 
-        pause()?;
         let centre = frame.at(0, 0);
-        let sign = if *f[0].as_abs() > model.error {
-            f[0].cmp0() as i8
-        } else {
-            0
-        };
-        let inside = gap.lo.x < centre && centre < gap.hi.x;
-        if k == 2 && inside && sign * gap.lo.sign < 0 && sign * gap.hi.sign < 0 {
+        let sign = f[0].cmp0() as i8 * i8::from(*f[0].as_abs() > model.error);
+        let turns = k == 2 && sign * gap.lo.sign < 0 && sign * gap.hi.sign < 0;
+        if turns && is_below(&gap.lo.x, &centre)? && is_below(&centre, &gap.hi.x)? {
             if gap.past.tight && known_bits(&gap.lo.x, &gap.hi.x) < TIGHT_BITS {
                 break;
             }
@@ -97,34 +127,72 @@ pub fn zoom(
             ]);
             return Ok(None);
         }
-        let centred = depth < noise_depth && reach(k - 1, bits(&f[k - 1])) > depth + 3;
-        if centred || (round > 0 && depth < 3) {
-            if k >= 6 {
+        let centred = depth < noise_depth && reach(k - 1, bits(&f[k - 1])) > depth + STALLED_BITS;
+        if leapt {
+            gap.past.base = Some(Base::given(frame, model));
+            break;
+        } else if centred || (round > 0 && depth < STALLED_BITS) {
+            if k >= MANY_ROOTS {
                 let exponent = floor_log2(&gap.width()) - 2;
-                gap.past.base = Some(Base::new(
-                    Frame::around(&gap.lo.x, &gap.hi.x, 5, exponent),
-                    magnitude,
-                ));
+                let frame = Frame::around(&gap.lo.x, &gap.hi.x, 5, exponent);
+                gap.past.base = Some(Base::new(frame, magnitude));
             }
             break;
         }
+        // A disc inside this one that has k roots has the same ones.
+        if let Some(inner) = leap(p, &frame, k, meter)?
+            && dominant_term(&inner.1) == Some(k)
+        {
+            ((frame, model), leapt) = (inner, true);
+            continue;
+        }
 
-        // Newton's step for the (k − 1)-th derivative.
         gain = next_gain(&model, k, depth, gain);
         pause()?;
-        let fine = depth + gain + 4;
-        let step = -Integer::from(&f[k - 1] << fine as usize) / Integer::from(&f[k] * k as u64);
+        frame = newton_step(&frame, &model, k, (depth, gain));
         pause()?;
-        let exponent = frame.scale() - fine;
-        let start = floor_scaled(&frame.at(step, -fine), exponent);
-        frame = Frame {
-            start,
-            spread: gain + 5,
-            exponent,
-        };
-        accuracy = magnitude - k.max(3) as i64 * gain - 8;
+        debug_assert!(
+            compare(&frame.at(-1, 0), &gap.lo.x).is_le()
+                && compare(&gap.hi.x, &frame.at(1, 0)).is_le()
+        );
+        let accuracy = magnitude - k.max(3) as i64 * gain - 8;
+        model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
     }
     Ok(Some(gap))
+}
+
+/// A frame about the root of the (k − 1)-th derivative, whose disc holds the old one's
+/// |t| ≤ 2^-depth. Its centre has `gain` more bits.
+fn newton_step(frame: &Frame, model: &Model, k: usize, (depth, gain): (i64, i64)) -> Frame {
+    let (f, fine) = (&model.coeffs, depth + gain + 4);
+    let step = -Integer::from(&f[k - 1] << fine as usize) / Integer::from(&f[k] * k as u64);
+    // The new disc has twice the radius, and its centre moves by under a quarter of the old one.
+    assert!(bits(&step) <= gain + 2);
+    let exponent = frame.scale() - fine;
+    Frame {
+        start: floor_scaled(&frame.at(step, -fine), exponent),
+        spread: gain + 5,
+        exponent,
+    }
+}
+
+/// Whether p has no real root in the disc, as a quadratic that it stays beyond has none.
+fn keeps_its_sign(model: &Model) -> bool {
+    let f = &model.coeffs;
+    if f[0].cmp0() != f[2].cmp0() || 2 * bits(&f[1]) > bits(&f[0]) + bits(&f[2]) + 3 {
+        return false;
+    }
+    let (constant, square) = (
+        &*f[0].as_abs() - Integer::from(model.error),
+        &*f[2].as_abs() - norm(&f[3..]),
+    );
+    constant.is_positive() && constant * square * 4 > f[1].clone().square()
+}
+
+fn norm(terms: &[Integer]) -> Integer {
+    terms
+        .iter()
+        .fold(Integer::new(), |sum, c| sum + &*c.as_abs())
 }
 
 /// How many bits below 2^-depth the next round should look. Each costs it k bits of precision.
@@ -143,18 +211,13 @@ fn next_gain(model: &Model, k: usize, depth: i64, last_gain: i64) -> i64 {
     } else {
         2 * last_gain
     };
-    wanted.min(clearance).min(accurate - depth).max(8)
+    wanted.min(clearance).min(accurate - depth).max(LEAST_GAIN)
 }
 
 /// The term that on |t| = 1 outweighs all others and the error, and twice over those above it.
 fn dominant_term(model: &Model) -> Option<usize> {
     let f = &model.coeffs;
     let k = (0..f.len()).max_by(|&i, &j| f[i].cmp_abs(&f[j]))?;
-    let total = |terms: &[Integer]| {
-        terms
-            .iter()
-            .fold(Integer::new(), |sum, c| sum + &*c.as_abs())
-    };
-    let (lower, higher) = (total(&f[..k]) + model.error, total(&f[k + 1..]));
+    let (lower, higher) = (norm(&f[..k]) + model.error, norm(&f[k + 1..]));
     (2u32 * lower.max(higher) < *f[k].as_abs()).then_some(k)
 }

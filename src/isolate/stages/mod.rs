@@ -7,8 +7,10 @@ mod axis;
 mod base;
 mod cluster;
 mod gap;
+mod leap;
 mod local;
 mod octaves;
+mod rim;
 mod schedule;
 mod survey;
 
@@ -18,8 +20,9 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::{Pick, Query, Work};
+use crate::poly::compare;
 use axis::Axis;
-use gap::Finding;
+use gap::{Finding, Gap};
 use rug::Integer;
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -29,6 +32,7 @@ pub struct Search<'a> {
     query: &'a Query,
     /// For x < 0 and x > 0, in terms of |x| and in its order.
     sides: [Vec<Finding>; 2],
+    work: Work,
 }
 
 impl<'a> Search<'a> {
@@ -51,7 +55,61 @@ impl<'a> Search<'a> {
                 break;
             }
         }
-        Ok(Search { p, query, sides })
+        let work = Work {
+            nodes: 1,
+            ..Work::default()
+        };
+        Ok(Search {
+            p,
+            query,
+            sides,
+            work,
+        })
+    }
+
+    /// Works through the gaps on this thread, and says whether every root asked for is simple. If one
+    /// is repeated this may never end, but an error keeps what is done.
+    pub fn advance(&mut self, meter: &Meter) -> Result<bool> {
+        let pick = self.query.pick;
+        for negative in [pick == Pick::Smallest, pick != Pick::Smallest] {
+            let axis = Axis::new(self.p, negative);
+            let side = &mut self.sides[usize::from(!negative)];
+            loop {
+                meter.tick(side.len())?;
+                let mut gaps = side
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(at, finding)| match finding {
+                        Finding::Gap(gap) => Some((at, gap)),
+                        Finding::Root(_) => None,
+                    });
+                let from_top = pick != Pick::All && from_above(pick, negative);
+                let Some((at, gap)) = (if from_top {
+                    gaps.next_back()
+                } else {
+                    gaps.next()
+                }) else {
+                    break;
+                };
+                let found = axis.step(Gap::clone(gap), &mut self.work, meter)?;
+                side.splice(at..=at, found);
+                if pick != Pick::All {
+                    keep_to_first_root(side, pick, negative);
+                }
+            }
+            for finding in side.iter() {
+                if let Finding::Root(Root { lo, hi, .. }) = finding
+                    && lo == hi
+                    && axis.is_critical(lo, meter)?
+                {
+                    return Ok(false);
+                }
+            }
+            if pick != Pick::All && !side.is_empty() {
+                self.sides[usize::from(negative)].clear();
+            }
+        }
+        Ok(true)
     }
 
     /// Whether the survey found every root asked for, and proved it simple.
@@ -68,14 +126,15 @@ impl<'a> Search<'a> {
         self.sides.iter().flatten().any(wide)
     }
 
-    /// The roots, sorted. Unless the search is settled, p must be squarefree.
+    /// The roots, sorted. Those asked for must be simple.
     pub fn finish(self, meter: &Meter) -> Result<(Vec<Root>, Work)> {
-        let Search { p, query, sides } = self;
+        let Search {
+            p,
+            query,
+            sides,
+            mut work,
+        } = self;
         let axes = [true, false].map(|negative| Axis::new(p, negative));
-        let mut work = Work {
-            nodes: 1,
-            ..Work::default()
-        };
         if query.pick != Pick::All {
             let root = first(&axes, sides, query.pick, &mut work, meter)?;
             return Ok((root.into_iter().collect(), work));
@@ -95,7 +154,7 @@ impl<'a> Search<'a> {
         positive.into_iter().for_each(|finding| sort(1, finding));
         if !tasks.is_empty() {
             work += schedule::all(p, &axes, tasks, &mut roots, query.threads, meter)?;
-            roots.sort_by(|a, b| a.lo.cmp(&b.lo));
+            roots.sort_by(|a, b| compare(&a.lo, &b.lo));
         }
         Ok((roots, work))
     }

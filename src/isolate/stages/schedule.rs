@@ -11,6 +11,7 @@ use crate::control::{Meter, drain};
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Work;
+use crate::poly::compare;
 use rug::Integer;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
@@ -69,7 +70,7 @@ pub fn all(
         .collect();
     // An idle thread would start on the gaps that may be spared, so those wait for a second round.
     for reach in [(threads > 1).then(|| likely_reach(p)).flatten(), None] {
-        tasks.sort_by(|a, b| b.1.lo.x.cmp(&a.1.lo.x));
+        tasks.sort_by(|a, b| compare(&b.1.lo.x, &a.1.lo.x));
         let later = Mutex::new(Vec::new());
         known.extend(drain(
             tasks,

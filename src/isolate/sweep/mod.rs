@@ -4,6 +4,7 @@
 //! polynomial of degree 15 to within a known error, so a pass costs little more than reading the
 //! coefficients, however high the degree. What cancellation hides from doubles is handed on.
 
+mod chunks;
 pub mod patch;
 mod runs;
 

@@ -1,6 +1,7 @@
 //! Polynomials of degree 15 that stand for a long one on a small part of the axis, with proved
 //! errors. Each has the sign of the original.
 
+use super::chunks::{self, CHUNK};
 use crate::approx::{Terms, exp2, floor, log2};
 use crate::kernel::Isa;
 use crate::kernel::bernstein::{Basis, ORDER, POWERS, ROUNDOFF, TAYLOR};
@@ -71,7 +72,8 @@ pub const WIDEST: f64 = 48.0;
 
 impl Patch {
     /// The patch of a piece (proofs: "Pieces"). A `plain` one over a short window is the window's
-    /// own polynomial; others are divided by a power of x that makes them flatter.
+    /// own polynomial; others are divided by a power of x that makes them flatter, and over a
+    /// long window are summed with more care.
     pub fn on(terms: &Terms, piece: Piece, window: Window, plain: bool, isa: Isa) -> Patch {
         let (hull, s, rho) = (&terms.hull, piece.log2(1), piece.rho());
         debug_assert!(window.terms() as f64 * rho <= WIDEST);
@@ -85,7 +87,7 @@ impl Patch {
         let len = window.terms().next_multiple_of(MAX_WIDTH);
         let run = window.first..window.first + len;
         let scale = top.height as i64 + floor((top.index as f64 - window.first as f64) * s);
-        let sums = isa.run(Moments {
+        let moments = Moments {
             mantissas: &terms.mantissas()[run.clone()],
             exponents: &terms.exponents()[run.clone()],
             radii: terms.radii().get(run).unwrap_or_default(),
@@ -93,7 +95,14 @@ impl Patch {
             rho,
             first_power: -((divisor - window.first) as f64),
             scale: scale as f64,
-        });
+        };
+        let (sums, roundings) = match !plain && len > 2 * CHUNK {
+            true => (
+                chunks::sums(moments, isa),
+                3 * CHUNK / 2 + 5 * (len / CHUNK),
+            ),
+            false => (isa.run(moments), 3 * len / 2),
+        };
 
         let (mut coeffs, mut powers) = (sums.falling, [1.0, rho]);
         for pair in coeffs.chunks_exact_mut(2) {
@@ -103,7 +112,7 @@ impl Patch {
         const SIXTEEN_FACTORIAL: f64 = 20_922_789_888_000.0;
         let size = sums.size + sums.noise;
         let remainder = sums.next * powers[0] * (1.001 / SIXTEEN_FACTORIAL);
-        let rounding = (1.5 * len as f64 + 128.0) * ROUNDOFF * size;
+        let rounding = (roundings + 128) as f64 * ROUNDOFF * size;
         let noise = 1.001 * sums.noise;
         let whole = window.first == 0 && window.last == terms.degree;
         let tails = if whole {

@@ -1,5 +1,6 @@
-# Times examples/vas.jl on its own bound and on ours, and `isolate`; writes the table in docs/julia.md.
-using Printf
+# Times examples/vas.jl on its own bound and on ours, `isolate`, and the calls for doubles; writes the
+# tables in docs/julia.md.
+using LinearAlgebra, Printf
 using rootbound
 
 include("examples/vas.jl")
@@ -40,10 +41,31 @@ function row(name, polynomials)
     return "| $name | $(figure(1000times[1])) | $(join(figure.(times[1] ./ times[2:end]) .* "×", " | ")) |"
 end
 
+"The usual way to all roots, with no guarantee: the eigenvalues of the companion matrix."
+function eigenvalues(p)
+    n = length(p) - 1
+    companion = diagm(-1 => ones(n - 1))
+    companion[:, n] = -p[1:n] / p[end]
+    return eigvals!(companion)
+end
+
+function doubles_row(degree; count = 10_000)
+    rows = randn(MersenneTwister(degree), count, degree + 1)
+    each = collect.(eachrow(rows))
+    usual = best_time(() -> foreach(eigenvalues, each))
+    ours = [best_time(() -> foreach(real_roots, each)), best_time(() -> real_roots_many(rows))]
+    return "| $degree | $(figure(1e6 * usual / count)) | $(join(figure.(usual ./ ours) .* "×", " | ")) |"
+end
+
 function main()
     lines = ["| polynomial | own bound, ms | swap to LQ | swap to LMQ+LQ | `isolate` |", "|---|--:|--:|--:|--:|"]
     for (name, polynomials) in CASES
         println(last(push!(lines, row(name, polynomials))))
+    end
+    push!(lines, "", "| degree | `eigvals`, µs | `real_roots` | `real_roots_many` |", "|---|--:|--:|--:|")
+    BLAS.set_num_threads(1)
+    for degree in (2, 4, 8)
+        println(last(push!(lines, doubles_row(degree))))
     end
     push!(lines, "", "Julia $VERSION on $(strip(Sys.cpu_info()[1].model)).")
     page = joinpath(@__DIR__, "..", "..", "docs", "julia.md")

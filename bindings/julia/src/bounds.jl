@@ -8,7 +8,7 @@ end
 
 for side in (:upper, :lower)
     symbol = QuoteNode(Symbol(:rootbound_, side, :_with))
-    @eval $(Symbol(:call_, side))(q, method, options, out) = ccall(($symbol, LIBRARY), Status,
+    @eval $(Symbol(:call_, side))(q, method, options, out) = ccall(@address($symbol), Status,
         (Ptr{Mpz}, Csize_t, UInt32, Options, Ptr{Value}), q, q.length, method, options, out)
 end
 
@@ -49,7 +49,7 @@ convert to `BigFloat` exactly, so the pair suits RealPolynomialRoots.jl's
 function root_bounds(p::Polynomial; method = "lmq+lq", limits...)
     lo, hi = Ref{Value}(), Ref{Value}()
     with_method(p, method; limits...) do q, number, options
-        check(@ccall LIBRARY.rootbound_real_bounds(q::Ptr{Mpz}, q.length::Csize_t, number::UInt32,
+        check(@library rootbound_real_bounds(q::Ptr{Mpz}, q.length::Csize_t, number::UInt32,
             options::Options, lo::Ptr{Value}, hi::Ptr{Value})::Status)
     end
     return exact(lo[]), exact(hi[])
@@ -71,7 +71,7 @@ function modulus_bound(p::Polynomial; method = "cauchy", steps = nothing, tolera
         tolerance === nothing || set_tolerance(options, tolerance)
         with_complex_coefficients(p, options) do re, im, len
             output(Value) do out
-                @ccall LIBRARY.rootbound_modulus_bound(re::Ptr{Mpz}, im::Ptr{Mpz}, len::Csize_t,
+                @library rootbound_modulus_bound(re::Ptr{Mpz}, im::Ptr{Mpz}, len::Csize_t,
                     number::UInt32, options::Options, out::Ptr{Value})::Status
             end
         end

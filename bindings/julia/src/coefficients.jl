@@ -7,7 +7,11 @@
 struct Coefficients
     pointer::Ptr{Mpz}
     length::Csize_t
+    # What they are to be multiplied by to give the caller's; null for 1.
+    scale::Ptr{Mpq}
 end
+
+Coefficients(pointer, length) = Coefficients(pointer, length, C_NULL)
 
 Base.unsafe_convert(::Type{Ptr{Mpz}}, p::Coefficients) = p.pointer
 Base.cconvert(::Type{Ptr{Mpz}}, p::Coefficients) = p
@@ -16,8 +20,11 @@ Base.cconvert(::Type{Ptr{Mpz}}, p::Coefficients) = p
 bytes(p::Coefficients) =
     mapfoldl(i -> sizeof(Mpz) + sizeof(Limb) * abs(unsafe_load(p.pointer, i).size), +, 1:p.length; init = 0)
 
+copied(p::Coefficients) = BigInt[copied(p.pointer + (i - 1) * sizeof(Mpz)) for i in 1:p.length]
+
 const Options = Ptr{Cvoid}
 const Polynomial = Union{AbstractVector,Tuple}
+const HardwareFloat = Union{Float16,Float32,Float64}
 const Word = Union{Bool,Int8,Int16,Int32,Int64,UInt8,UInt16,UInt32,UInt64}
 
 "Call `f(::Coefficients)` on `p`, or on an integer multiple of it. Needs Ctrl-C deferred."
@@ -35,14 +42,13 @@ end
 
 function with_coefficients(f, p::AbstractVector{<:Integer}, options)
     integers = BigInt[c for c in p]
-    headers = Mpz[Mpz(c) for c in integers]
-    return GC.@preserve integers headers f(Coefficients(pointer(headers), length(headers)))
+    return with_mpz(pointer -> f(Coefficients(pointer, length(integers))), integers)
 end
 
-function with_coefficients(f, p::AbstractVector{<:Union{Float16,Float32,Float64}}, options)
+function with_coefficients(f, p::AbstractVector{<:HardwareFloat}, options)
     doubles = Cdouble[c for c in p]
     poly = output(Ptr{Cvoid}) do out
-        @ccall LIBRARY.rootbound_poly_from_doubles(
+        @library rootbound_poly_from_doubles(
             doubles::Ptr{Cdouble}, length(doubles)::Csize_t, out::Ptr{Ptr{Cvoid}})::Status
     end
     return consume(f, poly)
@@ -50,21 +56,26 @@ end
 
 function with_coefficients(f, p::AbstractVector, options)
     rationals = Exact[exact(c) for c in p]
-    headers = Mpq[Mpq(c) for c in rationals]
-    poly = GC.@preserve rationals output(Ptr{Cvoid}) do out
-        @ccall LIBRARY.rootbound_poly_from_rationals_with(
-            headers::Ptr{Mpq}, length(headers)::Csize_t, options::Options, out::Ptr{Ptr{Cvoid}})::Status
+    poly = with_mpq(rationals) do pointer
+        output(Ptr{Cvoid}) do out
+            @library rootbound_poly_from_rationals_with(
+                pointer::Ptr{Mpq}, length(rationals)::Csize_t, options::Options, out::Ptr{Ptr{Cvoid}})::Status
+        end
     end
     return consume(f, poly)
 end
 
+"For where the zero polynomial is ordinary: the library's conversions refuse it, and integers need none."
+zero_allowed(p::Polynomial) = all(c -> c isa Real && iszero(c), p) ? zeros(Int, length(p)) : p
+
 "Call `f` on the coefficients of a `rootbound_poly`, then free it."
 function consume(f, poly::Ptr{Cvoid})
     try
-        pointer = @ccall LIBRARY.rootbound_poly_coeffs(poly::Ptr{Cvoid})::Ptr{Mpz}
-        return f(Coefficients(pointer, @ccall LIBRARY.rootbound_poly_len(poly::Ptr{Cvoid})::Csize_t))
+        pointer = @library rootbound_poly_coeffs(poly::Ptr{Cvoid})::Ptr{Mpz}
+        len = @library rootbound_poly_len(poly::Ptr{Cvoid})::Csize_t
+        return f(Coefficients(pointer, len, @library rootbound_poly_scale(poly::Ptr{Cvoid})::Ptr{Mpq}))
     finally
-        @ccall LIBRARY.rootbound_poly_free(poly::Ptr{Cvoid})::Cvoid
+        @library rootbound_poly_free(poly::Ptr{Cvoid})::Cvoid
     end
 end
 

@@ -3,7 +3,7 @@
 for (name, T) in (:isolate => Ptr{Cvoid}, :smallest => Ptr{Cvoid}, :largest => Ptr{Cvoid},
                   :count => Csize_t, :has_root => Bool, :variations => Csize_t)
     symbol = QuoteNode(Symbol(:rootbound_, name))
-    @eval $(Symbol(:call_, name))(q, options, out) = ccall(($symbol, LIBRARY), Status,
+    @eval $(Symbol(:call_, name))(q, options, out) = ccall(@address($symbol), Status,
         (Ptr{Mpz}, Csize_t, Options, Ptr{$T}), q, q.length, options, out)
 end
 
@@ -79,6 +79,6 @@ What [`isolate`](@ref) does for the same arguments, as a named tuple of counts.
 """
 function work(p::Polynomial; keywords...)
     result = search(call_isolate, p; keywords...)
-    counter(i) = Int(@ccall LIBRARY.rootbound_roots_work(result::Ptr{Cvoid}, i::UInt32)::UInt64)
+    counter(i) = Int(@library rootbound_roots_work(result::Ptr{Cvoid}, i::UInt32)::UInt64)
     return (nodes = counter(0), taylor_shifts = counter(1), bound_calls = counter(2))
 end

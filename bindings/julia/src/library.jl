@@ -1,7 +1,26 @@
 # Finding the library, and turning its statuses into exceptions.
 
-# Once __init__ has opened the file, the loader resolves this soname to it, wherever it lies.
-const LIBRARY = "librootbound.so.0"
+library_file(kernel) = Sys.isapple(kernel) ? "librootbound.0.dylib" : "librootbound.so.0"
+
+const LIBRARY = library_file(Sys.KERNEL)
+
+# Calls go through the handle that __init__ opened: a name would be looked up anew, and each
+# system's loader has its own rules for that.
+const HANDLE = Ref(C_NULL)
+
+"The address of one of the library's functions, looked up on first use."
+macro address(name)
+    known = Ref(C_NULL)
+    return :($known[] == C_NULL ? ($known[] = Libdl.dlsym(HANDLE[], $name)) : $known[])
+end
+
+"As `@ccall`, for one of the library's functions."
+macro library(typed_call)
+    call, result = typed_call.args
+    name, arguments = call.args[1], call.args[2:end]
+    values, types = first.(getfield.(arguments, :args)), last.(getfield.(arguments, :args))
+    return esc(:(ccall(@address($(QuoteNode(name))), $result, ($(types...),), $(values...))))
+end
 
 function library_candidates()
     chosen = get(ENV, "ROOTBOUND_LIBRARY", "")
@@ -11,12 +30,14 @@ function library_candidates()
     return joinpath.([built; ""; joinpath(homedir(), ".local", "lib"); "/usr/local/lib"], LIBRARY)
 end
 
-function __init__()
+function open_library()
     candidates = library_candidates()
     failures = String[]
     for path in candidates
         try
-            Libdl.dlsym(Libdl.dlopen(path), :rootbound_version)
+            HANDLE[] = Libdl.dlopen(path)
+            # The newest function in use: a library that lacks it is too old.
+            Libdl.dlsym(HANDLE[], :rootbound_signal_count)
             return
         catch failure
             failure isa ErrorException || rethrow()
@@ -27,7 +48,7 @@ function __init__()
         rootbound cannot load its C library. Tried:
         $(join(failures, '\n'))
         In rootbound's source tree, run `make && make install PREFIX=~/.local`,
-        or set ROOTBOUND_LIBRARY to the path of librootbound.so.""")
+        or set ROOTBOUND_LIBRARY to the path of $LIBRARY.""")
 end
 
 """
@@ -35,14 +56,14 @@ end
 
 The version of the C library in use.
 """
-library_version() = VersionNumber(unsafe_string(@ccall LIBRARY.rootbound_version()::Cstring))
+library_version() = VersionNumber(unsafe_string(@library rootbound_version()::Cstring))
 
 """
     LimitError <: Exception
 
 A call passed one of the library's limits on size, or its `time_limit` or `memory_limit`.
 `limit` says which: `:degree`, `:coefficient`, `:precision`, `:steps`, `:terms`, `:threads`,
-`:memory` or `:time`.
+`:memory`, `:time`, `:count`, or `:undecided` for the bits of enclosed coefficients.
 """
 struct LimitError <: Exception
     limit::Symbol
@@ -52,18 +73,22 @@ end
 Base.showerror(io::IO, e::LimitError) = print(io, "LimitError: ", e.msg)
 
 const Status = Int32
-const FIRST_LIMIT = 13
-const LIMITS = (:degree, :coefficient, :precision, :steps, :terms, :threads, :memory, :time)
 const TIME_LIMIT = Status(20)
 const CANCELLED = 21
+const INTERNAL = 22
+const LIMITS = Dict(13 => :degree, 14 => :coefficient, 15 => :precision, 16 => :steps, 17 => :terms,
+                    18 => :threads, 19 => :memory, 20 => :time, 25 => :undecided, 30 => :count)
+
+# Under this key of its task's storage, a callback leaves the exception for which it cancelled.
+const CANCELLED_BY = :rootbound_cancelled_by
 
 check(status::Status) = status == 0 ? nothing : throw(exception(status))
 
 @noinline function exception(status::Status)
-    message = unsafe_string(@ccall LIBRARY.rootbound_status_message(status::Status)::Cstring)
-    status < FIRST_LIMIT && return ArgumentError(message)
-    status < CANCELLED && return LimitError(LIMITS[status-FIRST_LIMIT+1], message)
-    return status == CANCELLED ? InterruptException() : ErrorException(message)
+    status == CANCELLED && return pop!(task_local_storage(), CANCELLED_BY, InterruptException())
+    message = unsafe_string(@library rootbound_status_message(status::Status)::Cstring)
+    haskey(LIMITS, status) && return LimitError(LIMITS[status], message)
+    return status == INTERNAL ? ErrorException(message) : ArgumentError(message)
 end
 
 "Call `f(out)`, check the status it returns, and give the `T` it wrote to `out`."

@@ -1,28 +1,4 @@
-# Julia's numbers as GMP's structs, and back.
-
-const Limb = Culong
-const Exact = Rational{BigInt}
-
-"An `mpz_t` that borrows its limbs: their owner must be preserved while it is in use."
-struct Mpz
-    alloc::Cint
-    size::Cint
-    limbs::Ptr{Limb}
-end
-
-struct Mpq
-    num::Mpz
-    den::Mpz
-end
-
-Mpz(n::BigInt) = Mpz(0, n.size, n.d)
-Mpq(q::Exact) = Mpq(Mpz(numerator(q)), Mpz(denominator(q)))
-
-# unsafe_load gives a BigInt with no finalizer, over the library's limbs; `set` copies them.
-copied(n::Ptr{Mpz}) = Base.GMP.MPZ.set(unsafe_load(Ptr{BigInt}(n)))
-
-# The library's rationals are in lowest terms already.
-copied(q::Ptr{Mpq}) = Base.unsafe_rational(copied(Ptr{Mpz}(q)), copied(Ptr{Mpz}(q) + sizeof(Mpz)))
+# Julia's numbers, and the library's, as exact rationals.
 
 not_finite(x) = throw(ArgumentError("expected a finite number, got $x"))
 

@@ -1,4 +1,4 @@
-# Keywords as `rootbound_options`, and Ctrl-C.
+# Keywords as `rootbound_options`.
 
 const Name = Union{AbstractString,Symbol}
 
@@ -7,50 +7,63 @@ for (name, T) in (:algorithm => UInt32, :bound => UInt32, :positive => Bool, :bi
                   :time_limit => Cdouble, :graeffe_steps => UInt32, :tolerance => Cdouble)
     symbol = QuoteNode(Symbol(:rootbound_options_set_, name))
     @eval $(Symbol(:set_, name))(options, value) =
-        check(ccall(($symbol, LIBRARY), Status, (Options, $T), options, value))
+        check(ccall(@address($symbol), Status, (Options, $T), options, value))
 end
 
-# The library calls this about every 20 ms. A deferred Ctrl-C is thrown and caught in here, so it
-# never unwinds through the library; the safepoint also lets other threads collect garbage.
-function poll(::Cdouble, ::Ptr{Cvoid})::Cint
-    try
-        reenable_sigint(GC.safepoint)
-        return 0
-    catch
-        return 1
-    end
+"A `rootbound_options`, with what `checkpoint` needs."
+struct Call
+    options::Options
+    interrupts::UInt
+    start_ns::UInt64
+    time_limit::Float64
 end
 
-"Call `f(options)` with the given limits set and Ctrl-C deferred to `poll`."
+Base.unsafe_convert(::Type{Options}, call::Call) = call.options
+
+"Many short calls make a long one, and the library checks its limits in none: call this between them."
+function checkpoint(call::Call)
+    interrupted(call.interrupts) && throw(InterruptException())
+    isfinite(call.time_limit) || return
+    left = call.time_limit - (time_ns() - call.start_ns) / 1e9
+    return left < 0 ? check(TIME_LIMIT) : set_time_limit(call, left)
+end
+
+"Call `f(::Call)` with the given limits set and Ctrl-C deferred to `poll`."
 function with_limits(f; threads = 1, time_limit = Inf, memory_limit = nothing)
     time_limit isa Real || throw(ArgumentError("time_limit must be a number of seconds"))
     callback = @cfunction(poll, Cint, (Cdouble, Ptr{Cvoid}))
+    before = interrupts()
     return disable_sigint() do
-        options = output(out -> @ccall(LIBRARY.rootbound_options_new(out::Ptr{Options})::Status), Options)
+        options = output(out -> @library(rootbound_options_new(out::Ptr{Options})::Status), Options)
         try
-            check(@ccall LIBRARY.rootbound_options_set_callback(
-                options::Options, callback::Ptr{Cvoid}, C_NULL::Ptr{Cvoid})::Status)
+            check(@library rootbound_options_set_callback(
+                options::Options, callback::Ptr{Cvoid}, Ptr{Cvoid}(before)::Ptr{Cvoid})::Status)
             set_threads(options, natural(UInt32, "threads", threads; least = 1))
             set_time_limit(options, time_limit)
             if memory_limit !== nothing
                 set_memory_limit(options, natural(Csize_t, "memory_limit", memory_limit; least = 1))
             end
-            f(options)
+            with_bits_supplied(f, Call(options, before, isfinite(time_limit) ? time_ns() : 0, time_limit))
         finally
-            @ccall LIBRARY.rootbound_options_free(options::Options)::Cvoid
+            @library rootbound_options_free(options::Options)::Cvoid
         end
     end
 end
 
-function set_interval(options, interval)
+range_end(x) = exact(x)
+
+"The two ends of `interval`, with `nothing` for an infinite one."
+function finite_ends(interval)
     interval isa Union{Tuple,AbstractVector} && length(interval) == 2 ||
         throw(ArgumentError("interval must be a pair (a, b), got $(repr(interval))"))
-    a, b = interval
-    lo = a === nothing || isequal(a, -Inf) ? nothing : exact(a)
-    hi = b === nothing || isequal(b, Inf) ? nothing : exact(b)
-    header(q) = q === nothing ? Ptr{Mpq}(C_NULL) : Ref(Mpq(q))
-    GC.@preserve lo hi check(@ccall LIBRARY.rootbound_options_set_range(
-        options::Options, header(lo)::Ptr{Mpq}, header(hi)::Ptr{Mpq})::Status)
+    finite(x, infinity) = x === nothing || isequal(x, infinity) ? nothing : range_end(x)
+    return finite(first(interval), -Inf), finite(last(interval), Inf)
+end
+
+set_range(options, lo::Union{Nothing,Exact}, hi::Union{Nothing,Exact}) = with_mpq(lo) do a
+    with_mpq(hi) do b
+        check(@library rootbound_options_set_range(options::Options, a::Ptr{Mpq}, b::Ptr{Mpq})::Status)
+    end
 end
 
 "The position, from 0, of `name` among `names`."
@@ -67,7 +80,7 @@ The names that `method` and `bound` accept, the default first.
 """
 function bound_methods()
     names = String[]
-    while (name = @ccall LIBRARY.rootbound_method_name(length(names)::UInt32)::Cstring) != C_NULL
+    while (name = @library rootbound_method_name(length(names)::UInt32)::Cstring) != C_NULL
         push!(names, unsafe_string(name))
     end
     return names
@@ -75,19 +88,24 @@ end
 
 function method_number(name)
     out = Ref{UInt32}()
-    known = name isa Name && 0 == @ccall LIBRARY.rootbound_method_from_name(
+    known = name isa Name && 0 == @library rootbound_method_from_name(
         String(name)::Cstring, out::Ptr{UInt32})::Status
     return known ? out[] : choice("method", name, bound_methods())
 end
 
-"Call `f(coefficients, options)` for a search of the real roots of `p`."
-function with_search(f, p; interval = nothing, positive::Bool = false, algorithm = "auto",
-                     bound = "lmq+lq", limits...)
+"Call `f(options)` with options that say where and how to look for real roots."
+function with_query(f; interval = nothing, positive::Bool = false, algorithm = "auto",
+                    bound = "lmq+lq", limits...)
     return with_limits(; limits...) do options
-        interval === nothing || set_interval(options, interval)
+        range = interval === nothing ? nothing : finite_ends(interval)
+        range === nothing || set_range(options, range...)
         set_positive(options, positive)
         set_algorithm(options, choice("algorithm", algorithm, ("auto", "vas-cf")))
         set_bound(options, method_number(bound))
-        with_coefficients(q -> f(q, options), p, options)
+        GC.@preserve range f(options)
     end
 end
+
+"Call `f(coefficients, options)` for a search of the real roots of `p`."
+with_search(f, p; keywords...) =
+    with_query(options -> with_coefficients(q -> f(q, options), p, options); keywords...)

@@ -2,7 +2,8 @@
 Certified root bounds and real root isolation for polynomials.
 
 A polynomial is a vector or tuple of coefficients, constant term first. Integers, rationals
-and floats are all taken exactly. Start with [`isolate`](@ref) and [`root_bounds`](@ref).
+and floats are all taken exactly. Start with [`real_roots`](@ref), [`isolate`](@ref) and
+[`root_bounds`](@ref).
 
 Every function that computes takes these keywords, and stops on Ctrl-C:
 
@@ -13,18 +14,35 @@ Every function that computes takes these keywords, and stops on Ctrl-C:
 module rootbound
 
 import Libdl
+import Serialization
 
 export upper_bound, lower_bound, root_bounds, modulus_bound
+export real_roots, real_roots_many
 export isolate, count_roots, has_root, smallest_root, largest_root, sign_variations
 export Root, refine, decimal, continued_fraction, convergents
+export Algebraic, algebraic_roots, sign_of, rational_between, sign_chart
+export isolate_approximate, isolate_enclosed
 export LimitError
 
 include("library.jl")
+include("gmp.jl")
 include("numbers.jl")
 include("coefficients.jl")
+include("interrupt.jl")
 include("options.jl")
 include("bounds.jl")
 include("root.jl")
 include("isolate.jl")
+include("doubles.jl")
+include("algebraic.jl")
+include("digits.jl")
+include("order.jl")
+include("chart.jl")
+include("enclosed.jl")
+
+function __init__()
+    open_library()
+    SHARED_LAYOUT[] = is_mpz(BigInt)
+end
 
 end

@@ -1,11 +1,8 @@
-"The `limit` of the LimitError that `f` throws."
-limit_of(f) = (@test_throws LimitError f()).value.limit
-
 @testset "errors" begin
     p = [-2, 0, 1]
     root = largest_root(p)
 
-    @testset "bad polynomials: $f" for f in (upper_bound, lower_bound, root_bounds, modulus_bound, isolate,
+    @testset "bad polynomials: $f" for f in (upper_bound, lower_bound, root_bounds, modulus_bound, isolate, real_roots,
                                              count_roots, has_root, smallest_root, largest_root, sign_variations)
         for bad in (Int[], Float64[], (), [0, 0], BigInt[0], [0.0], [0 // 1], [1, NaN], [1, Inf], [1, 1 // 0],
                     [big(NaN), 1], Any[1, "2"], Any[1, π], [1, missing], [[1], [2]])

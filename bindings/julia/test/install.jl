@@ -22,13 +22,13 @@
         add = only(filter(block -> occursin("Pkg.add", block), julia_blocks(MANUAL)))
         @test occursin("+ rootbound", join(julia(replace(add, "/path/to/rootbound" => repository))))
 
-        job = "using rootbound, Libdl; println(pathof(rootbound), ' ', dlpath(rootbound.LIBRARY), ' ', count_roots([-2, 0, 1]))"
+        job = "using rootbound, Libdl; println(pathof(rootbound), ' ', dlpath(rootbound.HANDLE[]), ' ', count_roots([-2, 0, 1]))"
         _, complaint = julia(job; library = joinpath(home, "missing.so"))
         @test occursin("missing.so", complaint) && occursin("make install", complaint)
 
         # Where `make install PREFIX=~/.local` puts it; a copy that the system has would come first.
         library = joinpath(mkpath(joinpath(home, ".local", "lib")), rootbound.LIBRARY)
-        cp(joinpath(CHECKOUT, "build", "librootbound.so"), library)
+        cp(joinpath(CHECKOUT, "build", rootbound.LIBRARY), library; follow_symlinks = true)
         source, found, count = split(first(julia(job)))
         @test startswith(source, depot) && !startswith(found, CHECKOUT) && count == "2"
         @test split(first(julia(job; library)))[2] == library

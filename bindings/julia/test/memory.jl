@@ -9,14 +9,6 @@ resident_bytes() = 4096 * parse(Int, split(read("/proc/self/statm", String))[2])
         @test Float64(root) == sqrt(2)
     end
 
-    @testset "a serialized Root keeps its interval" begin
-        root, io = largest_root([-2, 0, 1]), IOBuffer()
-        serialize(io, root)
-        copy = deserialize(seekstart(io))
-        @test copy == root
-        @test_throws ArgumentError Float64(copy)
-    end
-
     @testset "dropped results are freed" begin
         p = [(big(1) << 4_000_000) + 1, 0, big(1) << 4_000_000]
         before = resident_bytes()

@@ -5,11 +5,19 @@
 BINDIR ?= $(PREFIX)/bin
 CXXFLAGS ?= -O2
 
-XCAS_LIB := build/librootbound-xcas.so
+XCAS_LIB := build/librootbound-xcas.$(SO)
 XCAS_LAUNCHERS := rootbound-xcas rootbound-giac
 XCAS_OBJECTS := $(patsubst bindings/xcas/src/%.cc,build/xcas/%.o,$(wildcard bindings/xcas/src/*.cc))
 XCAS_PACKAGES := $(BUILD_PACKAGES) g++ xcas libgiac-dev libgmp-dev libmpfr-dev libmpfi-dev python3
 XCAS_PYTHON := PYTHONPATH=benches:bindings/xcas/tests python3
+
+# Only what stands in for giac's functions is exported. Apple's linker matches mangled names.
+ifeq ($(SYSTEM),Darwin)
+  XCAS_LINK := $(foreach name,8posubLMQ 9poslbdLMQ 4_VAS 13_VAS_positive 9_realroot 3vas 7sturmab,\
+    '-Wl,-exported_symbol,__ZN4giac$(name)E*')
+else
+  XCAS_LINK := -Wl,--version-script=bindings/xcas/exports.map -ldl
+endif
 
 HOST_TESTS += test-xcas
 HOST_BENCHES += bench-xcas
@@ -21,17 +29,19 @@ LINTS += lint-xcas
 
 xcas: $(XCAS_LIB) $(addprefix build/,$(XCAS_LAUNCHERS))
 
-build/xcas/%.o: bindings/xcas/src/%.cc bindings/xcas/src/glue.h include/rootbound.h
+build/xcas/%.o: bindings/xcas/src/%.cc $(wildcard bindings/xcas/src/*.h) include/rootbound.h
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -fPIC -fno-strict-aliasing $(WARNINGS) -Iinclude $(CPPFLAGS) $(CXXFLAGS) -c -o $@ $<
+	$(CXX) -std=c++17 -fPIC -fno-strict-aliasing $(WARNINGS) -Iinclude $(filter -I%,$(GMP_FLAGS)) \
+		$(CPPFLAGS) $(CXXFLAGS) -c -o $@ $<
 
 # It finds librootbound beside itself, here and once installed.
 $(XCAS_LIB): $(XCAS_OBJECTS) bindings/xcas/exports.map | $(LIB)
-	$(CXX) -shared $(LDFLAGS) -o $@ $(XCAS_OBJECTS) -Wl,--version-script=bindings/xcas/exports.map \
-		-Wl,-z,defs -Wl,-rpath,'$$ORIGIN' -Lbuild -lrootbound -lgiac -lmpfr -lgmp -ldl -pthread
+	$(CXX) $(SHARED) $(LDFLAGS) -o $@ $(XCAS_OBJECTS) $(XCAS_LINK) -Wl,-rpath,'$(ORIGIN)' \
+		-Lbuild -lrootbound -lgiac -lmpfi -lmpfr $(GMP_FLAGS) -pthread
 
 $(addprefix build/,$(XCAS_LAUNCHERS)): bindings/xcas/launcher.sh
-	install -D $< $@
+	@mkdir -p $(@D)
+	install $< $@
 
 test-xcas:
 	@scripts/packages.sh $(XCAS_PACKAGES) xvfb xdotool
@@ -55,12 +65,13 @@ install-xcas:
 
 .PHONY: install-xcas-files
 install-xcas-files: xcas
-	install -D -m 755 $(XCAS_LIB) "$(DESTDIR)$(LIBDIR)/$(notdir $(XCAS_LIB))"
-	install -d "$(DESTDIR)$(BINDIR)"
-	libdir=$$(realpath -m --relative-to="$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)") && \
+	install -d "$(DESTDIR)$(LIBDIR)" "$(DESTDIR)$(BINDIR)"
+	install -m 755 $(XCAS_LIB) "$(DESTDIR)$(LIBDIR)/$(notdir $(XCAS_LIB))"
+	libdir=$$(bindings/xcas/relative-path.sh "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)") && \
 	for name in $(XCAS_LAUNCHERS); do \
-		sed "s|^libdir=.*|libdir='$$libdir'|" bindings/xcas/launcher.sh | \
-			install -m 755 /dev/stdin "$(DESTDIR)$(BINDIR)/$$name" || exit; \
+		launcher="$(DESTDIR)$(BINDIR)/$$name" && rm -f "$$launcher" && \
+		sed "s|^libdir=.*|libdir='$$libdir'|" bindings/xcas/launcher.sh >"$$launcher" && \
+		chmod 755 "$$launcher" || exit; \
 	done
 
 uninstall-xcas:

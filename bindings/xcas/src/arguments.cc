@@ -1,62 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Reading a command's arguments.
-#include "glue.h"
-
-#include <optional>
+#include "input.h"
 
 namespace glue {
-namespace {
 
-const char *const NOT_A_POLYNOMIAL =
-    "expected a polynomial in one variable, with rational or float coefficients";
-
-vecteur coefficient_list(const gen &polynomial, const context *ctx) {
-    const gen exact = exactly(polynomial);
-    if (exact.type == giac::_VECT)
-        return *exact._VECTptr;
-    if (exact.type == giac::_STRNG)
-        throw Failure{NOT_A_POLYNOMIAL};
-    // A quotient of polynomials comes back as a fraction, and is refused with the rest.
-    const gen list = giac::_symb2poly(giac::makesequence(exact, giac::ggb_var(exact)), ctx);
-    if (list.type != giac::_VECT)
-        throw Failure{NOT_A_POLYNOMIAL};
-    return *list._VECTptr;
-}
-
-bool is_exact_complex(const gen &x) {
-    if (x.type == giac::_FRAC)
-        return is_exact_complex(x._FRACptr->num) && is_exact_complex(x._FRACptr->den);
-    if (x.type == giac::_CPLX)
-        return is_exact_real(x._CPLXptr[0]) && is_exact_real(x._CPLXptr[1]);
-    return is_exact_real(x);
-}
-
-// Views `end` in `view`, unless it is the infinity given.
-mpq_srcptr range_end(const gen &end, const gen &infinity, std::optional<Rational> &view) {
-    if (end == infinity)
-        return nullptr;
-    if (!is_exact_real(end))
-        throw Failure{"a range a..b needs rational or float ends, or -inf..b or a..inf"};
-    return view.emplace(end).get();
-}
-
-} // namespace
-
-Arguments::Arguments(const gen &arguments, const context *ctx) : ctx(ctx) {
+Arguments::Arguments(const gen &arguments, First first, bool is_split, const context *ctx)
+    : ctx(ctx), is_split(is_split) {
     const bool several = arguments.type == giac::_VECT && arguments.subtype == giac::_SEQ__VECT;
     rest_ = several ? *arguments._VECTptr : vecteur(1, arguments);
-    if (rest_.empty())
-        throw Failure{NOT_A_POLYNOMIAL};
-    coefficients_ = coefficient_list(rest_.front(), ctx);
-    rest_.erase(rest_.begin());
-    if (!std::all_of(coefficients_.begin(), coefficients_.end(), is_exact_complex))
-        throw Failure{NOT_A_POLYNOMIAL};
+    if (first == First::POLYNOMIAL)
+        functions_ = functions(vecteur(1, take_next("a polynomial")), is_split, ctx);
+    if (first == First::POLYNOMIALS)
+        functions_ = functions(giac::gen2vecteur(take_next("a list of polynomials")), is_split, ctx);
 }
 
-const vecteur &Arguments::real_coefficients() const {
-    if (!std::all_of(coefficients_.begin(), coefficients_.end(), is_exact_real))
-        throw Failure{"expected real coefficients"};
-    return coefficients_;
+gen Arguments::take_next(const char *expected) {
+    if (rest_.empty())
+        throw Failure{std::string("expected ") + expected};
+    const gen next = rest_.front();
+    rest_.erase(rest_.begin());
+    return next;
 }
 
 bool Arguments::take(const std::function<bool(const gen &)> &wanted) {
@@ -105,19 +68,22 @@ bool Arguments::take_float(double &value) {
     });
 }
 
-bool Arguments::take_range(rootbound_options *options) {
-    return take([&](const gen &x) {
+Range Arguments::take_range() {
+    Range range;
+    take([&](const gen &x) {
         if (!x.is_symb_of_sommet(giac::at_interval))
             return false;
-        const gen ends = exactly(x._SYMBptr->feuille);
-        if (ends.type != giac::_VECT || ends._VECTptr->size() != 2)
+        const vecteur ends = giac::gen2vecteur(exactly(x._SYMBptr->feuille));
+        if (ends.size() != 2)
             return false;
-        std::optional<Rational> lo, hi;
-        check(rootbound_options_set_range(options,
-                                          range_end(ends._VECTptr->front(), giac::minus_inf, lo),
-                                          range_end(ends._VECTptr->back(), giac::plus_inf, hi)));
+        range.lo = ends.front();
+        range.hi = ends.back();
+        if (range.lo == giac::plus_inf || range.hi == giac::minus_inf)
+            throw Failure{"a range may be -inf..b or a..inf, but not " + x.print(ctx)};
         return true;
     });
+    range.positive = take_word("positive");
+    return range;
 }
 
 void Arguments::finish() const {

@@ -10,12 +10,18 @@
 
 #include <exception>
 #include <pthread.h>
+#include <utility>
 
 namespace glue {
 namespace {
 
 // Whether `evaluates` held when this thread's call began.
 thread_local bool was_evaluating = false;
+
+thread_local const context *innermost = nullptr;
+
+// Why a callback cancelled.
+thread_local std::exception_ptr pending;
 
 bool evaluates(const context *ctx) {
     return giac::thread_eval_status(ctx) > 0 &&
@@ -39,6 +45,8 @@ void with_options(const context *ctx, const std::function<void(rootbound_options
 } // namespace
 
 void check(rootbound_status status) {
+    if (status != ROOTBOUND_OK && pending)
+        std::rethrow_exception(std::exchange(pending, nullptr));
     if (status != ROOTBOUND_OK)
         throw Failure{rootbound_status_message(status), status};
 }
@@ -48,11 +56,32 @@ void check_interrupt(const context *ctx) {
         check(ROOTBOUND_ERROR_CANCELLED);
 }
 
+const context *current_context() { return innermost; }
+
+int caught(const std::function<void()> &work) noexcept {
+    try {
+        work();
+        return 0;
+    } catch (...) {
+        pending = std::current_exception();
+        return 1;
+    }
+}
+
+gen stopped() {
+    // The window's STOP button waits for this answer.
+    giac::interrupted = true;
+    giac::ctrl_c = false;
+    return giac::gensizeerr("Stopped by user interruption.");
+}
+
 void shielded(const context *ctx, const std::function<void(rootbound_options *)> &work) {
     int type, state;
     pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
-    was_evaluating = evaluates(ctx);
+    // Inside a callback, a Ctrl-C that has already come must not be forgotten.
+    const bool outer_was = std::exchange(was_evaluating, was_evaluating || evaluates(ctx));
+    const context *const outer = std::exchange(innermost, ctx);
 
     std::exception_ptr failure;
     try {
@@ -61,11 +90,37 @@ void shielded(const context *ctx, const std::function<void(rootbound_options *)>
         failure = std::current_exception();
     }
 
+    was_evaluating = outer_was;
+    innermost = outer;
+
     // A pending cancellation unwinds from here, so this cannot be left to a destructor.
     pthread_setcancelstate(state, nullptr);
     pthread_setcanceltype(type, nullptr);
     if (failure)
         std::rethrow_exception(failure);
+}
+
+gen report(const Failure &failure, const context *ctx) {
+    if (failure.status == ROOTBOUND_ERROR_CANCELLED)
+        return stopped();
+    // Xcas's `catch` parses the message as a string literal, and is skipped if that fails.
+    std::string message = failure.message;
+    std::replace(message.begin(), message.end(), '"', '\'');
+    std::replace(message.begin(), message.end(), '\\', '/');
+    const char *const name = giac::last_evaled_function_name(ctx);
+    return giac::gensizeerr(std::string(name ? name : "rootbound") + ": " + message + ".");
+}
+
+gen reported(const context *ctx, const std::function<gen(rootbound_options *)> &work) {
+    Failure failure;
+    try {
+        gen result;
+        shielded(ctx, [&](rootbound_options *options) { result = work(options); });
+        return result;
+    } catch (const Failure &thrown) {
+        failure = thrown;
+    }
+    return report(failure, ctx);
 }
 
 } // namespace glue

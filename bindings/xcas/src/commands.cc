@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The commands' names, and their errors as Xcas's.
-#include "glue.h"
+#include "numbers.h"
 
 #include <giac/input_lexer.h>
 #include <giac/input_parser.h>
@@ -8,51 +8,77 @@
 namespace glue {
 namespace {
 
-using Entry = gen(const gen &, const context *);
-
-bool is_error(const gen &x) { return x.type == giac::_STRNG && x.subtype == -1; }
 bool is_nothing(const gen &x) { return x.type == giac::_VECT && x._VECTptr->empty(); }
 
-gen error(std::string message, const context *ctx) {
-    // Xcas's `catch` parses the message as a string literal, and is skipped if that fails.
-    std::replace(message.begin(), message.end(), '"', '\'');
-    std::replace(message.begin(), message.end(), '\\', '/');
-    const char *const name = giac::last_evaled_function_name(ctx);
-    return giac::gensizeerr(std::string(name ? name : "rootbound") + ": " + message + ".");
-}
+gen error(const std::string &message, const context *ctx) { return report({message}, ctx); }
 
-template <Command command> gen on_polynomial(const gen &input, const context *ctx) {
-    if (is_error(input))
-        return input;
+// Splitting a polynomial over its constants can take giac long. So it waits until enclosures have
+// failed, unless the roots outlive the command.
+enum class Split { IF_NEEDED, FIRST };
+
+// Roots that this many bits do not separate are most likely one multiple root.
+constexpr uint64_t BITS_BEFORE_SPLITTING = 1024;
+
+gen run(Command *command, const gen &input, First first, bool is_split, const context *ctx) {
+    const bool last_try = is_split || first == First::OTHER;
     Failure failure;
     try {
-        Arguments arguments(input, ctx);
+        Arguments arguments(input, first, is_split, ctx);
         gen result;
-        shielded(ctx, [&](rootbound_options *options) { result = command(arguments, options); });
+        shielded(ctx, [&](rootbound_options *options) {
+            Solver solver(options, ctx, last_try ? 0 : BITS_BEFORE_SPLITTING);
+            result = command(arguments, solver);
+        });
         return result;
-    } catch (const Failure &caught) {
-        failure = caught;
+    } catch (const Failure &thrown) {
+        failure = thrown;
     }
-    if (failure.status != ROOTBOUND_ERROR_CANCELLED)
-        return error(failure.message, ctx);
-    // The window's STOP button waits for this answer.
-    giac::interrupted = true;
-    giac::ctrl_c = false;
-    return giac::gensizeerr("Stopped by user interruption.");
+    const bool again = failure.status == ROOTBOUND_ERROR_UNDECIDED && !last_try;
+    return again ? run(command, input, first, true, ctx) : report(failure, ctx);
+}
+
+template <Command command, First first = First::POLYNOMIAL, Split split = Split::IF_NEEDED>
+gen entry(const gen &input, const context *ctx) {
+    return is_error(input) ? input : run(command, input, first, split == Split::FIRST, ctx);
+}
+
+// A constant alone, or a polynomial and a range.
+gen constant_or_root(const gen &input, const context *ctx) {
+    const bool alone = input.type != giac::_VECT || input.subtype != giac::_SEQ__VECT;
+    return (alone ? entry<number, First::OTHER> : entry<number, First::POLYNOMIAL, Split::FIRST>)(input,
+                                                                                                  ctx);
 }
 
 gen swap(const gen &input, const context *ctx) {
     if (is_error(input))
         return input;
     const gen before = giac::string2gen(swap_name(), false);
+    if (input.type == giac::_STRNG && *input._STRNGptr != "off" && !can_swap())
+        return error(NO_SWAP, ctx);
     if (is_nothing(input) || (input.type == giac::_STRNG && set_swap(input._STRNGptr->c_str())))
         return before;
     return error("expected a string: off, " + method_names(), ctx);
 }
 
+gen accelerate(const gen &input, const context *ctx) {
+    if (is_error(input))
+        return input;
+    const gen before = boolean(is_accelerated());
+    if (is_nothing(input))
+        return before;
+    if (input.type != giac::_INT_ || (input.val != 0 && input.val != 1))
+        return error("expected true or false", ctx);
+    if (input.val && !can_accelerate())
+        return error(NO_ACCELERATION, ctx);
+    set_accelerated(input.val);
+    return before;
+}
+
 gen calls(const gen &input, const context *ctx) {
+    if (input.type == giac::_STRNG && *input._STRNGptr == "accelerated")
+        return longlong(accelerated_calls());
     if (!is_nothing(input))
-        return error("expected no argument", ctx);
+        return error("expected no argument, or \"accelerated\"", ctx);
     return giac::makevecteur(gen(longlong(upper_calls())), gen(longlong(lower_calls())));
 }
 
@@ -60,26 +86,36 @@ const struct {
     const char *name;
     Entry *entry;
 } COMMANDS[] = {
-    {"posubLQ", on_polynomial<posubLQ>},
-    {"poslbdLQ", on_polynomial<poslbdLQ>},
-    {"posubLMQLQ", on_polynomial<posubLMQLQ>},
-    {"poslbdLMQLQ", on_polynomial<poslbdLMQLQ>},
-    {"rootbound_upper", on_polynomial<upper>},
-    {"rootbound_lower", on_polynomial<lower>},
-    {"rootbound_bounds", on_polynomial<real_bounds>},
-    {"rootbound_modulus", on_polynomial<modulus>},
-    {"rootbound_VAS", on_polynomial<vas>},
-    {"rootbound_realroot", on_polynomial<realroot>},
-    {"rootbound_smallest", on_polynomial<smallest>},
-    {"rootbound_largest", on_polynomial<largest>},
-    {"rootbound_count", on_polynomial<count>},
-    {"rootbound_has_root", on_polynomial<has_root>},
-    {"rootbound_variations", on_polynomial<variations>},
-    {"rootbound_fsolve", on_polynomial<doubles>},
-    {"rootbound_digits", on_polynomial<digits>},
-    {"rootbound_dfc", on_polynomial<quotients>},
-    {"rootbound_convergents", on_polynomial<convergents>},
+    {"posubLQ", entry<posubLQ>},
+    {"poslbdLQ", entry<poslbdLQ>},
+    {"posubLMQLQ", entry<posubLMQLQ>},
+    {"poslbdLMQLQ", entry<poslbdLMQLQ>},
+    {"rootbound_upper", entry<upper>},
+    {"rootbound_lower", entry<lower>},
+    {"rootbound_bounds", entry<real_bounds>},
+    {"rootbound_modulus", entry<modulus>},
+    {"rootbound_VAS", entry<vas>},
+    {"rootbound_realroot", entry<realroot>},
+    {"rootbound_smallest", entry<smallest>},
+    {"rootbound_largest", entry<largest>},
+    {"rootbound_count", entry<count>},
+    {"rootbound_has_root", entry<has_root>},
+    {"rootbound_variations", entry<variations>},
+    {"rootbound_fsolve", entry<doubles>},
+    {"rootbound_digits", entry<digits>},
+    {"rootbound_dfc", entry<quotients>},
+    {"rootbound_convergents", entry<convergents>},
+    {"rootbound_numbers", entry<numbers, First::POLYNOMIAL, Split::FIRST>},
+    {"rootbound_number", constant_or_root},
+    {"rootbound_compare", entry<compare, First::OTHER>},
+    {"rootbound_between", entry<between, First::OTHER>},
+    {"rootbound_sign", entry<sign>},
+    {"rootbound_value", entry<value>},
+    {"rootbound_chart", entry<chart, First::POLYNOMIALS, Split::FIRST>},
+    {"rootbound_approximate", entry<approximate, First::OTHER>},
+    {"rootbound_enclosed", entry<enclosed, First::OTHER>},
     {"rootbound_swap", swap},
+    {"rootbound_accelerate", accelerate},
     {"rootbound_calls", calls},
 };
 

@@ -3,7 +3,7 @@
 #include "glue.h"
 
 #include <cmath>
-#include <gmpxx.h>
+#include <optional>
 
 namespace glue {
 namespace {
@@ -32,7 +32,7 @@ mpq_class rational(rootbound_value value) {
 
 gen from_real(const giac::real_object &x) {
     if (dynamic_cast<const giac::real_interval *>(&x))
-        throw Failure{"an interval is not a number"};
+        throw Failure{"an interval is not a number; rootbound_approximate takes a list of intervals"};
     if (!mpfr_number_p(x.inf))
         check(ROOTBOUND_ERROR_NOT_FINITE);
     if (mpfr_regular_p(x.inf) && std::labs(mpfr_get_exp(x.inf)) > giac::MPZ_MAXLOG2)
@@ -44,6 +44,8 @@ gen from_real(const giac::real_object &x) {
 
 } // namespace
 
+bool is_error(const gen &x) { return x.type == giac::_STRNG && x.subtype == -1; }
+
 bool is_exact_real(const gen &x) {
     return is_whole(x) ||
            (x.type == giac::_FRAC && is_whole(x._FRACptr->num) && is_whole(x._FRACptr->den));
@@ -51,6 +53,10 @@ bool is_exact_real(const gen &x) {
 
 bool all_integers(const vecteur &entries) {
     return std::all_of(entries.begin(), entries.end(), is_whole);
+}
+
+bool all_rational(const vecteur &entries) {
+    return std::all_of(entries.begin(), entries.end(), is_exact_real);
 }
 
 // giac's own `exact` rounds to a nearby simple fraction.
@@ -77,6 +83,18 @@ gen exactly(const gen &x) {
     }
 }
 
+gen boolean(bool truth) { return giac::change_subtype(int(truth), giac::_INT_BOOLEAN); }
+
+gen to_gen(double x) {
+    if (std::isinf(x))
+        return x < 0 ? giac::minus_inf : giac::plus_inf;
+    // giac's hardware floats lose their low bits to a type tag; an MPFR float keeps all 53.
+    giac::real_object real;
+    mpfr_set_prec(real.inf, 53);
+    mpfr_set_d(real.inf, x, MPFR_RNDN);
+    return real;
+}
+
 gen to_gen(mpz_srcptr n) {
     if (mpz_sizeinbase(n, 2) < 32)
         return int(mpz_get_si(n));
@@ -99,7 +117,35 @@ gen ceiling(rootbound_value value) {
 }
 
 gen power_of_two_below(rootbound_value value) {
-    return std::isinf(value.mantissa) ? giac::plus_inf : to_gen({0.5, value.exponent});
+    return std::isinf(value.mantissa) ? giac::plus_inf : to_gen(rootbound_value{0.5, value.exponent});
+}
+
+gen place(mpq_srcptr lo, mpq_srcptr hi) {
+    return mpq_equal(lo, hi) ? to_gen(lo) : giac::makevecteur(to_gen(lo), to_gen(hi));
+}
+
+gen place(const Roots &roots, size_t i) {
+    return place(rootbound_roots_lo(roots.get(), i), rootbound_roots_hi(roots.get(), i));
+}
+
+gen list(size_t size, const context *ctx, const std::function<gen(size_t)> &entry) {
+    vecteur entries;
+    for (size_t i = 0; i < size; i++) {
+        check_interrupt(ctx);
+        entries.push_back(entry(i));
+    }
+    return entries;
+}
+
+void set_range(rootbound_options *options, const gen &lo, const gen &hi) {
+    std::optional<Rational> views[2];
+    const auto end = [&](int side, const gen &x, const gen &infinity) -> mpq_srcptr {
+        if (!is_exact_real(x) && x != infinity)
+            throw Failure{"expected a rational end of a range"};
+        return is_exact_real(x) ? views[side].emplace(x).get() : nullptr;
+    };
+    check(
+        rootbound_options_set_range(options, end(0, lo, giac::minus_inf), end(1, hi, giac::plus_inf)));
 }
 
 Rational::Rational(const gen &x) : header_(header(x, limbs_)) {}
@@ -118,14 +164,24 @@ Coefficients::Coefficients(const vecteur &descending, const rootbound_options *o
     for (size_t i = 0; i < size_; i++)
         fractions.push_back(header(descending[size_ - 1 - i], &limbs_[2 * i]));
     rootbound_poly *scaled;
-    check(rootbound_poly_from_rationals_with(reinterpret_cast<const mpq_t *>(fractions.data()),
-                                             size_, options, &scaled));
+    check(rootbound_poly_from_rationals_with(reinterpret_cast<const mpq_t *>(fractions.data()), size_,
+                                             options, &scaled));
     scaled_.reset(scaled);
 }
 
 const mpz_t *Coefficients::data() const {
     return scaled_ ? rootbound_poly_coeffs(scaled_.get())
                    : reinterpret_cast<const mpz_t *>(headers_.data());
+}
+
+mpq_class Coefficients::scale() const {
+    return scaled_ ? mpq_class(rootbound_poly_scale(scaled_.get())) : 1;
+}
+
+Roots search(Search how, const Coefficients &p, const rootbound_options *options) {
+    rootbound_roots *roots;
+    check(how(p.data(), p.size(), options, &roots));
+    return {roots, rootbound_roots_free};
 }
 
 } // namespace glue

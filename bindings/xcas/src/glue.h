@@ -10,6 +10,7 @@
 #include <rootbound.h>
 
 #include <functional>
+#include <gmpxx.h>
 #include <memory>
 #include <string>
 #include <vector>
@@ -21,6 +22,12 @@ using giac::gen;
 using giac::vecteur;
 
 template <class T> using Owned = std::unique_ptr<T, void (*)(T *)>;
+
+using Roots = Owned<rootbound_roots>;
+using Search = decltype(&rootbound_isolate);
+
+// A function as giac calls it.
+using Entry = gen(const gen &, const context *);
 
 // Thrown inside the glue; a command turns it into an Xcas error.
 struct Failure {
@@ -38,19 +45,47 @@ void shielded(const context *ctx, const std::function<void(rootbound_options *)>
 // Throws if the user has asked to stop: for loops of calls too short for the library to ask.
 void check_interrupt(const context *ctx);
 
+// That of the innermost `shielded` on this thread.
+const context *current_context();
+
+// For a callback: runs `work`, and gives 1 if it throws. `check` then throws that for the cancelled
+// call.
+int caught(const std::function<void()> &work) noexcept;
+
+// The answer that giac expects after Ctrl-C or STOP.
+gen stopped();
+
+// `work`, shielded, with a failure as an Xcas error.
+gen reported(const context *ctx, const std::function<gen(rootbound_options *)> &work);
+gen report(const Failure &failure, const context *ctx);
+
 // ---- convert.cc
+
+bool is_error(const gen &x);
 
 bool is_exact_real(const gen &x);
 bool all_integers(const vecteur &entries);
+bool all_rational(const vecteur &entries);
 
 // `x` with each float in it replaced by the rational that it equals.
 gen exactly(const gen &x);
 
+gen boolean(bool truth);
+gen to_gen(double x);
 gen to_gen(mpz_srcptr n);
 gen to_gen(mpq_srcptr q);
 gen to_gen(rootbound_value value);
 gen ceiling(rootbound_value value);
 gen power_of_two_below(rootbound_value value);
+
+// A number if the ends are equal, and otherwise [lo,hi].
+gen place(mpq_srcptr lo, mpq_srcptr hi);
+gen place(const Roots &roots, size_t i);
+
+gen list(size_t size, const context *ctx, const std::function<gen(size_t)> &entry);
+
+// Each end passes is_exact_real, or is the infinity on its side.
+void set_range(rootbound_options *options, const gen &lo, const gen &hi);
 
 // A read-only view of an integer or fraction, which must outlive it.
 class Rational {
@@ -71,6 +106,8 @@ class Coefficients {
     Coefficients(const vecteur &descending, const rootbound_options *options);
     const mpz_t *data() const;
     size_t size() const { return size_; }
+    // What these are to be multiplied by to give `descending`.
+    mpq_class scale() const;
 
   private:
     size_t size_;
@@ -79,38 +116,24 @@ class Coefficients {
     Owned<rootbound_poly> scaled_{nullptr, rootbound_poly_free};
 };
 
-// ---- arguments.cc
+Roots search(Search how, const Coefficients &p, const rootbound_options *options);
 
-// A command's polynomial and the arguments after it, which are told apart by type.
-class Arguments {
-  public:
-    Arguments(const gen &arguments, const context *ctx);
+// ---- expression.cc
 
-    const context *const ctx;
+// The numerator and denominator of `f`, as lists of coefficients in `x` with the leading one first.
+std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx);
 
-    const vecteur &coefficients() const { return coefficients_; }
-    const vecteur &real_coefficients() const;
+// ---- load.cc
 
-    // Each removes the first argument of its kind, and tells whether there was one.
-    bool take_word(const char *word);
-    bool take_method(uint32_t &method);
-    bool take_integer(uint64_t &n);
-    bool take_float(double &x);
-    bool take_range(rootbound_options *options);
-
-    // Throws if an argument was not taken.
-    void finish() const;
-
-  private:
-    bool take(const std::function<bool(const gen &)> &wanted);
-
-    vecteur coefficients_, rest_;
-};
+// Whether giac calls the functions that we replace, and what to say if not.
+bool can_swap();
+bool can_accelerate();
+extern const char *const NO_SWAP, *const NO_ACCELERATION;
 
 // ---- swap.cc
 
-// Finds giac's own two bound functions; false if either is missing.
-bool find_stock_bounds();
+// Tries it: a giac that binds or inlines its own functions, or was loaded first, never calls ours.
+bool swap_is_reached();
 
 // Puts giac's VAS on the named method, or on its own bound for "off"; false for any other name.
 bool set_swap(const char *name);
@@ -120,16 +143,15 @@ std::string method_names();
 // How many bounds the swap has given giac.
 uint64_t upper_calls();
 uint64_t lower_calls();
-void reset_calls();
 
-// ---- bounds.cc and roots.cc
+// ---- accelerate.cc
 
-// A command on a polynomial. It runs shielded.
-using Command = gen(Arguments &, rootbound_options *);
+bool acceleration_is_reached();
+void set_accelerated(bool on);
+bool is_accelerated();
 
-Command posubLQ, poslbdLQ, posubLMQLQ, poslbdLMQLQ, upper, lower, real_bounds, modulus;
-Command vas, realroot, smallest, largest, count, has_root, variations;
-Command doubles, digits, quotients, convergents;
+// How many of giac's calls our isolator has answered.
+uint64_t accelerated_calls();
 
 // ---- commands.cc
 

@@ -1,152 +1,157 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The commands that find real roots.
-#include "glue.h"
+#include "numbers.h"
 
 namespace glue {
 namespace {
 
-using Roots = Owned<rootbound_roots>;
-using Search = decltype(&rootbound_isolate);
-
-// Reads the remaining arguments, which say where and how to search.
-Coefficients query(Arguments &arguments, rootbound_options *options) {
-    arguments.take_range(options);
-    check(rootbound_options_set_positive(options, arguments.take_word("positive")));
-    if (uint32_t method; arguments.take_method(method)) {
-        check(rootbound_options_set_algorithm(options, ROOTBOUND_ALGORITHM_VAS_CF));
-        check(rootbound_options_set_bound(options, method));
-    }
-    arguments.finish();
-    return Coefficients(arguments.real_coefficients(), options);
+Found find(Search how, Arguments &arguments, Solver &solver) {
+    return Found(how, arguments.function(), query(arguments, solver), solver);
 }
 
-Roots find(Search search, Arguments &arguments, rootbound_options *options) {
-    const Coefficients p = query(arguments, options);
-    rootbound_roots *roots;
-    check(search(p.data(), p.size(), options, &roots));
-    return Roots(roots, rootbound_roots_free);
+Found find_intervals(Search how, Arguments &arguments, Solver &solver) {
+    uint64_t bits = 0;
+    arguments.take_integer(bits);
+    check(rootbound_options_set_bits(solver.options, bits));
+    const bool exact = arguments.take_word("exact");
+    // No enclosure shows that a root is rational.
+    if (exact && !arguments.is_split && !arguments.function().is_rational())
+        check(ROOTBOUND_ERROR_UNDECIDED);
+    check(rootbound_options_set_exact_rationals(solver.options, exact));
+    return find(how, arguments, solver);
 }
 
-Roots find_intervals(Search search, Arguments &arguments, rootbound_options *options) {
-    if (uint64_t bits; arguments.take_integer(bits))
-        check(rootbound_options_set_bits(options, bits));
-    check(rootbound_options_set_exact_rationals(options, arguments.take_word("exact")));
-    return find(search, arguments, options);
-}
-
-gen list(size_t size, const context *ctx, const std::function<gen(size_t)> &entry) {
-    vecteur entries;
-    for (size_t i = 0; i < size; i++) {
-        check_interrupt(ctx);
-        entries.push_back(entry(i));
-    }
-    return entries;
-}
-
-gen place(const Roots &roots, size_t i) {
-    const mpq_srcptr lo = rootbound_roots_lo(roots.get(), i), hi = rootbound_roots_hi(roots.get(), i);
-    return mpq_equal(lo, hi) ? to_gen(lo) : giac::makevecteur(to_gen(lo), to_gen(hi));
-}
-
-gen with_multiplicities(Search search, Arguments &arguments, rootbound_options *options) {
-    const Roots roots = find_intervals(search, arguments, options);
-    return list(rootbound_roots_len(roots.get()), arguments.ctx, [&](size_t i) {
-        return giac::makevecteur(place(roots, i), int(rootbound_roots_multiplicity(roots.get(), i)));
-    });
+gen with_multiplicities(Search how, Arguments &arguments, Solver &solver) {
+    const Found roots = find_intervals(how, arguments, solver);
+    return list(roots.size(), arguments.ctx,
+                [&](size_t i) { return giac::makevecteur(roots.place(i), roots.multiplicity(i)); });
 }
 
 template <class T>
 T answer(rootbound_status (*ask)(const mpz_t *, size_t, const rootbound_options *, T *),
-         Arguments &arguments, rootbound_options *options) {
-    const Coefficients p = query(arguments, options);
+         Arguments &arguments, Solver &solver) {
+    solver.restrict_to(query(arguments, solver));
+    const Coefficients p(arguments.coefficients(), solver.options);
     T out;
-    check(ask(p.data(), p.size(), options, &out));
+    check(ask(p.data(), p.size(), solver.options, &out));
     return out;
 }
 
-Owned<rootbound_expansion> expansion(Arguments &arguments, rootbound_options *options) {
+// The sign changes of the coefficients of p(x), where x runs over a range as t runs over (0, inf).
+int changes(const vecteur &p, const gen &x, const gen &t, Solver &solver) {
+    int count = 0, last = 0;
+    for (const gen &c : quotient(giac::symb_horner(p, x), t, solver.ctx).first) {
+        const int sign = solver.compare(solver.number(c), solver.number(0));
+        count += sign * last < 0;
+        last = sign ? sign : last;
+    }
+    return count;
+}
+
+// As rootbound_variations, with giac changing the variable.
+int real_variations(const vecteur &p, Range range, Solver &solver) {
+    enclose_all(p, 0);
+    const auto [lo, hi] = solver.ends(range);
+    if (range.positive && (!lo || solver.compare(*lo, solver.number(0)) < 0))
+        range.lo = 0;
+    const gen t = giac::identificateur(" rootbound"), &a = range.lo, &b = range.hi;
+    if (a != giac::minus_inf && hi)
+        return solver.compare(solver.number(a), *hi) < 0 ? changes(p, (a + b * t) / (1 + t), t, solver)
+                                                         : 0;
+    if (a != giac::minus_inf || hi)
+        return changes(p, hi ? b - t : a + t, t, solver);
+    int at_zero = 0;
+    while (size_t(at_zero) < p.size() &&
+           solver.compare(solver.number(p[p.size() - 1 - at_zero]), solver.number(0)) == 0)
+        at_zero++;
+    return changes(p, t, t, solver) + at_zero + changes(p, -t, t, solver);
+}
+
+Owned<rootbound_expansion> expansion(Arguments &arguments, Solver &solver) {
     uint64_t index, terms;
     if (!arguments.take_integer(index) || !arguments.take_integer(terms))
         throw Failure{"expected the index of a root, from 0, and a number of terms"};
-    const Roots roots = find(rootbound_isolate, arguments, options);
-    rootbound_expansion *out;
-    check(rootbound_roots_continued_fraction(roots.get(), index, terms, options, &out));
-    return {out, rootbound_expansion_free};
+    return find(rootbound_isolate, arguments, solver).expansion(index, terms);
 }
 
 } // namespace
 
-gen vas(Arguments &arguments, rootbound_options *options) {
-    const Roots roots = find_intervals(rootbound_isolate, arguments, options);
-    return list(rootbound_roots_len(roots.get()), arguments.ctx,
-                [&](size_t i) { return place(roots, i); });
+gen vas(Arguments &arguments, Solver &solver) {
+    const Found roots = find_intervals(rootbound_isolate, arguments, solver);
+    return list(roots.size(), arguments.ctx, [&](size_t i) { return roots.place(i); });
 }
 
-gen realroot(Arguments &arguments, rootbound_options *options) {
-    return with_multiplicities(rootbound_isolate, arguments, options);
+gen realroot(Arguments &arguments, Solver &solver) {
+    return with_multiplicities(rootbound_isolate, arguments, solver);
 }
 
-gen smallest(Arguments &arguments, rootbound_options *options) {
-    return with_multiplicities(rootbound_smallest, arguments, options);
+gen smallest(Arguments &arguments, Solver &solver) {
+    return with_multiplicities(rootbound_smallest, arguments, solver);
 }
 
-gen largest(Arguments &arguments, rootbound_options *options) {
-    return with_multiplicities(rootbound_largest, arguments, options);
+gen largest(Arguments &arguments, Solver &solver) {
+    return with_multiplicities(rootbound_largest, arguments, solver);
 }
 
-gen count(Arguments &arguments, rootbound_options *options) {
-    return int(answer(rootbound_count, arguments, options));
+gen count(Arguments &arguments, Solver &solver) {
+    return int(arguments.function().is_plain() ? answer(rootbound_count, arguments, solver)
+                                               : find(rootbound_isolate, arguments, solver).size());
 }
 
-gen has_root(Arguments &arguments, rootbound_options *options) {
-    return giac::change_subtype(int(answer(rootbound_has_root, arguments, options)),
-                                giac::_INT_BOOLEAN);
+gen has_root(Arguments &arguments, Solver &solver) {
+    return boolean(arguments.function().is_plain()
+                       ? answer(rootbound_has_root, arguments, solver)
+                       : find(rootbound_isolate, arguments, solver).size() > 0);
 }
 
-gen variations(Arguments &arguments, rootbound_options *options) {
-    return int(answer(rootbound_variations, arguments, options));
+gen variations(Arguments &arguments, Solver &solver) {
+    if (all_rational(arguments.coefficients()))
+        return int(answer(rootbound_variations, arguments, solver));
+    return real_variations(arguments.coefficients(), query(arguments, solver), solver);
 }
 
-gen doubles(Arguments &arguments, rootbound_options *options) {
-    const Roots roots = find(rootbound_isolate, arguments, options);
-    return list(rootbound_roots_len(roots.get()), arguments.ctx, [&](size_t i) {
-        double x;
-        check(rootbound_roots_double(roots.get(), i, options, &x));
-        if (std::isinf(x))
-            return x < 0 ? giac::minus_inf : giac::plus_inf;
-        // giac's hardware floats lose their low bits to a type tag; an MPFR float keeps all 53.
-        giac::real_object real;
-        mpfr_set_prec(real.inf, 53);
-        mpfr_set_d(real.inf, x, MPFR_RNDN);
-        return gen(real);
-    });
+gen doubles(Arguments &arguments, Solver &solver) {
+    const Range range = query(arguments, solver);
+    if (arguments.function().is_plain()) {
+        solver.restrict_to(range);
+        const Coefficients p(arguments.coefficients(), solver.options);
+        std::vector<double> roots(p.size());
+        size_t count;
+        check(rootbound_doubles(p.data(), p.size(), solver.options, roots.data(), &count));
+        roots.resize(count);
+        // Each root is listed once, and equal doubles may be one root or several.
+        if (std::adjacent_find(roots.begin(), roots.end()) == roots.end())
+            return list(count, arguments.ctx, [&](size_t i) { return to_gen(roots[i]); });
+    }
+    const Found roots(rootbound_isolate, arguments.function(), range, solver);
+    return list(roots.size(), arguments.ctx, [&](size_t i) { return to_gen(roots.nearest_double(i)); });
 }
 
-gen digits(Arguments &arguments, rootbound_options *options) {
+gen digits(Arguments &arguments, Solver &solver) {
     uint64_t digits;
     if (!arguments.take_integer(digits) || digits == 0)
         throw Failure{"expected a positive number of digits"};
     if (digits > ROOTBOUND_MAX_DIGITS)
         check(ROOTBOUND_ERROR_PRECISION_LIMIT);
-    const Roots roots = find(rootbound_isolate, arguments, options);
+    const Found roots = find(rootbound_isolate, arguments, solver);
     std::vector<char> text(digits + ROOTBOUND_DECIMAL_EXTRA);
-    return list(rootbound_roots_len(roots.get()), arguments.ctx, [&](size_t i) {
-        check(rootbound_roots_decimal(roots.get(), i, digits, options, text.data(), text.size()));
+    return list(roots.size(), arguments.ctx, [&](size_t i) {
+        roots.decimal(i, digits, text);
         return giac::string2gen(text.data(), false);
     });
 }
 
-gen quotients(Arguments &arguments, rootbound_options *options) {
-    const auto terms = expansion(arguments, options);
+gen quotients(Arguments &arguments, Solver &solver) {
+    const auto terms = expansion(arguments, solver);
     return list(rootbound_expansion_len(terms.get()), arguments.ctx,
                 [&](size_t i) { return to_gen(rootbound_expansion_quotient(terms.get(), i)); });
 }
 
-gen convergents(Arguments &arguments, rootbound_options *options) {
-    const auto terms = expansion(arguments, options);
+gen convergents(Arguments &arguments, Solver &solver) {
+    const auto terms = expansion(arguments, solver);
     return list(rootbound_expansion_len(terms.get()), arguments.ctx, [&](size_t i) {
         mpq_srcptr convergent;
-        check(rootbound_expansion_convergent(terms.get(), i, options, &convergent));
+        check(rootbound_expansion_convergent(terms.get(), i, solver.options, &convergent));
         return to_gen(convergent);
     });
 }

@@ -1,18 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The two functions that giac's VAS takes its bounds from. Preloaded, these stand in for giac's.
-#include "glue.h"
+#include "stock.h"
 
 #include <atomic>
 #include <climits>
 #include <cmath>
 #include <cstring>
-#include <dlfcn.h>
-#include <optional>
-
-namespace giac {
-gen posubLMQ(const modpoly &p, const context *ctx);
-gen poslbdLMQ(const modpoly &p, int &log2, const context *ctx);
-} // namespace giac
 
 namespace glue {
 namespace {
@@ -23,23 +16,15 @@ constexpr uint32_t OFF = UINT32_MAX;
 std::atomic<uint32_t> swapped{OFF};
 std::atomic<uint64_t> uppers{0}, lowers{0};
 
-decltype(&giac::posubLMQ) stock_upper;
-decltype(&giac::poslbdLMQ) stock_lower;
-
-// The next definition of the symbol that `ours` has.
-template <class Function> Function *next_definition(Function *ours) {
-    Dl_info info;
-    if (!dladdr(reinterpret_cast<void *>(ours), &info) || !info.dli_sname)
-        return nullptr;
-    return reinterpret_cast<Function *>(dlsym(RTLD_NEXT, info.dli_sname));
-}
+auto *stock_upper() { return stock<decltype(giac::posubLMQ), giac::posubLMQ>(); }
+auto *stock_lower() { return stock<decltype(giac::poslbdLMQ), giac::poslbdLMQ>(); }
 
 // Our bound of `p`, or nothing where giac's own function must answer. It never throws: that would
 // leave giac's second thread running on freed data.
 std::optional<rootbound_value> our_bound(decltype(&rootbound_upper_with) bound, const vecteur &p,
                                          const context *ctx) {
     const uint32_t method = swapped;
-    if (method == OFF || p.size() < 2 || !std::all_of(p.begin(), p.end(), is_exact_real))
+    if (method == OFF || p.size() < 2 || !all_rational(p))
         return std::nullopt;
     rootbound_value value;
     try {
@@ -60,10 +45,13 @@ std::optional<rootbound_value> our_bound(decltype(&rootbound_upper_with) bound, 
 
 } // namespace
 
-bool find_stock_bounds() {
-    stock_upper = next_definition(giac::posubLMQ);
-    stock_lower = next_definition(giac::poslbdLMQ);
-    return stock_upper && stock_lower;
+bool swap_is_reached() {
+    if (!stock_upper() || !stock_lower())
+        return false;
+    swapped = ROOTBOUND_LQ;
+    (*giac::at_VAS_positive)(giac::makevecteur(1, -3, 1), nullptr);
+    swapped = OFF;
+    return std::min(uppers.exchange(0), lowers.exchange(0)) > 0;
 }
 
 bool set_swap(const char *name) {
@@ -88,7 +76,6 @@ std::string method_names() {
 
 uint64_t upper_calls() { return uppers; }
 uint64_t lower_calls() { return lowers; }
-void reset_calls() { uppers = lowers = 0; }
 
 } // namespace glue
 
@@ -98,7 +85,7 @@ giac::gen giac::posubLMQ(const modpoly &p, const context *ctx) {
         uppers++;
         return ceiling(*value);
     }
-    return stock_upper(p, ctx);
+    return stock_upper()(p, ctx);
 }
 
 // giac scales by 2^log2 with shifts, so the result must be exactly that. INT_MIN makes it
@@ -111,5 +98,5 @@ giac::gen giac::poslbdLMQ(const modpoly &p, int &log2, const context *ctx) {
         log2 = shift ? int(value->exponent - 1) : INT_MIN;
         return power_of_two_below(*value);
     }
-    return stock_lower(p, log2, ctx);
+    return stock_lower()(p, log2, ctx);
 }

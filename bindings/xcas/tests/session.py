@@ -13,6 +13,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[3]
 GIAC = (str(ROOT / "build/rootbound-giac"),)
+FAST = (*GIAC, "--accelerate")
 STOCK = ("giac",)
 
 sys.set_int_max_str_digits(0)
@@ -21,7 +22,8 @@ sys.set_int_max_str_digits(0)
 def environment(home: str, extra: Mapping[str, str] | None = None) -> dict[str, str]:
     """The caller's environment, but for their Xcas settings and ours."""
     kept = {k: v for k, v in os.environ.items() if not k.startswith(("GIAC_", "XCAS_"))}
-    kept.pop("ROOTBOUND_METHOD", None)
+    for ours in ("ROOTBOUND_METHOD", "ROOTBOUND_ACCELERATE"):
+        kept.pop(ours, None)
     return kept | {
         "HOME": home,
         "XCAS_HOME": home,

@@ -104,6 +104,12 @@ class Roots(unittest.TestCase):
                 ]
                 self.assertEqual(found, [float(t) for t in roots])
 
+    def test_fsolve_lists_each_distinct_root_once(self):
+        repeated, close = values(
+            "rootbound_fsolve((x-3)^3*x)", "rootbound_fsolve((x-1)*(x-1-1/2^80))"
+        )
+        self.assertEqual((repeated, close), ([0, 3], [1, 1]))
+
     def test_ranges(self):
         asked = {
             "2..2": 1,
@@ -169,50 +175,6 @@ class Roots(unittest.TestCase):
         for found, meant, error in ((tenth, Fraction(1, 10), 1e-14), (long, Fraction(1, 3), 1e-49)):
             self.assertEqual(found.denominator.bit_count(), 1)
             self.assertLess(abs(found - meant), error)
-
-
-class BadInput(unittest.TestCase):
-    def test_each_is_an_xcas_error(self):
-        not_polynomials = [
-            "",
-            "sin(x)",
-            "x*y-1",
-            "x+1/x",
-            "x^2-sqrt(2)",
-            '"x"',
-            "[[1,2],[3,4]]",
-            "[1,inf]",
-        ]
-        not_polynomials += ["[1,undef]", "x^2=2", "[1%5,2%5]", "x^n-1", "sqrt(x)-1"]
-        refusals = {f"rootbound_VAS({p})": "expected a polynomial" for p in not_polynomials} | {
-            "posubLQ(0)": "polynomial is zero",
-            "rootbound_modulus([0,0])": "polynomial is zero",
-            "rootbound_count([])": "coefficient",
-            "rootbound_VAS(x-i)": "real coefficients",
-            "rootbound_VAS([1,convert(1,interval)])": "interval",
-            'rootbound_upper(x-1,"best")': "the methods are lmq\\+lq, lq",
-            'rootbound_modulus(x-1,"lq")': "unexpected argument",
-            "rootbound_modulus(x-1,31)": "Graeffe",
-            "posubLQ(x-1,2)": "unexpected argument 2",
-            "rootbound_count(x-1,2..1)": "range",
-            "rootbound_count(x-1,0..pi)": "range",
-            "rootbound_count(x-1,inf..inf)": "range",
-            "rootbound_VAS(x-1,-5)": "unexpected argument -5",
-            "rootbound_VAS(x-1,1e-9)": "unexpected argument",
-            "rootbound_VAS(x^2-2,10^30)": "precision",
-            "rootbound_digits(x^2-2)": "number of digits",
-            "rootbound_digits(x^2-2,10^9)": "precision",
-            "rootbound_dfc(x^2-2,2,5)": "index",
-            "rootbound_dfc(x^2-2,0)": "number of terms",
-            "rootbound_dfc(x^2-2,0,10^7)": "terms",
-            "rootbound_VAS([1,0$100000,-2])": "degree",
-            "rootbound_calls(1)": "no argument",
-        }
-        *results, after = texts(*refusals, "rootbound_count(x^2-2)")
-        for (statement, message), result in zip(refusals.items(), results):
-            with self.subTest(statement):
-                self.assertRegex(result, f"(?is)^ERROR {statement.split('(')[0]}: .*{message}")
-        self.assertEqual(after, "2")
 
 
 class Manual(unittest.TestCase):

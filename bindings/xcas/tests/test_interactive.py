@@ -11,11 +11,13 @@ from pathlib import Path
 
 from session import GIAC, ROOT, environment, texts
 
-# Each of these would take minutes.
+# Each of these would take many seconds.
 SLOW = (
     'rootbound_VAS(makelist(k->(-1)^k*comb(2000,k)^2*k!,0,2000),"lq")',
     "rootbound_digits(makelist(k->k^3-4000*k-1,0,1001),1000000)",
     "rootbound_dfc(makelist(k->k^3-4000*k-1,0,101),0,10^6)",
+    "rootbound_digits(makelist(k->k^3-4000*k-pi,0,1001),1000000)",
+    "rootbound_accelerate(true); realroot(makelist(k->(-1)^k*comb(4000,k)^2*k!,0,4000),1e-300)",
 )
 
 

@@ -1,16 +1,19 @@
 """The launcher, the installed copy, and giacs that cannot take the swap."""
 
+import json
 import os
 import re
 import shutil
+import struct
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
-from session import GIAC, ROOT, STOCK, environment, run
+from session import FAST, GIAC, ROOT, STOCK, environment, run
 
 LIBRARY = ROOT / "build/librootbound-xcas.so"
+REPLACED = ["posubLMQ", "poslbdLMQ", "_VAS", "_VAS_positive", "_realroot", "vas", "sturmab"]
 PROBE = ["VAS(x^2-2*10^620)", "VAS(x^3-7*x+7)", "posubLMQ(x^3-7*x+7)", "posubLQ(x-3)"]
 
 
@@ -18,14 +21,18 @@ def output(*command, **keywords):
     return subprocess.run(command, capture_output=True, text=True, check=True, **keywords).stdout
 
 
+def libgiac():
+    return Path(re.search(r"libgiac\S* => (\S+)", output("ldd", shutil.which("giac")))[1])
+
+
 class Loading(unittest.TestCase):
     def setUp(self):
         self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def test_only_the_two_bounds_are_exported(self):
+    def test_only_the_replacements_are_exported(self):
         symbols = output("nm", "-DC", "--defined-only", LIBRARY).splitlines()
-        self.assertEqual(
-            [re.search(r"giac::(\w+)", s)[1] for s in symbols], ["posubLMQ", "poslbdLMQ"]
+        self.assertCountEqual(
+            [re.search(r"giac::(\w+)", s)[1] for s in symbols], [*REPLACED, "vas"]
         )
 
     def test_plain_preloading(self):
@@ -38,34 +45,81 @@ class Loading(unittest.TestCase):
             )
             self.assertEqual(re.findall("PRELOAD=(.*)", printed), left)
 
-    def assert_refused(self, old, new, message):
+    def another_giac(self, image):
         """Debian's libgiac with some bytes changed is a giac of another make."""
-        installed = re.search(r"libgiac\S* => (\S+)", output("ldd", shutil.which("giac")))[1]
-        image = Path(installed).read_bytes()
-        self.assertIn(old, image)
-        (self.scratch / Path(installed).name).write_bytes(image.replace(old, new))
-        env = {"LD_LIBRARY_PATH": str(self.scratch)}
+        self.assertNotEqual(image, libgiac().read_bytes())
+        (self.scratch / libgiac().name).write_bytes(image)
+        return {"LD_LIBRARY_PATH": str(self.scratch)}
+
+    def assert_refused(self, old, new, message):
+        env = self.another_giac(libgiac().read_bytes().replace(old, new))
         results, stderr = run(PROBE, env=env)
         self.assertRegex(stderr, f"rootbound: .*{message}.*Nothing is changed")
         self.assertEqual(results, run(PROBE, STOCK, env)[0])
 
+    def assert_only_commands(self, command, env=None, first=()):
+        stock = PROBE[:3]
+        ours = [
+            "posubLQ(x-2.5)",
+            "rootbound_count(x^2=pi)",
+            "rootbound_swap()",
+            'rootbound_swap("lq")',
+        ]
+        # giac parses a whole file before it runs any of it, and must know the names by then.
+        ours = [f"expr({json.dumps(s)})" for s in (*ours, "rootbound_accelerate(true)")]
+        results, stderr = run([*first, *stock, *ours], command, env)
+        self.assertRegex(stderr, "rootbound: .*the swap is off. The rootbound_ commands work")
+        self.assertEqual(results[-8:-2], [*run(stock, STOCK, env)[0], "3", "2", '"off"'])
+        self.assertRegex(results[-2], "^ERROR.*does not call the replaced")
+        return results[-1], stderr
+
     # Each new symbol has the hash of the old one, so giac still finds it.
     def test_a_giac_with_another_lower_bound(self):
-        self.assert_refused(
-            b"4giac9poslbdLMQ", b"4giac9poslbdLN0", "poslbdLMQ are not the functions"
-        )
+        image = libgiac().read_bytes().replace(b"4giac9poslbdLMQ", b"4giac9poslbdLN0")
+        accelerated_before, _ = self.assert_only_commands(GIAC, self.another_giac(image))
+        self.assertEqual(accelerated_before, "false")
 
     def test_a_giac_that_lacks_a_function(self):
-        self.assert_refused(b"4giac7ggb_var", b"4giac7ggb_vbQ", "does not fit this giac")
+        self.assert_refused(b"4giac5_pmin", b"4giac5_pmjM", "does not fit this giac")
 
     def test_a_giac_of_another_version(self):
         version = re.search(r"giac ([\d.]+)", run(["version()"], STOCK)[0][0])[1].encode()
         self.assert_refused(version + b"\0", b"0" + version[1:] + b"\0", "but this is giac 0")
 
-    def test_a_giac_that_does_not_reach_our_bounds(self):
-        results, stderr = run([f'insmod("{LIBRARY}")', *PROBE], STOCK)
-        self.assertRegex(stderr, "rootbound: .*Nothing is changed")
-        self.assertEqual(results[1:], run(PROBE, STOCK)[0])
+    def test_a_giac_that_binds_its_own_functions(self):
+        """As -Bsymbolic-functions would: the loader does so for symbols marked as protected."""
+        image = bytearray(libgiac().read_bytes())
+        sections = output("readelf", "-SW", libgiac())
+        table = int(re.search(r"\.dynsym +DYNSYM +\w+ (\w+)", sections)[1], 16)
+        symbols = output("readelf", "-CW", "--dyn-syms", libgiac())
+        for index in re.findall(rf"(\d+): .* giac::(?:{'|'.join(REPLACED)})\(", symbols):
+            struct.pack_into("B", image, table + 24 * int(index) + 5, 3)
+        refusal, stderr = self.assert_only_commands(FAST, self.another_giac(image))
+        self.assertRegex(refusal, "^ERROR.*not accelerated")
+        self.assertIn("not accelerated", stderr)
+
+    def test_loading_into_a_running_giac(self):
+        refusal, _ = self.assert_only_commands(STOCK, first=[f'insmod("{LIBRARY}")'])
+        self.assertRegex(refusal, "^ERROR.*not accelerated")
+
+    def test_the_launcher_and_the_build_on_a_mock_of_macos(self):
+        mocks = {
+            "uname": "echo Darwin",
+            "otool": "echo /opt/lib/libgiac.0.dylib",
+            "giac": 'echo "$DYLD_INSERT_LIBRARIES ${LD_PRELOAD-none} $ROOTBOUND_ACCELERATE $*"',
+            "librootbound-xcas.dylib": "",
+        }
+        for name, script in mocks.items():
+            (self.scratch / name).write_text(f"#!/bin/sh\n{script}\n")
+            (self.scratch / name).chmod(0o755)
+        env = {"PATH": f"{self.scratch}:{os.environ['PATH']}"}
+        printed = output(shutil.copy(GIAC[0], self.scratch), "--accelerate", "1+1", env=env)
+        self.assertEqual(printed, f"{self.scratch.resolve()}/librootbound-xcas.dylib none 1 1+1\n")
+
+        plan = output("make", "-nC", ROOT, "xcas", env=env)
+        link = re.search(r"(?s)-dynamiclib .*?-o build/librootbound-xcas.dylib.*?-pthread", plan)[0]
+        self.assertIn("@loader_path", link)
+        self.assertEqual(re.findall(r"exported_symbol,__ZN4giac\d+(\w+)E", link), REPLACED)
 
     def test_launcher_errors(self):
         done = subprocess.run([*GIAC, "--bound"], capture_output=True, text=True, check=False)

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Expressions and equations as lists of coefficients.
+#include "input.h"
+
+namespace glue {
+namespace {
+
+const std::string EXPECTED =
+    "expected a polynomial, a rational function or an equation of them, but found ";
+
+bool holds(const gen &expression, const gen &x) {
+    return giac::equalposcomp(giac::lidnt(expression), x);
+}
+
+gen variable(const vecteur &inputs, const context *ctx) {
+    const vecteur constants =
+        giac::makevecteur(giac::cst_pi, giac::cst_euler_gamma, giac::unsigned_inf, giac::undef);
+    vecteur names;
+    for (const gen &input : inputs)
+        for (const gen &name : input.type == giac::_VECT ? vecteur() : giac::lidnt(input))
+            if (!giac::equalposcomp(constants, name) && !giac::equalposcomp(names, name))
+                names.push_back(name);
+    if (names.size() > 1)
+        throw Failure{EXPECTED + "two variables, " + names[0].print(ctx) + " and " +
+                      names[1].print(ctx) + "; give one of them a value"};
+    return names.empty() ? giac::vx_var : names.front();
+}
+
+// Adds what `f` divides by, where that depends on `x`.
+void add_divisors(const gen &f, const gen &x, vecteur &divisors, const context *ctx) {
+    if (f.type == giac::_FRAC && holds(f._FRACptr->den, x))
+        divisors.push_back(f._FRACptr->den);
+    if (f.type != giac::_SYMB)
+        return;
+    const vecteur operands = giac::gen2vecteur(f._SYMBptr->feuille);
+    gen divisor = 1;
+    if (f.is_symb_of_sommet(giac::at_inv) || f.is_symb_of_sommet(giac::at_division))
+        divisor = operands.back();
+    if (f.is_symb_of_sommet(giac::at_pow) && giac::is_integer(operands.back()) &&
+        !giac::is_positive(operands.back(), ctx))
+        divisor = operands.front();
+    while (divisor.is_symb_of_sommet(giac::at_pow) && giac::is_integer(divisor._SYMBptr->feuille[1]))
+        divisor = gen(divisor._SYMBptr->feuille[0]);
+    if (holds(divisor, x) && !giac::equalposcomp(divisors, divisor))
+        divisors.push_back(divisor);
+    for (const gen &operand : operands)
+        add_divisors(operand, x, divisors, ctx);
+}
+
+Function function(gen f, const gen &x, bool to_split, const context *ctx) {
+    const auto polynomial = [&](const vecteur &p) {
+        return to_split && !all_rational(p) ? split(p, ctx) : Polynomial{p, {}};
+    };
+    if (f.type == giac::_VECT)
+        return {polynomial(*f._VECTptr), polynomial(vecteur(1, 1)), {}};
+    if (giac::is_equal(f) && f._SYMBptr->feuille.type == giac::_VECT) {
+        const vecteur &sides = *f._SYMBptr->feuille._VECTptr;
+        if (sides.front().type == giac::_VECT || sides.back().type == giac::_VECT)
+            throw Failure{EXPECTED + "a list in " + f.print(ctx) + "; write it with poly2symb"};
+        // Evaluating the difference could cancel a pole.
+        f = giac::symbolic(
+            giac::at_plus,
+            giac::makesequence(sides.front(), giac::symbolic(giac::at_neg, sides.back())));
+    }
+    if (f.type == giac::_STRNG || giac::has_inf_or_undef(giac::lidnt(f)))
+        throw Failure{EXPECTED + f.print(ctx)};
+    for (const gen &term : giac::lvar(f))
+        if (term != x && holds(term, x))
+            throw Failure{EXPECTED + "the term " + term.print(ctx) + "; use " +
+                          (giac::is_inequation(term) ? "rootbound_chart" : "solve or fsolve") +
+                          " for it"};
+
+    const auto [top, bottom] = quotient(f, x, ctx);
+    Function result{polynomial(top), polynomial(bottom), {}};
+    vecteur divisors;
+    add_divisors(f, x, divisors, ctx);
+    for (const gen &divisor : divisors)
+        result.poles.push_back(polynomial(quotient(divisor, x, ctx).first));
+    return result;
+}
+
+} // namespace
+
+std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx) {
+    // Each constant is taken as one more variable, so that giac builds no field for it.
+    vecteur variables(1, x);
+    giac::lvar(f, variables);
+    gen top, bottom;
+    giac::fxnd(giac::e2r(f, variables, ctx), top, bottom);
+    variables.erase(variables.begin());
+    const auto coefficients = [&](const gen &p) {
+        vecteur all = p.type == giac::_POLY ? giac::polynome2poly1(*p._POLYptr, 1) : vecteur(1, p);
+        for (gen &c : all)
+            c = is_exact_real(c) ? c : giac::r2e(c, variables, ctx);
+        return all.empty() ? vecteur(1, 0) : all;
+    };
+    return {coefficients(top), coefficients(bottom)};
+}
+
+bool Function::is_rational() const {
+    const auto rational = [](const Polynomial &p) { return all_rational(p.coefficients); };
+    return rational(top) && rational(bottom) && std::all_of(poles.begin(), poles.end(), rational);
+}
+
+std::vector<Function> functions(const vecteur &inputs, bool to_split, const context *ctx) {
+    const gen exact = exactly(inputs);
+    const gen x = variable(*exact._VECTptr, ctx);
+    std::vector<Function> all;
+    for (const gen &input : *exact._VECTptr)
+        all.push_back(function(input, x, to_split, ctx));
+    return all;
+}
+
+} // namespace glue

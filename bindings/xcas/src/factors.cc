@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What giac's exact arithmetic knows of a polynomial whose coefficients are not rational.
+#include "numbers.h"
+
+namespace glue {
+namespace {
+
+// A norm's degree multiplies with each radical. Past this, giac's resultants take longer than anyone
+// would wait, and the roots stay enclosed.
+constexpr size_t MAX_NORM_DEGREE = 512;
+
+bool is_algebraic(const gen &x) {
+    if (x.type == giac::_VECT)
+        return std::all_of(x._VECTptr->begin(), x._VECTptr->end(), is_algebraic);
+    if (x.is_symb_of_sommet(giac::at_pow))
+        return is_algebraic(x._SYMBptr->feuille) && is_exact_real(x._SYMBptr->feuille[1]);
+    for (const auto *closed :
+         {giac::at_plus, giac::at_prod, giac::at_neg, giac::at_inv, giac::at_rootof})
+        if (x.is_symb_of_sommet(closed))
+            return is_algebraic(x._SYMBptr->feuille);
+    return is_exact_real(x);
+}
+
+// Names that no user can type.
+gen unknown(size_t i) { return giac::identificateur(" rootbound" + std::to_string(i)); }
+
+// Each algebraic constant in turn is eliminated against its minimal polynomial.
+vecteur rational_multiple(const vecteur &p, const context *ctx) {
+    if (!is_algebraic(p))
+        return {};
+    const vecteur constants = giac::lvar(p);
+    vecteur names, minimal;
+    size_t degree = p.size() - 1;
+    for (const gen &constant : constants) {
+        const vecteur m = giac::gen2vecteur(giac::_pmin(constant, ctx));
+        if (m.size() < 2 || !all_rational(m) || (degree *= m.size() - 1) > MAX_NORM_DEGREE)
+            return {};
+        names.push_back(unknown(names.size() + 1));
+        minimal.push_back(giac::symb_horner(m, names.back()));
+    }
+    const gen x = unknown(0);
+    const gen general = giac::subst(giac::symb_horner(p, x), constants, names, false, ctx);
+    gen rest = giac::symb_horner(quotient(general, x, ctx).first, x);
+    for (size_t i = 0; i < names.size(); i++)
+        rest = giac::_resultant(giac::makesequence(rest, minimal[i], names[i]), ctx);
+    const vecteur result = quotient(rest, x, ctx).first;
+    return result.size() > 1 && all_rational(result) ? result : vecteur();
+}
+
+// Monic, so that the same factor of another polynomial looks the same.
+Factor factor(vecteur p, int multiplicity, const context *ctx) {
+    const gen leading = p.front();
+    for (gen &c : p)
+        c = giac::ratnormal(c / leading, ctx);
+    return {p, multiplicity, all_rational(p) ? vecteur() : rational_multiple(p, ctx)};
+}
+
+// Keeps giac from factoring over the complex numbers, or bringing in square roots of its own.
+class RealFactoring {
+  public:
+    explicit RealFactoring(const context *ctx)
+        : ctx_(ctx), complex_(giac::complex_mode(ctx)), sqrt_(giac::withsqrt(ctx)) {
+        giac::complex_mode(false, ctx);
+        giac::withsqrt(false, ctx);
+    }
+    ~RealFactoring() {
+        giac::complex_mode(complex_, ctx_);
+        giac::withsqrt(sqrt_, ctx_);
+    }
+
+  private:
+    const context *ctx_;
+    bool complex_, sqrt_;
+};
+
+// Empty if what giac gives is not a factorization into real polynomials.
+std::vector<Factor> factors(const vecteur &p, const context *ctx) {
+    const gen x = unknown(0);
+    const vecteur pairs = giac::gen2vecteur(giac::_factors(giac::symb_horner(p, x), ctx));
+    std::vector<Factor> all;
+    size_t degree = 0;
+    for (size_t i = 0; i + 1 < pairs.size(); i += 2) {
+        const auto [top, bottom] = quotient(pairs[i], x, ctx);
+        if (top.size() == 1 && bottom.size() == 1)
+            continue;
+        if (bottom.size() > 1 || pairs[i + 1].type != giac::_INT_ || pairs[i + 1].val < 1 ||
+            giac::has_i(top))
+            return {};
+        all.push_back(factor(top, pairs[i + 1].val, ctx));
+        degree += (top.size() - 1) * pairs[i + 1].val;
+    }
+    return degree == p.size() - 1 ? all : std::vector<Factor>();
+}
+
+} // namespace
+
+bool is_giacs(const gen &x) {
+    if (x.type == giac::_SYMB)
+        return is_giacs(x._SYMBptr->feuille);
+    if (x.type == giac::_VECT)
+        return std::all_of(x._VECTptr->begin(), x._VECTptr->end(), is_giacs);
+    return x.type != giac::_USER;
+}
+
+Polynomial split(vecteur p, const context *ctx) {
+    const RealFactoring settings(ctx);
+    std::vector<Enclosure> box;
+    shielded(ctx, [&](rootbound_options *) { box = enclose_all(p, 0); });
+    for (size_t i = 0; i < p.size(); i++) {
+        const Enclosure &c = box[p.size() - 1 - i];
+        if (c.lo <= 0 && 0 <= c.hi && is_giacs(p[i]) &&
+            giac::is_exactly_zero(giac::_simplify(p[i], ctx)))
+            p[i] = 0;
+    }
+    while (p.size() > 1 && is_exact_real(p.front()) && giac::is_exactly_zero(p.front()))
+        p.erase(p.begin());
+    if (p.size() < 2 || !is_giacs(p) || all_rational(p))
+        return {p, {}};
+    return {p, p.size() == 2 ? std::vector{factor(p, 1, ctx)} : factors(p, ctx)};
+}
+
+} // namespace glue

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// For the files that replace functions of giac.
+#pragma once
+
+#include "glue.h"
+
+#include <dlfcn.h>
+#include <optional>
+
+// giac exports these, but its headers leave them out.
+namespace giac {
+gen posubLMQ(const modpoly &p, const context *ctx);
+gen poslbdLMQ(const modpoly &p, int &log2, const context *ctx);
+gen _VAS(const gen &polynomial, const context *ctx);
+gen _VAS_positive(const gen &polynomial, const context *ctx);
+gen vas(const modpoly &p, const context *ctx);
+extern const unary_function_ptr *const at_realroot;
+extern const unary_function_ptr *const at_VAS;
+extern const unary_function_ptr *const at_VAS_positive;
+} // namespace giac
+
+namespace glue {
+
+// The next definition of the symbol that `ours` has; null if giac has none, and so never calls ours.
+template <class Function, Function *ours> Function *stock() {
+    static Function *const next = []() -> Function * {
+        Dl_info info;
+        if (!dladdr(reinterpret_cast<void *>(ours), &info) || !info.dli_sname)
+            return nullptr;
+        return reinterpret_cast<Function *>(dlsym(RTLD_NEXT, info.dli_sname));
+    }();
+    return next;
+}
+
+// ---- contracts.cc
+
+// The pairs [root or interval, multiplicity] in the range of `options`, at most `width` wide. An
+// interval is one of giac's if `as_intervals`, and otherwise its two exact ends.
+gen stock_realroot(const vecteur &p, double width, bool as_intervals, rootbound_options *options,
+                   const context *ctx);
+
+// The sign changes of top/bottom in ]a, b], or -1 if there is none and it is negative. Only b
+// may be infinite.
+int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b,
+                  rootbound_options *options, const context *ctx);
+
+} // namespace glue

@@ -11,6 +11,7 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 from hatchling.metadata.plugin.interface import MetadataHookInterface
+from packaging.tags import mac_platforms  # hatchling depends on it
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -18,7 +19,9 @@ else:
     import tomli as tomllib  # hatchling depends on it
 
 # What an sdist takes from the repository, into its folder crate/.
-SOURCES = (".cargo", "Cargo.lock", "Cargo.toml", "LICENSE", "build.rs", "docs/python.md", "src")
+SOURCES = (".cargo", "Cargo.lock", "Cargo.toml", "build.rs", "docs/python.md", "src")
+
+LIBRARY = "librootbound.dylib" if sys.platform == "darwin" else "librootbound.so"
 
 
 def find_crate(root: str) -> Path:
@@ -48,19 +51,32 @@ def build_library(crate: Path) -> str:
     for tool in (cargo, "m4", "make"):
         if not shutil.which(tool):
             raise RuntimeError(f"building rootbound needs {tool}, which is not on PATH")
+    # `make wheel` names a target with an old glibc, and cargo-zigbuild links for that.
+    target = os.environ.get("ROOTBOUND_ZIG_TARGET")
+    command = ["cargo-zigbuild", "rustc", "--target", target] if target else [cargo, "rustc"]
+    # The shared library alone, since Cargo skips LTO when it also builds the rlib.
+    command += ["--lib", "--crate-type", "cdylib", "--release", "--locked"]
     # Cargo looks for .cargo/config.toml from its working directory, not from the manifest. That
     # file makes GMP safe on small stacks.
     report = subprocess.run(
-        [cargo, "build", "--release", "--locked", "--message-format=json-render-diagnostics"],
+        [*command, "--message-format=json-render-diagnostics"],
         cwd=crate,
         stdout=subprocess.PIPE,
         check=True,
     )
     for line in report.stdout.splitlines():
         for name in json.loads(line).get("filenames", []):
-            if Path(name).name == "librootbound.so":
+            if Path(name).name == LIBRARY:
                 return str(name)
-    raise RuntimeError("cargo built no librootbound.so: the package supports Linux only")
+    raise RuntimeError(f"cargo built no {LIBRARY}: the package supports Linux and macOS")
+
+
+def platform_tag() -> str:
+    """That of this very machine. For Linux, auditwheel later proves a wider one."""
+    if sys.platform == "darwin":
+        # Python's own tag may promise two processors, or an older system than GMP was built for.
+        return next(mac_platforms())
+    return sysconfig.get_platform().replace("-", "_").replace(".", "_")
 
 
 class Metadata(MetadataHookInterface):
@@ -78,10 +94,12 @@ class Build(BuildHookInterface[Any]):
         if self.target_name == "sdist":
             names = (*SOURCES, *declared_targets(crate))
             files.update({str(crate / name): f"crate/{name}" for name in names})
+            # In a checkout these are links, which would lead nowhere from the archive.
+            for name in self.metadata.core.license_files:
+                link = Path(self.root, name)
+                files[str(link.resolve())] = files.pop(str(link))
             return
-        if version == "editable":  # The package then loads the checkout's build/librootbound.so.
+        if version == "editable":  # The package then loads the library in the checkout's build/.
             return
-        files[build_library(crate)] = "rootbound/librootbound.so"
-        files[str(crate / "LICENSE")] = "rootbound/LICENSE"
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+        files[build_library(crate)] = f"rootbound/{LIBRARY}"
+        build_data.update(pure_python=False, tag=f"py3-none-{platform_tag()}")

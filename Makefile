@@ -23,7 +23,7 @@ export ROOTBOUND_CACHE := $(CACHE)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 BUILD_PACKAGES := gcc libc6-dev m4
-CARGO_BUILD ?= $(CARGO) build
+CARGO_RUSTC ?= $(CARGO) rustc
 
 include scripts/platform.mk
 
@@ -42,11 +42,12 @@ UNINSTALLS :=
 all: $(LIB)
 
 # Cargo runs only for a change, so that `sudo make install` after `make` needs no Rust.
+# It is asked for the shared library alone, since it skips LTO when it also builds the rlib.
 # The copy is renamed into place, since a process may have the old one mapped.
 $(LIB): Cargo.toml Cargo.lock build.rs .cargo/config.toml $(shell find src -name '*.rs')
 	@for tool in $(CARGO) $(firstword $(CC)) m4; do command -v $$tool >/dev/null || \
 	  { echo "The build needs $$tool: install Rust, and the packages $(BUILD_PACKAGES)" >&2; exit 1; }; done
-	$(CARGO_BUILD) --release --locked $(CARGO_TARGET)
+	$(CARGO_RUSTC) --lib --crate-type cdylib --release --locked $(CARGO_TARGET)
 	@mkdir -p $(@D)
 	@ln -sf $(LIB_NAME) $(@D)/$(SONAME)
 	@cp $(CARGO_OUTPUT)/$(LIB_NAME) $@.new && mv $@.new $@

@@ -1,23 +1,31 @@
 import pickle
 import re
 import sys
-from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
-import passagemath_flint as sage
 import pytest
+import session as sage
 from cases import families
 from checks import CASES, assert_same_roots, run_page
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from features import assert_every_feature
-from passagemath_flint import AA, GF, QQ, RIF, ZZ, PolynomialRing
 from sage.repl.preparse import preparse
-from sage.rings.complex_double import CDF
-from sage.rings.complex_mpfr import ComplexField
 from sage.rings.polynomial import real_roots as host
-from sage.rings.real_double import RDF
-from sage.rings.real_mpfr import RR, RealField
+from session import (
+    AA,
+    CDF,
+    GF,
+    QQ,
+    RDF,
+    RIF,
+    RR,
+    ZZ,
+    ComplexField,
+    PolynomialRing,
+    RealField,
+    entries,
+)
 from terminal import assert_interruptible
 
 import rootbound
@@ -27,10 +35,6 @@ from rootbound.sage import real_roots, swap, unswap
 STOCK = host.root_bounds
 R = PolynomialRing(ZZ, "x")
 x = R.gen()
-
-
-def entries(result):
-    return [(*(Fraction(*map(int, end.as_integer_ratio())) for end in i), m) for i, m in result]
 
 
 def test_integers_are_read_in_place(monkeypatch):
@@ -153,17 +157,14 @@ def test_sage_numbers_as_coefficients():
     ("call", "error"),
     [
         (lambda: real_roots(R(0)), ValueError),
-        (lambda: real_roots(RR["x"]([1, 1])), ValueError),
         (lambda: real_roots(GF(7)["x"]([1, 1])), ValueError),
-        (lambda: real_roots(ZZ["x, y"].gen()), TypeError),
+        (lambda: real_roots(sum(ZZ["x, y"].gens())), TypeError),
         (lambda: real_roots([1, 2]), TypeError),
         (lambda: real_roots(x, (1, 0)), ValueError),
         (lambda: real_roots(x, retval="float"), ValueError),
         (lambda: real_roots(x, max_diameter=0), ValueError),
         (lambda: rootbound.count(GF(7)["x"]([1, 1])), TypeError),
         (lambda: rootbound.count([GF(7)(1), GF(7)(1)]), TypeError),
-        (lambda: rootbound.count(RIF["x"]([1, 1])), TypeError),
-        (lambda: rootbound.count([AA(2).sqrt(), 1]), TypeError),
         (lambda: rootbound.count([RR("NaN"), 1]), ValueError),
         (lambda: rootbound.count(PolynomialRing(ZZ, "x", sparse=True)({10**12: 1})), ValueError),
     ],
@@ -188,7 +189,8 @@ def test_sages_alarm_stops_a_call():
 
 def test_ctrl_c_gives_sages_prompt_back(tmp_path):
     command = [str(Path(sys.executable).with_name("sage")), "-q", "--simple-prompt"]
-    setup = ["from passagemath_flint import *", "import rootbound.sage", "p = ZZ['x'](c)"]
+    setup = ["from passagemath_flint import *"] * sage.MODULAR
+    setup += ["import rootbound.sage", "p = ZZ['x'](c)"]
     calls = [
         "rootbound.sage.real_roots(p, algorithm='vas-cf')",
         "rootbound.count(p, algorithm='vas-cf', threads=2)",
@@ -203,5 +205,5 @@ def test_the_manual():
     def prompt(match):
         return (">>> " if match[1] == "sage" else "... ") + preparse(match[2])
 
-    run_page("sage.md", vars(sage), translate)
+    run_page("sage.md", sage.NAMES, translate)
     assert host.root_bounds is STOCK

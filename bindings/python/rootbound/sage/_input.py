@@ -1,0 +1,175 @@
+"""Reads Sage's polynomials and numbers, for every function of the package that takes one."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from importlib import import_module
+from typing import Any
+
+from sage.rings import abc
+from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.number_field.number_field_element_base import NumberFieldElement_base
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.qqbar import AA, QQbar
+from sage.rings.rational_field import QQ
+from sage.structure.element import Expression, parent
+
+from .._polynomial import check_degree
+from .._real import Constant, Enclosure, RealPolynomial
+from . import _algebraic, _qqbar
+from ._numbers import ends, fraction, rational
+
+_INTERVALS = abc.RealIntervalField, abc.RealBallField
+_CYCLOTOMIC = abc.UniversalCyclotomicField
+_COMPLEX = abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField, abc.ComplexBallField
+
+_NOT_REAL = (
+    "the coefficient {} is not real: the real roots are those that the real and imaginary parts of "
+    "the polynomial share"
+)
+
+
+def _symbolic() -> Any:
+    """The modular distribution may come without SR, so only an expression leads here."""
+    return import_module("._symbolic", __package__)
+
+
+def require_polynomial(p: Any) -> None:
+    """With the errors of Sage's `real_roots`."""
+    if not isinstance(p, (Polynomial, MPolynomial, Expression)):
+        raise TypeError(f"expected a Sage polynomial in one variable, not {type(p).__name__}")
+    if isinstance(p, Polynomial) and p.base_ring().characteristic():
+        raise ValueError(f"Don't know how to isolate roots for {p.parent()}")
+
+
+def listed(p: Any) -> list[Any]:
+    """The coefficients as Sage holds them, constant term first."""
+    if isinstance(p, Expression):
+        return list(_symbolic().coefficients(p)) or [0]
+    if isinstance(p, MPolynomial):
+        x, *others = p.variables() or p.parent().gens()[:1]
+        if others:
+            raise TypeError(
+                f"expected a polynomial in one variable, not in {x} and {others[0]}: substitute a "
+                "number for all but one"
+            )
+        check_degree(p.degree())
+        p = p.base_ring()["x"]({sum(powers): c for powers, c in p.dict().items()})
+    if not isinstance(p, Polynomial):
+        raise TypeError(f"expected coefficients or a polynomial, not {type(p).__name__}")
+    ring = p.base_ring()
+    if ring.characteristic():
+        raise TypeError(f"a polynomial over {ring} has no real roots to speak of: lift it to ZZ")
+    check_degree(p.degree())
+    return list(p.list()) or [0]
+
+
+def _from_qqbar(number: Any, original: Any) -> Any:
+    try:
+        real = AA(number)
+    except ValueError:
+        raise TypeError(_NOT_REAL.format(original)) from None
+    return fraction(QQ(real)) if _qqbar.is_plainly_rational(real) else real
+
+
+def _from_expression(c: Any) -> Any:
+    if variables := c.variables():
+        raise TypeError(f"{c} is not a constant: substitute a number for {variables[0]}")
+    if c.is_numeric():
+        return _real(c.pyobject())
+    if (number := _symbolic().algebraic(c)) is not None:
+        return _from_qqbar(number, c)
+    if not _symbolic().is_real(c):
+        raise TypeError(f"cannot show {c} to be real and finite: give an interval of RIF for it")
+    return c
+
+
+def _real(c: Any) -> Any:
+    """A number as a Fraction, an element of AA, a real interval or ball, or a constant of SR."""
+    ring = parent(c)
+    if isinstance(ring, _INTERVALS):
+        return ends(c)[0] if c.is_exact() else c
+    if isinstance(c, Expression):
+        return _from_expression(c)
+    if isinstance(ring, _COMPLEX) or ring is complex:
+        real, imaginary = (c.real, c.imag) if ring is complex else (c.real(), c.imag())
+        if _real(imaginary) != Fraction(0):
+            raise TypeError(_NOT_REAL.format(c))
+        return _real(real)
+    if isinstance(ring, abc.AlgebraicField_common):
+        return _from_qqbar(c, c)
+    try:
+        return fraction(c)
+    except TypeError:
+        if not isinstance(c, NumberFieldElement_base) and not isinstance(ring, _CYCLOTOMIC):
+            raise TypeError(f"the coefficient {c}, of {ring}, is not a real number") from None
+    try:
+        number = QQbar(c)
+    except (TypeError, ValueError):
+        raise TypeError(
+            f"the coefficient {c} has no real value, since {ring} has no embedding: choose one, "
+            "as in p.change_ring(K.embeddings(AA)[0])"
+        ) from None
+    return _from_qqbar(number, c)
+
+
+class _IntervalPolynomial(RealPolynomial):
+    """Every polynomial with its coefficients in these intervals."""
+
+    narrows = False
+
+    def __init__(self, coeffs: list[Any]) -> None:
+        self._coeffs = coeffs
+
+    def enclose(self, bits: int) -> list[Enclosure]:
+        def enclosure(c: Any) -> Enclosure:
+            if isinstance(c, Fraction):
+                return c, c
+            return ends(c) if isinstance(c.parent(), _INTERVALS) else _constant(c).enclose(bits)
+
+        return list(map(enclosure, self._coeffs))
+
+
+def is_real_field(ring: Any) -> bool:
+    """Whether it is an absolute number field, not QQ, with a real embedding."""
+    is_field = isinstance(ring, NumberField) and ring is not QQ and ring.is_absolute()
+    return bool(is_field and AA.has_coerce_map_from(ring))
+
+
+def read(p: Any) -> list[Any] | RealPolynomial:
+    """A polynomial, or a list of coefficients: as a list of rationals if it plainly is one."""
+    if isinstance(p, Polynomial) and is_real_field(field := p.base_ring()):
+        return _algebraic.described(field["x"](listed(p)), AA)
+    coeffs = [_real(c) for c in (p if isinstance(p, list) else listed(p))]
+    rings = {c.parent() for c in coeffs if not isinstance(c, Fraction)}
+    if not rings:
+        return coeffs
+    while coeffs and (isinstance(coeffs[-1], Fraction) or coeffs[-1].parent() is AA):
+        if coeffs[-1]:
+            break
+        coeffs.pop()
+    if any(isinstance(ring, _INTERVALS) for ring in rings):
+        return _IntervalPolynomial(coeffs)
+    if all(isinstance(c, Fraction) for c in coeffs):
+        return coeffs or [0]
+    numbers = [rational(c) if isinstance(c, Fraction) else c for c in coeffs]
+    if rings == {AA}:
+        return _algebraic.AlgebraicPolynomial(AA["x"](numbers))
+    return _symbolic().polynomial(numbers)  # type: ignore[no-any-return]
+
+
+def _constant(c: Any) -> Constant:
+    if c.parent() is AA:
+        return _algebraic.AlgebraicConstant(c)
+    return _symbolic().constant(c)  # type: ignore[no-any-return]
+
+
+def number(x: Any) -> Fraction | Constant:
+    """The end of a range."""
+    real = _real(x)
+    if isinstance(real, Fraction):
+        return real
+    if isinstance(real.parent(), _INTERVALS):
+        raise TypeError(f"the end of a range must be one number, not {x}: take an end of that")
+    return _constant(real)

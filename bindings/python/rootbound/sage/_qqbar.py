@@ -1,0 +1,92 @@
+"""Makes and refines elements of AA. This is all that knows how Sage represents them."""
+
+from inspect import signature
+from typing import Any
+
+from sage.rings import qqbar
+from sage.rings.qqbar import AA
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfi import RIF, RealIntervalField
+
+from .._isolate import isolate
+from .._root import Root
+from ._numbers import ends, interval
+
+# The precision at which Sage first encloses an algebraic number.
+PRECISION = 64
+
+# Below this degree, Sage's few steps of Newton's method cost less than finding its root anew.
+_LEAST_DEGREE = 12
+
+
+def _state(tracker: Any, enclosure: Any) -> dict[str, Any]:
+    """What `ANRoot.__init__` leaves for a simple real root."""
+    return {
+        "_poly": tracker,
+        "_multiplicity": 1,
+        "_complex": False,
+        "_complex_poly": False,
+        "_interval": enclosure,
+    }
+
+
+def check() -> None:
+    """Raises unless Sage's description of a root is the one that this file was written for."""
+    parameters = signature(qqbar.ANRoot._real_refine_interval).parameters
+    if list(parameters) != ["self", "interval", "prec"]:
+        raise ValueError("the parameters of ANRoot._real_refine_interval")
+    tracker = AA.common_polynomial(QQ["x"]([-1, 1]))
+    theirs = AA.polynomial_root(tracker, RIF(1))._descr
+    if type(theirs) is not qqbar.ANRoot or vars(theirs) != _state(tracker, RIF(1)):
+        raise ValueError("the members of ANRoot")
+    if theirs._interval.prec() != PRECISION:
+        raise ValueError("the precision of ANRoot")
+
+
+def _is_known() -> bool:
+    try:
+        check()
+    except (AttributeError, TypeError, ValueError):
+        return False
+    return True
+
+
+_KNOWN = _is_known()
+
+
+def element(tracker: Any, enclosure: Any, root: Root | None) -> Any:
+    """`AA.polynomial_root`, for an enclosure that is already isolating and PRECISION bits narrow.
+
+    Sage would refine it again, which costs far more than finding it did. `root`, if given, spares
+    `refine` from finding the root anew. A pickle leaves it out.
+    """
+    if not _KNOWN:
+        return AA.polynomial_root(tracker, enclosure)
+    description = qqbar.ANRoot.__new__(qqbar.ANRoot)
+    vars(description).update(_state(tracker, enclosure), _rootbound=root)
+    return qqbar.AlgebraicReal(description)
+
+
+def is_plainly_rational(number: Any) -> bool:
+    """Whether an element of AA is held as a rational. To find out otherwise can take very long."""
+    return _KNOWN and isinstance(number._descr, qqbar.ANRational)
+
+
+def refine(description: Any, enclosure: Any, prec: int) -> Any:
+    """Stands in for `ANRoot._real_refine_interval`, or gives None where Sage should answer."""
+    p = description._poly.poly()
+    known = vars(description).get("_rootbound")
+    if known is not None and enclosure is not description._interval:
+        known = None
+    if known is None and (p.degree() < _LEAST_DEGREE or p.base_ring() is not QQ):
+        return None
+    field = RealIntervalField(max(prec, enclosure.prec()))
+    if known is not None:
+        root = description._rootbound = known.refine(field.prec())
+    else:
+        roots = isolate(p, interval=ends(enclosure), bits=field.prec())
+        if [root.multiplicity for root in roots] != [description._multiplicity]:
+            return None
+        (root,) = roots
+    # Sage may have narrowed the enclosure itself meanwhile.
+    return interval(field, root.lo, root.hi).intersection(field(enclosure))

@@ -1,0 +1,132 @@
+"""Our isolator, answering as Sage's `real_roots` does."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.qqbar import AA
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfi import RealIntervalField
+
+from .._isolate import count, isolate
+from .._options import Interval, IsolateOptions, accept, choice, limits_of
+from .._real import RealPolynomial
+from .._root import Root
+from . import _qqbar
+from ._algebraic import AlgebraicPolynomial
+from ._input import read, require_polynomial
+from ._numbers import ends, fraction, polynomial, rational
+from ._output import simple_factors
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+RETVALS = ("rational", "interval", "algebraic_real")
+
+# Sage's intervals have this precision, doubled as often as they need.
+_PRECISION = 53
+
+
+def _bits(root: Root) -> int:
+    """Roughly the precision that the root has reached."""
+    return int(min(abs(root.lo), abs(root.hi)) / (root.hi - root.lo)).bit_length()
+
+
+def _separate(roots: list[Root], limits: Any) -> list[tuple[Any, Any]]:
+    """Narrows neighbours that share an end, since Sage's closed intervals are disjoint."""
+    pairs: list[tuple[Any, Any]] = []
+    for i, root in enumerate(roots):
+        lo, gain = rational(root.lo), 1
+        while pairs and pairs[-1][1] == lo:
+            roots[i] = root = root.refine(_bits(root) + gain, **limits)
+            lo, gain = rational(root.lo), 2 * gain
+        pairs.append((lo, rational(root.hi)))
+    return pairs
+
+
+def _enclose(pairs: list[Any], precision: int, diameter: Any, is_alone: Any) -> list[Any]:
+    """The intervals in a RealIntervalField fine enough to keep them isolating and narrow."""
+    while True:
+        rounded = list(map(RealIntervalField(precision), pairs))
+        if (
+            (diameter is None or all(a.diameter() <= diameter for a in rounded))
+            and all(a < b for a, b in pairwise(rounded))
+            and (is_alone is None or all(map(is_alone, rounded[:1] + rounded[1:][-1:])))
+        ):
+            return rounded
+        precision *= 2
+
+
+def _in_aa(source: Any, roots: list[Root], enclosures: list[Any]) -> list[Any]:
+    is_rational = not isinstance(source, AlgebraicPolynomial)
+    p = (
+        (polynomial(source) if isinstance(source, list) else source)
+        if is_rational
+        else source.in_aa
+    )
+    # A decomposition may cost more than the roots did, and far more over AA.
+    if all(root.multiplicity == 1 for root in roots):
+        factors = {1: AA.common_polynomial(p)}
+    else:
+        factors = simple_factors(p)
+    return [
+        _qqbar.element(factors[root.multiplicity], enclosure, root if is_rational else None)
+        for root, enclosure in zip(roots, enclosures)
+    ]
+
+
+def answer(p: Any, bounds: Any, retval: str, diameter: Any, options: Any) -> list[tuple[Any, int]]:
+    """`real_roots`, for arguments that have been checked. `diameter` is None or in QQ."""
+    is_plain = isinstance(p, Polynomial) and (p.base_ring() is ZZ or p.base_ring() is QQ)
+    source, precision, limits = p if is_plain else read(p), _PRECISION, limits_of(options)
+    # Half of the diameter, which leaves room for rounding the ends outward.
+    bits = None if diameter is None else int((2 / diameter).ceil()).bit_length()
+    if retval == "algebraic_real":
+        if isinstance(source, RealPolynomial) and not isinstance(source, AlgebraicPolynomial):
+            raise ValueError(
+                f"the roots of {p} are not known to be algebraic: ask for retval='interval'"
+            )
+        precision = _qqbar.PRECISION
+        bits = max(bits or 0, precision)
+    roots = isolate(source, interval=bounds, bits=bits, **options)
+    found: list[Any] = _separate(roots, limits)
+    if retval != "rational":
+
+        def is_alone(enclosure: Any) -> bool:
+            """Rounding may have let in a root from outside the range."""
+            return count(source, interval=ends(enclosure), **limits) == 1
+
+        found = _enclose(found, precision, diameter, None if bounds is None else is_alone)
+    if retval == "algebraic_real":
+        found = _in_aa(source, roots, found)
+    return [(value, root.multiplicity) for value, root in zip(found, roots)]
+
+
+def real_roots(
+    p: Any,
+    bounds: Interval | None = None,
+    *,
+    retval: str = "rational",
+    max_diameter: Any = None,
+    seed: Any = None,
+    skip_squarefree: bool = False,
+    wordsize: int = 32,
+    strategy: str | None = None,
+    **options: Unpack[IsolateOptions],
+) -> list[tuple[Any, int]]:
+    """The real roots of a polynomial with real coefficients, as Sage's `real_roots` gives them.
+
+    That is a sorted list of (root, multiplicity). By `retval` a root is a pair of rationals
+    ("rational"), a real interval ("interval") or an element of AA ("algebraic_real"). Only roots
+    in the closed range `bounds` are given, and `max_diameter` limits the relative width. `seed`,
+    `skip_squarefree`, `wordsize` and `strategy` tune Sage's algorithm, and have no effect here.
+    The other keyword arguments are those of `rootbound.isolate`.
+    """
+    require_polynomial(p)
+    choice("retval", retval, RETVALS)
+    if max_diameter is not None and (max_diameter := rational(fraction(max_diameter))) <= 0:
+        raise ValueError("max_diameter must be positive")
+    return answer(p, bounds, retval, max_diameter, accept(options, IsolateOptions))

@@ -49,9 +49,11 @@ def figure(x: float) -> str:
 
 def measure(inputs: Sequence[str], ways: Sequence[Way]) -> list[float]:
     """CPU seconds a polynomial, each way."""
-    statements = [f"size(ps:=[{','.join(inputs)}])"]
+    # A name for each, since Xcas evaluates the whole of a list to take one entry.
+    names = [f"p{i}" for i in range(len(inputs))]
+    statements = [f"size([{','.join(f'({name}:={p})' for name, p in zip(names, inputs))}])"]
     for method, accelerated, call in ways:
-        job = f"(n:=[{','.join(f'size({call})'.format(f'ps[{i}]') for i in range(len(inputs)))}])"
+        job = f"(n:=[{','.join(f'size({call.format(name)})' for name in names)}])"
         statements += [
             f'[rootbound_swap("{method}"),rootbound_accelerate({int(accelerated)})]',
             f"k:=ceil({LEAST_SECONDS}/(t:=time({job})[0]))",

@@ -9,6 +9,10 @@
 namespace glue {
 namespace {
 
+// Below two sign changes, VAS_positive needs at most a bound. With so few coefficients, giac has that
+// before we have set up a call.
+constexpr size_t SHORT = 4;
+
 std::atomic<bool> accelerated{false};
 std::atomic<uint64_t> answers{0};
 
@@ -57,7 +61,9 @@ gen isolate(const gen &input, bool positive, Entry *stock, const context *ctx) {
         return stock(input, ctx);
     const bool listed = input.type == giac::_VECT && input.subtype != giac::_SEQ__VECT;
     const gen p = listed ? input : gen(giac::symb2poly_num(input, ctx));
-    const auto found = places(*p._VECTptr, positive, ctx);
+    const vecteur &c = *p._VECTptr;
+    const bool at_once = positive && c.size() <= SHORT && giac::variations(c, ctx) < 2;
+    const auto found = at_once ? std::nullopt : places(c, positive, ctx);
     return found ? *found : stock(p, ctx);
 }
 
@@ -65,7 +71,7 @@ std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double w
                                  const context *ctx) {
     // giac reads a float here as a simple fraction nearby.
     for (gen &c : p)
-        c = is_exact_real(c) ? c : giac::exact(c, ctx);
+        c = c.type == giac::_DOUBLE_ || c.type == giac::_REAL ? giac::exact(c, ctx) : c;
     if (!all_rational(p) || !(width > 0))
         return std::nullopt;
     return ours(ctx, [&](rootbound_options *options) {

@@ -13,6 +13,7 @@ gen posubLMQ(const modpoly &p, const context *ctx);
 gen poslbdLMQ(const modpoly &p, int &log2, const context *ctx);
 gen _VAS(const gen &polynomial, const context *ctx);
 gen _VAS_positive(const gen &polynomial, const context *ctx);
+int variations(const modpoly &p, const context *ctx);
 gen vas(const modpoly &p, const context *ctx);
 extern const unary_function_ptr *const at_realroot;
 extern const unary_function_ptr *const at_VAS;

@@ -164,6 +164,7 @@ class Accelerate(unittest.TestCase):
             "realroot([1.5,0,-7,7],1e-3)",
             "complexroot(x^3-7*x+7,1e-3)",
             "VAS_positive([1,-sqrt(2),-7])",
+            "VAS_positive(x^3-2)",
             "VAS([5])",
             "sturmab(x^3-7*x+7,x,0,sqrt(2))",
             "sturmab(x^3-1,x,-2-i,5+3*i)",

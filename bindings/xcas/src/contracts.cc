@@ -63,19 +63,17 @@ bool is_negative(const vecteur &p, const gen &a, const gen &b, const context *ct
 
 gen stock_realroot(const vecteur &p, double width, bool as_intervals, rootbound_options *options,
                    const context *ctx) {
-    check(rootbound_options_set_exact_rationals(options, true));
     const Roots wide = search(rootbound_isolate, Coefficients(p, options), options);
     std::vector<long> bits;
     for (size_t i = 0; i < rootbound_roots_len(wide.get()); i++)
         bits.push_back(bits_for(wide, i, width));
     const long most = bits.empty() ? 0 : *std::max_element(bits.begin(), bits.end());
-    rootbound_roots *refined = nullptr;
-    if (most)
-        check(rootbound_roots_refine(wide.get(), most, options, &refined));
+    rootbound_roots *refined;
+    check(rootbound_options_set_exact_rationals(options, true));
+    check(rootbound_roots_refine(wide.get(), most, options, &refined));
     const Roots narrow(refined, rootbound_roots_free);
     return list(bits.size(), ctx, [&](size_t i) {
-        const rootbound_roots *const best = most ? narrow.get() : wide.get();
-        const mpq_srcptr lo = rootbound_roots_lo(best, i), hi = rootbound_roots_hi(best, i);
+        const mpq_srcptr lo = rootbound_roots_lo(narrow.get(), i), hi = rootbound_roots_hi(narrow.get(), i);
         // Fewer bits than it took to isolate the root could let its neighbour in.
         const long kept =
             std::max({bits[i], LEAST_BITS, significant_bits(rootbound_roots_lo(wide.get(), i)),

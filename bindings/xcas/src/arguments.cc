@@ -3,11 +3,29 @@
 #include "input.h"
 
 namespace glue {
+namespace {
+
+// As in fsolve, the variable may follow the expression: alone, or as x=a..b.
+void drop_variable(vecteur &arguments) {
+    const gen second = arguments[1];
+    const gen name = giac::is_equal(second) ? second._SYMBptr->feuille[0] : second;
+    if (name.type != giac::_IDNT || name == giac::cst_pi || name == giac::cst_euler_gamma ||
+        !giac::equalposcomp(giac::lidnt(arguments[0]), name))
+        return;
+    if (second.type == giac::_IDNT)
+        arguments.erase(arguments.begin() + 1);
+    else if (second._SYMBptr->feuille[1].is_symb_of_sommet(giac::at_interval))
+        arguments[1] = second._SYMBptr->feuille[1];
+}
+
+} // namespace
 
 Arguments::Arguments(const gen &arguments, First first, bool is_split, const context *ctx)
     : ctx(ctx), is_split(is_split) {
     const bool several = arguments.type == giac::_VECT && arguments.subtype == giac::_SEQ__VECT;
     rest_ = several ? *arguments._VECTptr : vecteur(1, arguments);
+    if (first != First::OTHER && rest_.size() > 1)
+        drop_variable(rest_);
     if (first == First::POLYNOMIAL)
         functions_ = functions(vecteur(1, take_next("a polynomial")), is_split, ctx);
     if (first == First::POLYNOMIALS)

@@ -53,7 +53,7 @@ class Solver {
     Number number(const gen &constant);
     // Throws if they are reversed.
     std::pair<End, End> ends(const Range &range);
-    // Makes `options` look only there. After that, ask for no more roots or numbers.
+    // Makes `options` look only there. After that, ask for the roots of rational polynomials alone.
     void restrict_to(const Range &range);
 
     // All the real roots, in order.
@@ -70,6 +70,7 @@ class Solver {
     Number as_root_of(const vecteur &norm, Number x) const;
 
     const uint64_t max_bits_;
+    bool restricted_ = false;
     std::list<std::pair<vecteur, std::vector<Root>>> known_;
 };
 

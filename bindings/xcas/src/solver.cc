@@ -58,6 +58,7 @@ void Solver::restrict_to(const Range &range) {
         check(rootbound_options_set_range_numbers(options, get(lo), get(hi)));
     }
     check(rootbound_options_set_positive(options, range.positive));
+    restricted_ = true;
 }
 
 std::vector<Root> Solver::roots(std::shared_ptr<Source> source, size_t len, uint64_t max_bits) {
@@ -70,7 +71,7 @@ std::vector<Root> Solver::roots(std::shared_ptr<Source> source, size_t len, uint
 const std::vector<Root> &Solver::roots(const Factor &factor) {
     const vecteur &p = factor.coefficients;
     for (const auto &[other, found] : known_)
-        if (other == p)
+        if (other == p && !(restricted_ && all_rational(p)))
             return found;
     std::vector<Root> found;
     if (all_rational(p)) {

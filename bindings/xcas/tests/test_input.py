@@ -79,13 +79,19 @@ class Input(unittest.TestCase):
     def test_ranges_that_end_at_a_root(self):
         asked = {
             "x-1,0..sqrt(2)": 1,
+            "t^2-2,t=0..sqrt(2)": 1,
+            "t^2-2,t,0..sqrt(2)": 1,
             "x^2-2,sqrt(2)..pi": 1,
             "x^2-2,-sqrt(2)..sqrt(2)": 2,
             "x^2-sqrt(2),2^(1/4)..inf": 1,
             "(x-pi)*(x-1),1..pi": 2,
             'x*(x^2-pi),"positive"': 1,
             "(x^2-4)/(x-2),-2..2": 1,
+            'x,sqrt(2)*sqrt(3)-sqrt(6)..1,"positive"': 0,
         }
+        self.assertEqual(
+            values(*(f"size(rootbound_numbers({a}))" for a in asked)), list(asked.values())
+        )
         self.assertEqual(values(*(f"rootbound_count({a})" for a in asked)), list(asked.values()))
 
     def test_every_command_takes_each_kind(self):

@@ -77,6 +77,7 @@ class Numbers(unittest.TestCase):
                 "evalf(a,500)==evalf(sqrt(2),500)": "true",
                 "rootbound_count((x^2-2)*(x^2-3)*(x^2-5),a..b)": "2",
                 "rootbound_digits([1,0,-1,a],9)": '["-1.41421356e+0"]',
+                "[rootbound_sign([1,a],-1),floor(rootbound_value([a,1],a)),posubLQ([-1,a])]": "[1,3,2]",
                 "a+1": "^ERROR.*no arithmetic",
                 "a<x": "^ERROR.*x is no real number",
                 "rootbound_number(x^2-2,-2..2)": "^ERROR.*one root.*there are 2",

@@ -1,15 +1,17 @@
-/* Prints each bound beside the largest root, and the isolating intervals.
+/* Prints the real roots, their isolating intervals, and each bound on the positive ones.
  *
- *   demo              for polynomials of Akritas, Strzebonski and Vigklas (2018)
+ *   demo              for three sample polynomials
  *   demo -2 0 1/3     for these coefficients, constant term first
  */
 #include <math.h>
 #include <rootbound.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum { DIGITS = 10, LONGEST_INTERVAL = 60 };
+enum { DIGITS = 10, MANY_DIGITS = 40 };
+
+/* What to print of a polynomial. */
+typedef enum { LONG_ROOTS, INTERVALS, EVERYTHING } detail;
 
 static void check(rootbound_status status) {
     if (status == ROOTBOUND_OK) return;
@@ -27,10 +29,10 @@ static void print_value(rootbound_value value) {
     mpf_clear(x);
 }
 
-static void print_root(const rootbound_roots *roots, size_t i) {
-    char text[DIGITS + ROOTBOUND_DECIMAL_EXTRA];
-    check(rootbound_roots_decimal(roots, i, DIGITS, NULL, text, sizeof text));
-    printf("%17s", text);
+static void print_root(const rootbound_roots *roots, size_t i, int digits) {
+    char text[MANY_DIGITS + ROOTBOUND_DECIMAL_EXTRA];
+    check(rootbound_roots_decimal(roots, i, (size_t)digits, NULL, text, sizeof text));
+    printf("%*s", digits + 7, text);
 }
 
 static void print_bounds(const mpz_t *p, size_t len, const rootbound_roots *roots) {
@@ -56,21 +58,17 @@ static void print_bounds(const mpz_t *p, size_t len, const rootbound_roots *root
         return;
     }
     printf("  %-20s", "least, largest root");
-    print_root(roots, first);
-    print_root(roots, count - 1);
+    print_root(roots, first, DIGITS);
+    print_root(roots, count - 1, DIGITS);
     putchar('\n');
 }
 
-static void print_intervals(const rootbound_roots *roots) {
-    printf("  distinct real roots: %zu\n", rootbound_roots_len(roots));
+static void print_roots(const rootbound_roots *roots, detail level) {
     for (size_t i = 0; i < rootbound_roots_len(roots); i++) {
         mpq_srcptr lo = rootbound_roots_lo(roots, i), hi = rootbound_roots_hi(roots, i);
-        char text[LONGEST_INTERVAL + 1];
-        int length = mpq_equal(lo, hi) ? gmp_snprintf(text, sizeof text, "is %Qd", lo)
-                                       : gmp_snprintf(text, sizeof text, "in (%Qd, %Qd)", lo, hi);
-        printf("  ");
-        print_root(roots, i);
-        printf("  %s%s", text, length > LONGEST_INTERVAL ? "..." : "");
+        print_root(roots, i, level == LONG_ROOTS ? MANY_DIGITS : DIGITS);
+        if (mpq_equal(lo, hi)) gmp_printf("  is %Qd", lo);
+        else if (level != LONG_ROOTS) gmp_printf("  in (%Qd, %Qd)", lo, hi);
         size_t multiplicity = rootbound_roots_multiplicity(roots, i);
         if (multiplicity > 1) printf(", multiplicity %zu", multiplicity);
         putchar('\n');
@@ -95,7 +93,7 @@ static void print_vas_work(const mpz_t *p, size_t len) {
 }
 
 /* `words` are integers or fractions; NULL is 0. */
-static void show(const char *title, char *const *words, size_t len) {
+static void show(const char *title, char *const *words, size_t len, detail level) {
     mpq_t *given = malloc(len * sizeof *given);
     if (!given) check(ROOTBOUND_ERROR_MEMORY_LIMIT);
     for (size_t k = 0; k < len; k++) {
@@ -114,10 +112,12 @@ static void show(const char *title, char *const *words, size_t len) {
     const mpz_t *p = rootbound_poly_coeffs(poly);
     rootbound_roots *roots;
     check(rootbound_isolate(p, len, NULL, &roots));
-    printf("\n%s\n", title);
-    print_bounds(p, len, roots);
-    print_intervals(roots);
-    print_vas_work(p, len);
+    printf("\n%s, distinct real roots: %zu\n", title, rootbound_roots_len(roots));
+    print_roots(roots, level);
+    if (level == EVERYTHING) {
+        print_bounds(p, len, roots);
+        print_vas_work(p, len);
+    }
     rootbound_roots_free(roots);
     rootbound_poly_free(poly);
 }
@@ -125,16 +125,10 @@ static void show(const char *title, char *const *words, size_t len) {
 int main(int argc, char **argv) {
     printf("rootbound %s, %s kernels\n", rootbound_version(), rootbound_kernel_name());
     if (argc > 1) {
-        show("Your polynomial", argv + 1, (size_t)argc - 1);
+        show("Your polynomial", argv + 1, (size_t)argc - 1, EVERYTHING);
         return 0;
     }
-    char huge[103] = "-1"; /* -10^100 */
-    memset(huge + 2, '0', 100);
-
-    show("x^3 + 10^6 x^2 - 10^6 x - 1", (char *[]){"-1", "-1000000", "1000000", "1"}, 4);
-    show("x^3 - x^2 + 10^7 x - 10^7", (char *[]){"-10000000", "10000000", "-1", "1"}, 4);
-    show("x^3 + 10^100 x^2 - 10^100 x - 1", (char *[]){"-1", huge, huge + 1, "1"}, 4);
-    show("x^100 - x - 1", (char *[101]){"-1", "-1", [100] = "1"}, 101);
-    show("Mignotte: x^100 - 2 (5x - 1)^2", (char *[101]){"-2", "20", "-50", [100] = "1"}, 101);
-    show("Laguerre, degree 6", (char *[]){"720", "-4320", "5400", "-2400", "450", "-36", "1"}, 7);
+    show("x^3 - 7x + 7", (char *[]){"7", "-7", "0", "1"}, 4, INTERVALS);
+    show("x^100 - 2 (5x - 1)^2", (char *[101]){"-2", "20", "-50", [100] = "1"}, 101, LONG_ROOTS);
+    show("x^100 - x - 1", (char *[101]){"-1", "-1", [100] = "1"}, 101, EVERYTHING);
 }

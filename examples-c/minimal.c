@@ -7,14 +7,11 @@ int main(void) {
     const long coeffs[4] = {7, -7, 0, 1};
     for (int k = 0; k < 4; k++) mpz_init_set_si(p[k], coeffs[k]);
 
-    rootbound_roots *roots;
-    rootbound_status status = rootbound_isolate(p, 4, NULL, &roots);
+    double roots[3];
+    size_t count = 0;
+    rootbound_status status = rootbound_doubles(p, 4, NULL, roots, &count);
+    if (status != ROOTBOUND_OK) fprintf(stderr, "%s\n", rootbound_status_message(status));
+    for (size_t i = 0; i < count; i++) printf("%.17g\n", roots[i]);
     for (int k = 0; k < 4; k++) mpz_clear(p[k]);
-    if (status != ROOTBOUND_OK) {
-        fprintf(stderr, "%s\n", rootbound_status_message(status));
-        return 1;
-    }
-    for (size_t i = 0; i < rootbound_roots_len(roots); i++)
-        gmp_printf("(%Qd, %Qd)\n", rootbound_roots_lo(roots, i), rootbound_roots_hi(roots, i));
-    rootbound_roots_free(roots);
+    return status;
 }

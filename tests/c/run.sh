@@ -44,7 +44,7 @@ test_stack() { capped build/tests/stack; }
 
 test_minimal_example() {
     checked build/examples/minimal >"$work/output"
-    [[ $(grep -c '^(.*, .*)$' "$work/output") == 3 ]]
+    [[ $(grep -c '^-\?[13]\.[0-9]\{15,16\}$' "$work/output") == 3 ]]
 }
 
 test_demo() {

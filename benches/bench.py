@@ -101,7 +101,7 @@ def main() -> int:
         failures = len(run.failures)
         text = SECTIONS.get(section, compare.ours_alone)(run)
         print(text, end="", flush=True)
-        if args.write and section in SECTIONS and len(run.failures) == failures:
+        if text and args.write and section in SECTIONS and len(run.failures) == failures:
             publish(section, text)
             say(f"wrote {section} into {PAGE.relative_to(ROOT)}\n")
     if not run.measured and args.section != ["hosts"]:

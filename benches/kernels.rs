@@ -1,4 +1,9 @@
 //! The two hottest kernels against the machine's arithmetic peak, as a Markdown table.
+//!
+//! The Taylor shift is the hottest loop when many roots are real, and the moments of a piece when
+//! few are. The peak is the best rate over the instruction sets. The shift is credited only with the
+//! additions of 48-bit digits that its input calls for, so carries, growth and conversion count
+//! against it. The moments are credited with every vector operation of their loop.
 
 use rootbound::control::Meter;
 use rootbound::kernel::lanes::{Floats, Words};

@@ -45,6 +45,14 @@ def least(ratios: dict[str, float]) -> tuple[str, float]:
     return min(ratios.items(), key=lambda item: (not math.isnan(item[1]), item[1]))
 
 
+def headline(ratios: dict[str, float]) -> str:
+    name, worst = least(ratios)
+    return (
+        f"Over these {len(ratios)} cases the ratio is **{times(geometric_mean(ratios.values()))}** "
+        f"as a geometric mean. The least is {times(worst)} ({name}).\n\n"
+    )
+
+
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], left: int = 1) -> str:
     """The first `left` columns are text, the rest figures. No rows, no table."""
     rule = ["---"] * left + ["--:"] * (len(header) - left)

@@ -14,6 +14,7 @@ from reports.tables import (
     Target,
     duration,
     geometric_mean,
+    headline,
     least,
     mebibytes,
     ratio,
@@ -107,24 +108,32 @@ def ratio_plot(section: str, rows: list[Row]) -> str:
     return f"![Time of each isolator on each case]({path})\n\n"
 
 
-def variant_tables(rows: list[Row], kernels: list[str]) -> str:
+def summary(rows: list[Row]) -> str:
+    """Prints every figure, and returns the sentence for the page."""
+    verdicts(speed_targets(rows))
+    print(time_table(rows), end="")
+    return headline({row.name: row.ratio for row in rows})
+
+
+def variants(rows: list[Row], kernels: list[str]) -> str:
     labels = ["ours", *kernels]
     cells = [[row.name, *(duration(row.results[k]) for k in labels)] for row in rows]
-    means = (geometric_mean(row.speedup(k, row.fastest) for row in rows) for k in labels)
-    cells.append(["ratio to the fastest peer, geometric mean", *map(times, means)])
-    header = ["case", *(f"{k}, ms" for k in (ours.kernel_name(), *kernels))]
-    text = "### Instruction sets\n\n" + table(header, cells)
-
-    if paper := [row for row in rows if row.name in PAPER]:
-        speedups = [row.speedup("VAS-CF", "giac") for row in paper]
-        mean = geometric_mean(speedups)
-        aim = f"at least 2× as fast as giac's `VAS`, geometric mean of {len(paper)} cases"
-        cells = [[r.name, duration(r.results["VAS-CF"]), times(x)] for r, x in zip(paper, speedups)]
-        text += "### Plain VAS-CF\n\n" + verdicts([(aim, times(mean), mean >= 2)])
-        text += table(("case", "our VAS-CF, ms", "giac's time over it"), cells)
-
+    print(table(["case", *(f"{k}, ms" for k in (ours.kernel_name(), *kernels))], cells), end="")
     cells = [[r.name, *(mebibytes(r.results[who]) for who in ("ours", *PEERS))] for r in rows]
-    return text + "### Peak memory\n\n" + table(("case", "ours, MiB", *PEERS), cells)
+    print(table(("case", "ours, MiB", *PEERS), cells), end="")
+
+    text = ""
+    for kernel in kernels:
+        mean = geometric_mean(row.speedup(kernel, row.fastest) for row in rows)
+        text += f"- With the `{kernel}` kernels the mean is {times(mean)}.\n"
+    largest = max(rows, key=lambda row: row.results["ours"].memory)
+    text += f"- The most memory is {mebibytes(largest.results['ours'])} MiB ({largest.name}).\n"
+    if paper := [row for row in rows if row.name in PAPER]:
+        mean = geometric_mean(row.speedup("VAS-CF", "giac") for row in paper)
+        verdicts([("VAS-CF at least 2× as fast as giac's `VAS`", times(mean), mean >= 2)])
+        text += f"- Our plain VAS-CF is {times(mean)} as fast as giac's `VAS` on the first "
+        text += f"{len(paper)} cases, as a geometric mean.\n"
+    return text
 
 
 def suite(run: Run) -> str:
@@ -133,16 +142,15 @@ def suite(run: Run) -> str:
     for name in run.cases(SUITE):
         polys = polynomials(name)
         row = contest(run, polys, rows)
-        variants = {kernel: run.isolate(kernel, polys, kernel=kernel) for kernel in kernels}
+        others = {kernel: run.isolate(kernel, polys, kernel=kernel) for kernel in kernels}
         if name in PAPER:
-            variants["VAS-CF"] = run.isolate("VAS-CF", polys, algorithm=ours.VAS_CF)
-        run.agree(row.results["ours"], *variants.values())
-        row.results |= variants
+            others["VAS-CF"] = run.isolate("VAS-CF", polys, algorithm=ours.VAS_CF)
+        run.agree(row.results["ours"], *others.values())
+        row.results |= others
         rows.append(row)
     if not rows:
         return ""
-    text = verdicts(speed_targets(rows)) + ratio_plot("suite", rows) + time_table(rows)
-    return text + variant_tables(rows, kernels)
+    return ratio_plot("suite", rows) + summary(rows) + variants(rows, kernels)
 
 
 def untuned(run: Run) -> str:
@@ -151,14 +159,14 @@ def untuned(run: Run) -> str:
     for name in run.cases(run.files):
         files.append(contest(run, [run.files[name]], files))
     if files:
-        print(verdicts(speed_targets(files)) + time_table(files), flush=True)
+        summary(files)
 
     rows: list[Row] = []
     for name in run.cases(UNTUNED):
         rows.append(contest(run, polynomials(name), rows))
     if not rows:
         return ""
-    return verdicts(speed_targets(rows)) + ratio_plot("untuned", rows) + time_table(rows)
+    return ratio_plot("untuned", rows) + summary(rows)
 
 
 def ours_alone(run: Run) -> str:

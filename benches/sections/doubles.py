@@ -13,6 +13,7 @@ from reports.tables import (
     Target,
     duration,
     geometric_mean,
+    headline,
     least,
     ratio,
     table,
@@ -59,16 +60,15 @@ def doubles(run: Run) -> str:
     if not rows:
         return ""
     mean, (name, worst) = geometric_mean(ratios.values()), least(ratios)
-    text = verdicts(
+    verdicts(
         [
             (f"geometric mean of the {len(rows)} ratios at least 60×", times(mean), mean >= 60),
             ("no case below 2×", f"{times(worst)} ({name})", worst >= 2),
         ]
     )
     path = plot.times("doubles", rows, {name: times(x) for name, x in ratios.items()})
-    text += f"![Time for every real root as a double, on each case]({path})\n\n"
-    text += f"The geometric mean of the ratios is **{times(mean)}**, and the least {times(worst)} ({name}).\n\n"
-    return text + table(("case", "ours, ms", "fastest peer, ms", "ratio"), cells)
+    print(table(("case", "ours, ms", "fastest peer, ms", "ratio"), cells), end="")
+    return f"![Time for every real root as a double, on each case]({path})\n\n" + headline(ratios)
 
 
 def cost(run: Run) -> str:

@@ -12,6 +12,7 @@ from reports.tables import Target, duration, least, ratio, table, times, verdict
 
 DEGREES = range(2, 9)
 CALLS = 400
+JOBS: list[Job] = [numbers.doubles, numbers.isolation]
 ROWS = 20_000
 CHECKED = 500  # the rows of a batch that are held to exact signs
 
@@ -35,7 +36,7 @@ def contest(
         checked = run.doubles("check", numbers.doubles, sets)
         distinct = [sum(len(set(roots)) for roots in answer) for answer in checked.answers]
         row = [name]
-        for job, others, found in zip((numbers.doubles, numbers.isolation), peers, ratios):
+        for job, others, found in zip(JOBS, peers, ratios):
             theirs = run.by_turns(others, sets, rounds=1)
             run.require(
                 distinct >= min(r.answers for r in theirs.values()), "peers find more roots"

@@ -117,21 +117,26 @@ def refine(run: Run) -> str:
         run.require(all(answer == expected for answer in result.answers), "wrong quotients")
         aim = "10,000 continued-fraction terms of ∛2 within a second"
         targets.append((aim, f"{duration(result)} ms", result.finished and result.seconds < 1))
+        text += f"- 10,000 continued-fraction terms of ∛2 take {duration(result)} ms.\n"
     for name in run.cases(["wilkinson-1000"]):
         result = run.own("modulus", ours.modulus, polynomials(name))
         run.require(all(1000 < bound <= 1010 for bound in result.answers), "not within 1%")
         aim = "modulus bound of wilkinson-1000, to 1%, within 10 s and 100 MiB"
         met = result.seconds <= 10 and result.memory <= 100 * 2**20
         targets.append((aim, f"{duration(result)} ms, {mebibytes(result)} MiB", met))
+        text += f"- The modulus bound of {name}, to 1%, takes {duration(result)} ms "
+        text += f"and {mebibytes(result)} MiB.\n"
     return verdicts(targets) + text
 
 
 def kernels(run: Run) -> str:
+    """Only printed."""
     if not run.wants("kernels"):
         return ""
     run.measured += 1
     command = ["cargo", "bench", "--quiet", "--locked", "--bench", "kernels"]
-    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
+    subprocess.run(command, cwd=ROOT, check=True)
+    return ""
 
 
 SECTIONS = {"kernels": kernels, "bounds": bounds, "refine": refine}

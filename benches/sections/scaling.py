@@ -72,11 +72,12 @@ def growth(run: Run) -> str:
             met = got[name].memory <= most * 2**20
             targets.append((f"{name} within {most} MiB", f"{mebibytes(got[name])} MiB", met))
 
-    cells = [(name, duration(result), mebibytes(result)) for name, result in got.items()]
     factors = [
         (
             a,
             b,
+            duration(got[b]),
+            mebibytes(got[b]),
             times(size(b) / size(a)),
             time_growth(got[a], got[b]),
             times(memory_growth(got[a], got[b])),
@@ -84,8 +85,8 @@ def growth(run: Run) -> str:
         for a, b in TENFOLD
         if a in got and b in got
     ]
-    text = verdicts(targets) + table(("case", "ms", "MiB"), cells)
-    return text + table(("from", "to", "input size", "time", "memory"), factors, left=2)
+    verdicts(targets)
+    return table(("from", "to", "ms", "MiB", "input size", "time", "memory"), factors, left=2)
 
 
 def threads(run: Run) -> str:

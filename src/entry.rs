@@ -1,5 +1,8 @@
 //! One isolated root, as every layer from refinement upwards holds it.
 
+use crate::control::Meter;
+use crate::error::Result;
+use crate::poly::{compare, limbs};
 use rug::Rational;
 use rug::ops::NegAssign;
 
@@ -22,11 +25,20 @@ impl Root {
 
     /// Takes these ends, between which there is a root, if they lie within its own.
     pub fn shrink_to(&mut self, [lo, hi]: [Rational; 2]) -> bool {
-        let inside = self.lo <= lo && hi <= self.hi;
+        let inside = compare(&self.lo, &lo).is_le() && compare(&hi, &self.hi).is_le();
         if inside {
             (self.lo, self.hi) = (lo, hi);
         }
         inside
+    }
+
+    /// Accounts for copying it, and for comparing or subtracting its ends.
+    #[inline]
+    pub fn charge(&self, meter: &Meter) -> Result<()> {
+        let size = |x: &Rational| limbs(x.numer()) + limbs(x.denom());
+        let size = size(&self.lo) + size(&self.hi);
+        meter.reserve(32 * size + size_of::<Root>())?;
+        meter.tick(8 * size)
     }
 
     /// A simple root in the open interval.

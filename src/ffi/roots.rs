@@ -70,11 +70,7 @@ impl Roots {
 
     fn with_entries(&self, entries: &[Root], meter: &Meter) -> Result<Self> {
         let copy = |entry: &Root| {
-            let parts = [&entry.lo, &entry.hi].map(|end| [end.numer(), end.denom()]);
-            let limbs = parts.as_flattened().iter().map(|part| part.as_limbs());
-            let bytes = limbs.map(size_of_val).sum::<usize>() + size_of::<Root>();
-            meter.reserve(bytes)?;
-            meter.tick(bytes / 8)?;
+            entry.charge(meter)?;
             Ok(entry.clone())
         };
         Ok(Self {

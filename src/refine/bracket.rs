@@ -6,7 +6,7 @@
 use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::limbs;
+use crate::poly::{compare, limbs};
 use rug::{Integer, Rational};
 
 /// A model of a higher degree costs more than the two values of a secant step.
@@ -44,7 +44,7 @@ impl Bracket<'_> {
 
     /// Moves an end to `x`, if that is inside.
     fn cut(&mut self, x: Rational, precision: i64, hint: Option<i64>) -> Result<()> {
-        if precedes(&self.lo.x, &x) && precedes(&x, &self.hi.x) {
+        if compare(&self.lo.x, &x).is_lt() && compare(&x, &self.hi.x).is_lt() {
             let value = Estimate::of(self.p, &x, precision, hint, self.meter)?;
             let end = End { x, value };
             match end.value.sign() * self.lo.value.sign() {
@@ -103,7 +103,12 @@ impl Bracket<'_> {
         let hint = Some(rise - step - 4);
         let first = dyadic(&nearest, grid);
         self.cut(first.clone(), precision, hint)?;
-        let neighbour = nearest + if first <= self.lo.x { 1 } else { -1 };
+        let neighbour = nearest
+            + if compare(&first, &self.lo.x).is_le() {
+                1
+            } else {
+                -1
+            };
         self.cut(dyadic(neighbour, grid), precision, hint)?;
         Ok(self.width() <= dyadic(1, grid))
     }
@@ -140,23 +145,14 @@ impl Bracket<'_> {
         };
         let (lo, hi) = (end(-1), end(1));
         self.pause()?;
-        if precedes(&self.lo.x, &lo.x) {
+        if compare(&self.lo.x, &lo.x).is_lt() {
             self.lo = lo;
         }
         self.pause()?;
-        if precedes(&hi.x, &self.hi.x) {
+        if compare(&hi.x, &self.hi.x).is_lt() {
             self.hi = hi;
         }
         self.pause()?;
         Ok(true)
-    }
-}
-
-/// a < b. GMP compares by two products, where dyadic numbers need only a difference.
-pub fn precedes(a: &Rational, b: &Rational) -> bool {
-    let is_long_dyadic = |x: &Rational| limbs(x.denom()) > 16 && x.denom().is_power_of_two();
-    match is_long_dyadic(a) && is_long_dyadic(b) {
-        true => Rational::from(a - b).is_negative(),
-        false => a < b,
     }
 }

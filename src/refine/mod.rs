@@ -9,7 +9,7 @@ use crate::approx::{Estimate, Terms, dyadic, floor_log2, floor_scaled, log2_rati
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::is_root;
+use crate::poly::{compare, is_root};
 use bracket::{Bracket, End};
 use polish::{Enclosure, Polisher, TIGHT};
 use rug::{Integer, Rational};
@@ -29,6 +29,7 @@ const DEAR: i64 = 256;
 /// Narrows `root`, which isolates a simple root of `p`, until it is exact or its width is at most
 /// 2^-bits times its end nearer 0. After an error it still isolates that root.
 pub fn refine(p: &[Integer], root: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
+    root.charge(meter)?;
     let bits = bits as i64;
     let mut known = known_bits(&root.lo, &root.hi);
     if known < bits.min(POLISHED) && polish(p, root, bits, meter)? {
@@ -84,7 +85,6 @@ fn polish(p: &[Integer], root: &mut Root, bits: i64, meter: &Meter) -> Result<bo
     let Some(enclosure) = Polisher::new(p, &terms, meter)?.enclose(logs, 0, goal, meter)? else {
         return Ok(false);
     };
-    meter.reserve(enclosure.exponent.unsigned_abs() as usize)?;
     let entry = |enclosure: Enclosure| {
         let [lo, hi] = enclosure.rationals();
         if negative { [-hi, -lo] } else { [lo, hi] }
@@ -98,7 +98,7 @@ fn try_short_dyadic(p: &[Integer], root: &mut Root, meter: &Meter) -> Result<()>
     if root.lo != root.hi {
         let grid = floor_log2(&Rational::from(&root.hi - &root.lo)) + 16;
         let x = dyadic(floor_scaled(&root.hi, grid), grid);
-        if root.lo < x && is_root(p, &x, meter)? {
+        if compare(&root.lo, &x).is_lt() && is_root(p, &x, meter)? {
             (root.lo, root.hi) = (x.clone(), x);
         }
     }

@@ -1,11 +1,10 @@
 //! Many digits of a root of q(x^k): those of a root of q, which is k times shorter, and one k-th root.
 
-use super::bracket::precedes;
 use crate::approx::{bits, radical};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::{copy, period};
+use crate::poly::{compare, copy, period};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -47,10 +46,10 @@ pub fn narrow_deflated(
     if root.lo.is_negative() {
         x.negate();
     }
-    if precedes(&root.lo, &x.lo) {
+    if compare(&root.lo, &x.lo).is_lt() {
         root.lo = x.lo;
     }
-    if precedes(&x.hi, &root.hi) {
+    if compare(&x.hi, &root.hi).is_lt() {
         root.hi = x.hi;
     }
     Ok(())

@@ -107,6 +107,8 @@ impl<'a> Polisher<'a> {
             }
             longest = step.abs();
         }
+        // For its ends as rationals.
+        meter.reserve(exponent.unsigned_abs() as usize)?;
         Ok(best)
     }
 

@@ -4,7 +4,7 @@ use super::continued_fraction::{convergent, expand};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::{bits, is_root, limbs, lowest_terms, product_work};
+use crate::poly::{bits, compare, is_root, limbs, lowest_terms, product_work};
 use crate::refine::refine;
 use rug::{Integer, Rational};
 
@@ -15,12 +15,16 @@ const SIEVE: [&[u32]; 3] = [
     &[53, 59, 61, 67, 71],
 ];
 
+/// Shows a fraction of two 16-bit numbers.
+const FIRST_BITS: u64 = 32;
+
 /// Makes the entry exact if its root is rational, and leaves it alone if not.
 pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()> {
     if root.lo == root.hi {
         return Ok(());
     }
-    let mut precision = 32;
+    root.charge(meter)?;
+    let mut precision = FIRST_BITS;
     let mut sieve = SIEVE.iter();
     let found = loop {
         // The dearer the next refinement, the more primes are worth trying first.
@@ -28,6 +32,9 @@ pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()
             && has_no_rational_root(poly, primes, meter)?
         {
             break None;
+        }
+        if precision == FIRST_BITS && holds_one_candidate(poly, root) {
+            break only_candidate(poly, root, meter)?;
         }
         let mut narrow = root.clone();
         refine(poly, &mut narrow, precision, meter)?;
@@ -51,6 +58,19 @@ pub fn make_exact(poly: &[Integer], root: &mut Root, meter: &Meter) -> Result<()
     Ok(())
 }
 
+/// Whether a short entry is narrower than 1 over a short leading coefficient.
+fn holds_one_candidate(poly: &[Integer], root: &Root) -> bool {
+    let lead = poly[poly.len() - 1].as_abs();
+    let parts = [
+        &*lead,
+        root.lo.numer(),
+        root.lo.denom(),
+        root.hi.numer(),
+        root.hi.denom(),
+    ];
+    parts.iter().all(|n| limbs(n) <= 2) && Rational::from(&root.hi - &root.lo) * &*lead < 1
+}
+
 /// A rational root times the leading coefficient is an integer; the entry holds at most one such.
 fn only_candidate(poly: &[Integer], root: &Root, meter: &Meter) -> Result<Option<Rational>> {
     let lead = poly[poly.len() - 1].as_abs();
@@ -58,7 +78,7 @@ fn only_candidate(poly: &[Integer], root: &Root, meter: &Meter) -> Result<Option
     let scaled = Integer::from(&*lead * root.hi.numer());
     let (multiple, _) = scaled.div_rem_floor(root.hi.denom().clone());
     let x = lowest_terms(&multiple, &lead, meter)?;
-    Ok((root.lo <= x && is_root(poly, &x, meter)?).then_some(x))
+    Ok((compare(&root.lo, &x).is_le() && is_root(poly, &x, meter)?).then_some(x))
 }
 
 /// True proves it: a rational root is a root modulo each prime that does not divide the leading

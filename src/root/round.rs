@@ -35,6 +35,7 @@ pub fn round_root<F: Format>(
     if sign.is_eq() {
         return Ok((sign, F::Number::default()));
     }
+    root.charge(meter)?;
     // So narrow that its ends round to the same number or to neighbours.
     let mut root = root.clone();
     if known_bits(&root.lo, &root.hi) <= format.bits() as i64 {

@@ -12,7 +12,7 @@ use crate::control::{Meter, drain};
 use crate::entry::Root;
 use crate::error::{Error, Result};
 use crate::isolate::{Algorithm, Query, Range, isolate};
-use crate::poly::{Packed, limbs};
+use crate::poly::{Packed, compare};
 use crate::refine::{known_bits, refine};
 use rug::Integer;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -58,8 +58,14 @@ impl Source {
         }
     }
 
-    /// Notes that so many more wide entries are to be narrowed, and searches once that pays.
-    fn expect(&self, entries: usize, threads: usize, meter: &Meter) -> Result<()> {
+    /// Notes that these entries are to be narrowed to `bits`, and searches once that pays.
+    fn expect<'a>(
+        &self,
+        entries: impl IntoIterator<Item = &'a Root>,
+        bits: u64,
+        threads: usize,
+        meter: &Meter,
+    ) -> Result<()> {
         let Some(search) = self
             .search
             .as_ref()
@@ -67,7 +73,11 @@ impl Source {
         else {
             return Ok(());
         };
-        if entries == 0 || search.asked.fetch_add(entries, Relaxed) + entries <= search.patience {
+        let mut wide = 0;
+        for entry in entries {
+            wide += usize::from(is_wide(entry, bits, meter)?);
+        }
+        if wide == 0 || search.asked.fetch_add(wide, Relaxed) + wide <= search.patience {
             return Ok(());
         }
         let query = Query {
@@ -86,24 +96,21 @@ impl Source {
         Ok(())
     }
 
-    /// Whether narrowing `entry` to `bits` would gain by the search.
-    fn is_wide(entry: &Root, bits: u64) -> bool {
-        known_bits(&entry.lo, &entry.hi) < bits.min(CELL_BITS) as i64
-    }
-
     /// The narrowest entry at hand for the same root.
     fn best<'a>(&'a self, entry: &'a Root) -> &'a Root {
         let tight = self.search.as_ref().and_then(|search| search.tight.get());
         let tight = tight.map_or(&[][..], Vec::as_slice);
-        let inside = tight.get(tight.partition_point(|root| root.lo < entry.lo));
-        inside.filter(|root| root.hi <= entry.hi).unwrap_or(entry)
+        let inside = tight.get(tight.partition_point(|root| compare(&root.lo, &entry.lo).is_lt()));
+        inside
+            .filter(|root| compare(&root.hi, &entry.hi).is_le())
+            .unwrap_or(entry)
     }
 
     pub fn double(&self, entry: &Root, threads: usize, meter: &Meter) -> Result<f64> {
         if let Some(x) = common_f64(self.best(entry), meter)? {
             return Ok(x);
         }
-        self.expect(Source::is_wide(entry, CELL_BITS).into(), threads, meter)?;
+        self.expect([entry], CELL_BITS, threads, meter)?;
         to_f64(&self.poly, self.best(entry), meter)
     }
 
@@ -114,7 +121,7 @@ impl Source {
         threads: usize,
         meter: &Meter,
     ) -> Result<String> {
-        self.expect(Source::is_wide(entry, CELL_BITS).into(), threads, meter)?;
+        self.expect([entry], CELL_BITS, threads, meter)?;
         to_decimal(&self.poly, self.best(entry), digits, meter)
     }
 
@@ -129,15 +136,13 @@ impl Source {
     ) -> Result<()> {
         let images = mirror_images(&self.poly, entries);
         let (images, entries) = entries.split_at_mut(images);
+        self.expect(
+            &*entries,
+            if exact { CELL_BITS } else { bits },
+            threads,
+            meter,
+        )?;
         let open: Vec<_> = entries.iter_mut().filter(|e| e.lo != e.hi).collect();
-        let wanted = if exact { CELL_BITS } else { bits };
-        if self.search.is_some() {
-            self.expect(
-                open.iter().filter(|e| Source::is_wide(e, wanted)).count(),
-                threads,
-                meter,
-            )?;
-        }
         let share = 1.0 / open.len().max(1) as f64;
         drain::<_, ()>(open, threads, meter, |entry, _, _, meter| {
             // Progress is counted here, by the entry.
@@ -154,10 +159,7 @@ impl Source {
             Ok(())
         })?;
         for (image, entry) in images.iter_mut().zip(entries.iter().rev()) {
-            meter.reserve(
-                bits as usize + 32 * (limbs(entry.hi.numer()) + limbs(entry.hi.denom())),
-            )?;
-            meter.tick(bits as usize / 16)?;
+            entry.charge(meter)?;
             // The multiplicities may differ: it is the squarefree part that is even.
             (image.lo, image.hi) = (-entry.hi.clone(), -entry.lo.clone());
         }
@@ -165,6 +167,7 @@ impl Source {
     }
 
     fn make_exact(&self, entry: &mut Root, meter: &Meter) -> Result<()> {
+        self.best(entry).charge(meter)?;
         let mut narrow = self.best(entry).clone();
         make_exact(&self.poly, &mut narrow, meter)?;
         if narrow.lo == narrow.hi {
@@ -174,22 +177,28 @@ impl Source {
     }
 
     fn refine(&self, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
-        if Source::is_wide(entry, bits) {
+        if is_wide(entry, bits, meter)? {
             let [lo, hi] = cell(
                 &self.poly,
                 self.best(entry),
                 bits.min(CELL_BITS) as u32,
                 meter,
             )?;
-            if lo > entry.lo {
+            if compare(&lo, &entry.lo).is_gt() {
                 entry.lo = lo;
             }
-            if hi < entry.hi {
+            if compare(&hi, &entry.hi).is_lt() {
                 entry.hi = hi;
             }
         }
         refine(&self.poly, entry, bits, meter)
     }
+}
+
+/// Whether narrowing `entry` to `bits` would gain by the search.
+fn is_wide(entry: &Root, bits: u64, meter: &Meter) -> Result<bool> {
+    entry.charge(meter)?;
+    Ok(known_bits(&entry.lo, &entry.hi) < bits.min(CELL_BITS) as i64)
 }
 
 /// How many of the first entries are the negatives of the last, in an even polynomial.

@@ -5,7 +5,7 @@ use crate::common::families::*;
 use crate::common::naive::{inflate, linear, multiply, poly, power, product, substitute};
 use crate::common::rng::Rng;
 use crate::exact::{bits, check, exactly};
-use rootbound::control::Meter;
+use rootbound::control::{Limits, Meter};
 use rootbound::isolate::{Query, Range, isolate};
 use rootbound::refine::known_bits;
 use rootbound::root::{Source, doubles, to_decimal};
@@ -159,4 +159,29 @@ fn thousands_of_bits_by_tangents_and_by_deflation() {
             );
         }
     }
+}
+
+/// A meter with limits is audited, in a test build, for memory and work that it was not told of.
+#[test]
+fn roots_millions_of_bits_from_1_stay_metered() {
+    let far = Rational::from(3) << 1_000_000;
+    let p = product([linear(&far), linear(&-far.recip()), laguerre(12)]);
+    let meter = || Meter::new(&Limits::default());
+    let all = doubles(&p, &Query::default(), &meter()).unwrap();
+    assert_eq!(bits(&[all[0], all[13]]), bits(&[-0.0, f64::INFINITY]));
+    assert_eq!(
+        all[1..13],
+        doubles(&laguerre(12), &Query::default(), &meter()).unwrap()
+    );
+    let mut found = isolate(&p, &Query::default(), &meter()).unwrap();
+    let source = Source::new(found.poly, &Query::default(), 14);
+    let texts = [0, 13].map(|i| source.decimal(&found.roots[i], 5, 1, &meter()).unwrap());
+    assert_eq!(texts, ["-3.3668e-301031", "2.9702e+301030"]);
+    source
+        .narrow(&mut found.roots, 100, true, 1, &meter())
+        .unwrap();
+    assert_eq!(
+        found.roots.iter().filter(|root| root.lo == root.hi).count(),
+        2
+    );
 }

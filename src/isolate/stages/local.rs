@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::isolate::query::Work;
 use crate::isolate::sweep::{Limit, sweep};
 use crate::kernel::Isa;
-use crate::poly::fraction;
+use crate::poly::{compare, fraction, limbs};
 use crate::refine::polish::{Enclosure, Polisher, TIGHT};
 use rug::{Integer, Rational};
 use std::sync::Arc;
@@ -63,7 +63,10 @@ pub fn settle(
         _ => gap.past.base.clone(),
     };
     let mut variations = None;
+    let end_limbs = limbs(&frame.start) + frame.exponent.unsigned_abs() as usize / 64;
     for run in runs {
+        meter.reserve(64 * end_limbs)?;
+        meter.tick(16 * end_limbs)?;
         let x =
             |side: usize| run.ends[side].map_or_else(|| ends[side].x.clone(), |y| place(frame, y));
         if run.settled {
@@ -128,7 +131,8 @@ fn halve(
     gap.past.model = Some(Arc::clone(local));
     gap.past.idle += 1;
     let x = frame.at(1, -1);
-    if x <= gap.lo.x || gap.hi.x <= x || super::cluster::is_suspected(&gap) {
+    let inside = compare(&gap.lo.x, &x).is_lt() && compare(&x, &gap.hi.x).is_lt();
+    if !inside || super::cluster::is_suspected(&gap) {
         found.push(Finding::Gap(Box::new(gap)));
         return Ok(());
     }
@@ -162,8 +166,8 @@ fn model(p: &[Integer], gap: &Gap, work: &mut Work, meter: &Meter) -> Result<(Fr
         loop {
             let (frame, model) = local.as_ref().unwrap_or(parent);
             let middle = frame.at(1, -1);
-            let right = middle <= gap.lo.x;
-            if !right && middle < gap.hi.x {
+            let right = compare(&middle, &gap.lo.x).is_le();
+            if !right && compare(&middle, &gap.hi.x).is_lt() {
                 break;
             }
             work.taylor_shifts += u64::from(right);

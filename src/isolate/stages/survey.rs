@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::isolate::query::Query;
 use crate::isolate::sweep::{Limit, Run, sweep};
 use crate::kernel::Isa;
+use crate::poly::compare;
 use crate::refine::polish::{Polisher, TIGHT};
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -101,7 +102,7 @@ pub fn survey(
                 magnitude,
             }
         });
-        if lo.x < hi.x {
+        if compare(&lo.x, &hi.x).is_lt() {
             let idle = floor_log2(&hi.x) - floor_log2(&Rational::from(&hi.x - &lo.x)) - 2;
             found.push(Finding::gap(
                 lo,

@@ -63,10 +63,12 @@ fn find(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<*
     let narrows = options.bits > 0 || options.exact_rationals;
     let share = if narrows { 0.5 } else { 1.0 };
     let query = query(p, pick, options.bits, options, meter)?;
-    if !narrows && let Some(handle) = Roots::short(p, &query) {
-        return Ok(handle);
-    }
-    let mut roots = Roots::new(meter.stage(share, || isolate(p, &query, meter))?, &query);
+    let mut roots = match Roots::short(p, &query) {
+        Some(handle) if !narrows => return Ok(handle),
+        // SAFETY: the handle is new.
+        Some(handle) => unsafe { Roots::into_owned(handle, meter) }?,
+        None => Roots::new(meter.stage(share, || isolate(p, &query, meter))?, &query),
+    };
     meter.stage(1.0 - share, || roots.narrow(options.bits, options, meter))?;
     Ok(into_handle(roots))
 }

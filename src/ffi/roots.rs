@@ -57,6 +57,16 @@ impl Roots {
         })
     }
 
+    /// Frees a handle, and returns a copy whose entries may be changed.
+    pub(super) unsafe fn into_owned(handle: *mut Self, meter: &Meter) -> Result<Self> {
+        // SAFETY: the caller gives up a live handle.
+        unsafe {
+            let copy = (*handle).with_entries(&(*handle).entries, meter);
+            free_handle(handle);
+            copy
+        }
+    }
+
     /// Entry `i`, and a polynomial of which it holds a simple root.
     pub(super) fn entry(roots: Option<&Self>, i: usize) -> Result<(&Packed, &Root)> {
         Roots::sourced(roots, i).map(|(source, entry)| (&*source.poly, entry))

@@ -37,6 +37,10 @@ pub fn solve<T>(
     }
     let (mut solution, mut all) = (Solution::default(), [Cell::default(); DEGREE]);
     let count = cells(solution.find(p, Isa::current())?, &mut all)?;
+    // A survey narrows all the entries in less time than they would take one by one.
+    if query.tight && solution.divisor().is_none() {
+        return None;
+    }
     let skipped = all[..count]
         .iter()
         .take_while(|cell| range.positive && cell.nearest <= 0.0);

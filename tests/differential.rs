@@ -8,13 +8,14 @@ use common::check::{brackets, check_entries};
 use common::families::*;
 use common::naive::{Poly, linear, multiply, poly, power, product, substitute};
 use common::rng::Rng;
-use common::setting;
+use common::{on_the_narrower_instruction_sets, setting};
 use rootbound::approx::dyadic;
 use rootbound::control::Meter;
 use rootbound::entry::Root;
 use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
 use rootbound::kernel::Isa;
 use rootbound::refine::refine;
+use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 fn run(p: &[Integer], query: &Query) -> Isolation {
@@ -213,18 +214,7 @@ fn seeded_polynomials() {
 
 #[test]
 fn seeded_polynomials_on_the_narrower_instruction_sets() {
-    for isa in Isa::available().filter(|&isa| isa != Isa::current()) {
-        let output = std::process::Command::new(std::env::current_exe().unwrap())
-            .args(["--exact", "seeded_polynomials", "--nocapture"])
-            .env("ROOTBOUND_KERNEL", isa.name().to_str().unwrap())
-            .output()
-            .unwrap();
-        let said = String::from_utf8_lossy(&output.stdout);
-        assert!(
-            said.contains(&format!("agree on {:?}", isa.name())),
-            "{output:?}"
-        );
-    }
+    on_the_narrower_instruction_sets("seeded_polynomials");
 }
 
 #[test]
@@ -249,6 +239,12 @@ fn long_polynomials() {
         ),
         multiply(&wilkinson(50), &dense(rng, 400, 8)),
         mignotte(1000, 5),
+        pinched(90, Integer::from(3).pow(60), 2),
+        pinched(130, Integer::from(3).pow(60), 3),
+        multiply(
+            &pinched(91, Integer::from(-3).pow(61), 2),
+            &poly(&[-7, 1, 1]),
+        ),
         dense(rng, 1200, 10),
     ];
     for p in cases {
@@ -266,34 +262,6 @@ fn long_polynomials() {
             alone.roots
         );
     }
-}
-
-/// Too long for VAS-CF, so the roots are planted: the other factor has only positive, even terms.
-#[test]
-fn planted_roots_at_a_high_degree() {
-    let rng = &mut Rng(8);
-    let mut rootless = dense(rng, 30_000, 20);
-    for (i, a) in rootless.iter_mut().enumerate() {
-        *a = (a.clone().abs() + 1) * u8::from(i % 2 == 0);
-    }
-    let planted = [
-        (-5, 1),
-        (-30_001, 30_000),
-        (1, 3),
-        (9_999, 10_000),
-        (1, 1),
-        (10_001, 10_000),
-    ];
-    let planted = planted.map(Rational::from);
-    let p = multiply(&rootless, &product(planted.iter().map(linear)));
-    let roots = run(&p, &Query::default()).roots;
-    assert_eq!(roots.len(), planted.len());
-    assert!(
-        roots
-            .iter()
-            .zip(planted)
-            .all(|(root, x)| meet(root, &Root::exact(x)))
-    );
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn decimal(text: &str) -> Rational {
 fn hard_cases() {
     let meter = &Meter::unlimited();
     let lines = include_str!("data/hard.jsonl").lines();
-    assert!(lines.clone().count() >= 21);
+    assert!(lines.clone().count() >= 22);
     for line in lines {
         let case: Value = serde_json::from_str(line).unwrap();
         let coeffs = case["coeffs"].as_array().unwrap().iter();

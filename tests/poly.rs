@@ -7,7 +7,9 @@ use common::families::{awkward, dense, range};
 use common::naive::{self, linear, poly, product, substitute};
 use common::rng::Rng;
 use rootbound::control::Meter;
-use rootbound::poly::{Packed, multiply, scale_by_power_of_two, sign_at, variations};
+use rootbound::poly::{
+    Packed, is_root, multiply, scale_by_power_of_two, sign_at, variations, without_root,
+};
 use rug::{Integer, Rational};
 
 #[test]
@@ -165,5 +167,19 @@ fn the_gcd_of_long_integers_is_gmps() {
         assert!(gcd == Integer::from(a.gcd_ref(&b)));
         let ratio = rootbound::poly::lowest_terms(&a, &b, &meter).unwrap();
         assert!(ratio.into_numer_denom() == Rational::from((a, b)).into_numer_denom());
+    }
+}
+
+#[test]
+fn dividing_by_a_root() {
+    let (mut rng, meter) = (Rng(9), Meter::unlimited());
+    for _ in 0..600 {
+        let size = rng.pick(&[1, 3, 70]);
+        let (q, x) = (awkward(&mut rng, 12), rng.rational(size));
+        let mut p = naive::multiply(&q, &linear(&x));
+        assert_eq!(without_root(&p, &x, &meter), Ok(Some(q)));
+        let at = rng.below(p.len() - 1);
+        p[at] += rng.pick(&[x.numer(), x.denom()]);
+        assert_eq!(is_root(&p, &x, &meter), Ok(naive::sign_at(&p, &x).is_eq()));
     }
 }

@@ -243,3 +243,26 @@ fn a_near_square_is_not_a_square() {
     p[3] -= 1;
     assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
 }
+
+/// Each is a square as far as the first half of the work can tell.
+#[test]
+fn a_square_modulo_the_first_primes_or_at_one_point_is_not_a_square() {
+    let (mut rng, meter) = (Rng(8), Meter::unlimited());
+    let primes: Integer = Field::all().take(16).map(Field::prime).product();
+    let f = normal(&dense(&mut rng, 60, 400));
+    let mut p = multiply(&f, &f);
+    p[1] += &primes;
+    p[3] -= &primes;
+    assert_eq!(square_root(&p, &meter), Ok(None));
+
+    let f = normal(&dense(&mut rng, 10, 400));
+    for shift in 400..420u32 {
+        let vanishing = multiply(
+            &poly(&[0, -1, 0, 1]),
+            &[Integer::from(-1) << shift, 1.into()],
+        );
+        let mut p = multiply(&f, &f);
+        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
+        assert_eq!(square_root(&p, &meter), Ok(None));
+    }
+}

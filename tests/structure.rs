@@ -3,13 +3,15 @@
 mod common;
 
 use common::check::check;
+use common::composed::times;
 use common::families::*;
-use common::naive::{inflate, linear, product};
+use common::naive::{Poly, inflate, linear, poly, power, product};
 use common::rng::Rng;
-use rootbound::approx::floor_log2;
-use rootbound::control::{Limits, Meter};
+use rootbound::approx::{Estimate, floor_log2};
+use rootbound::control::{Limits, Meter, metered};
 use rootbound::entry::Root;
 use rootbound::isolate::{Algorithm, Isolation, Query, Range, isolate};
+use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 fn run(p: &[Integer], query: &Query) -> Isolation {
@@ -86,4 +88,70 @@ fn an_even_polynomial_is_searched_on_one_side() {
             assert_eq!(both.work, half.work);
         }
     }
+}
+
+/// The roots, from a call that is audited and may hold this many MiB.
+fn within(mebibytes: usize, p: &[Integer], query: &Query) -> Vec<Root> {
+    let limits = Limits {
+        memory: mebibytes << 20,
+        ..Limits::DEFAULT
+    };
+    metered(&limits, |meter| isolate(p, query, meter))
+        .unwrap()
+        .roots
+}
+
+fn plus_one(mut p: Poly) -> Poly {
+    p[0] += 1;
+    p
+}
+
+/// A model of the full degree would take over 100 MiB.
+#[test]
+fn cancellation_beside_a_circle_of_many_roots_needs_only_short_models() {
+    let flat = power(&poly(&[-1, 1]), 100);
+    let p = plus_one(times(&flat, &inflate(&poly(&[-2, 1]), 20_001)));
+    let roots = within(16, &p, &Query::default());
+    // (1 − x)^100 = 1/2, as near as makes no difference.
+    let x = Rational::from_f64(1.0 - 0.5f64.powf(0.01)).unwrap();
+    assert!(roots.len() == 1 && roots[0].lo < x && x < roots[0].hi);
+
+    let p = plus_one(times(
+        &power(&poly(&[-1, 1]), 20),
+        &dense(&mut Rng(2), 2100, 8),
+    ));
+    let roots = within(16, &p, &Query::default());
+    let sign = |x| {
+        Estimate::of(&p, x, 1, None, &Meter::unlimited())
+            .unwrap()
+            .sign()
+    };
+    assert!(roots.iter().all(|root| sign(&root.lo) * sign(&root.hi) < 0));
+    let mut reversed = p.clone();
+    reversed.reverse();
+    assert_eq!(within(16, &reversed, &Query::default()).len(), roots.len());
+}
+
+#[test]
+fn a_cluster_of_millions_of_bits_about_a_rational_point() {
+    let scale = Integer::from(3).pow(600);
+    let point = Rational::from((1, scale.clone()));
+    let mut p = pinched(20_001, scale, 2);
+    let roots = within(64, &p, &Query::default());
+    assert!(roots.len() == 3 && roots[0].hi < point && point < roots[1].lo);
+    p[20_001] = Integer::from(-1);
+    assert_eq!(within(64, &p, &Query::default()).len(), 1);
+}
+
+#[test]
+fn the_longest_ends_of_a_range_about_a_cluster() {
+    let beside = |base: u32, exponent: u32, side: i32| {
+        let long = Integer::from(base).pow(exponent);
+        let numer = Integer::from(&long >> 90u32) * side + &long / Integer::from(5);
+        // Coprime to the base by construction, since GMP's gcd would take seconds.
+        Some(rootbound::poly::fraction(numer / base * base + 1, long))
+    };
+    let mut query = Query::default();
+    (query.range.lo, query.range.hi) = (beside(3, 2_600_000, -1), beside(7, 1_490_000, 1));
+    assert_eq!(within(256, &mignotte(100, 5), &query).len(), 2);
 }

@@ -8,6 +8,11 @@ use crate::error::Result;
 use crate::poly::is_root;
 use rug::{Integer, Rational};
 
+/// Without a hint, this many bits are taken to cancel: a few limbs cost less than a second pass.
+const FIRST_STEP: i64 = 256;
+/// A hint is taken to be too high by at most this.
+const HINT_BITS: i64 = 16;
+
 /// value × 2^unit. Its sign is the true one, and it is 0 only at a root.
 #[derive(Clone, Debug, Default)]
 pub struct Estimate {
@@ -30,12 +35,13 @@ impl Estimate {
                 unit: 0,
             });
         }
+        // Copies of the point, and GMP's room for dividing by it.
+        meter.reserve((bits(x.numer()) + bits(x.denom())) as usize)?;
         let twos = x.denom().find_one(0).unwrap_or(0);
         let odd = (!x.denom().is_power_of_two()).then(|| Integer::from(x.denom() >> twos));
         let argument = Argument::new(x.numer(), None, -i64::from(twos), odd.as_ref());
-        // A few limbs more cost less than a second pass.
-        let mut step = 256;
-        let guess = hint.map_or_else(|| argument.largest_term(p) - step, |hint| hint - 16);
+        let mut step = FIRST_STEP;
+        let guess = hint.map_or_else(|| argument.largest_term(p) - step, |hint| hint - HINT_BITS);
         let mut unit = guess - precision - i64::from(p.len().ilog2()) - 8;
         let mut may_be_root = true;
         loop {

@@ -1,8 +1,9 @@
 //! A linear change of variable that brings a small interval to [0, 1].
 
 use super::fixed::Argument;
-use super::size::{dyadic, floor_log2, floor_scaled};
-use crate::poly::compare;
+use super::size::{dyadic, floor_log2, floor_scaled, width};
+use crate::poly::{are_long, compare, difference};
+use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 
 /// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
@@ -16,8 +17,14 @@ pub struct Frame {
 impl Frame {
     /// A frame whose t = 0 is less than 2^exponent below the middle of `lo` and `hi`.
     pub fn around(lo: &Rational, hi: &Rational, spread: i64, exponent: i64) -> Frame {
+        let start = if are_long(lo, hi) {
+            let [numer, denom] = difference(&lo.as_neg(), hi);
+            (numer >> (exponent + 1) as isize).div_floor(denom)
+        } else {
+            floor_scaled(&Rational::from(lo + hi), exponent + 1)
+        };
         Frame {
-            start: floor_scaled(&Rational::from(lo + hi), exponent + 1),
+            start,
             spread,
             exponent,
         }
@@ -25,7 +32,7 @@ impl Frame {
 
     /// A frame with a short start that holds `lo` and `hi` in [0, 1], and has 1/2 between them.
     pub fn cover(lo: &Rational, hi: &Rational) -> Frame {
-        let scale = -floor_log2(&Rational::from(hi - lo).recip());
+        let scale = -floor_log2(&width(lo, hi).recip());
         let frame = |spread, exponent| Frame {
             start: floor_scaled(lo, exponent),
             spread,

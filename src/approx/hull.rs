@@ -14,7 +14,7 @@ pub struct Hull {
 }
 
 impl Hull {
-    /// The exponents are integers. The first and last terms are not zero.
+    /// The exponents are whole numbers, not negative unless a term is zero. The first and last terms are not zero.
     pub fn new(exponents: &[f64]) -> Hull {
         let mut vertices: Vec<Vertex> = Vec::with_capacity(exponents.len().min(40));
         // Only a record from one side or the other can be a vertex.
@@ -42,7 +42,8 @@ impl Hull {
         let rising = vertices.partition_point(|v| v.index <= summit);
         vertices[rising..].reverse();
 
-        // Heights are below 2^35 and indexes below 2^17, so the products are exact.
+        // So the products below are exact. A model's heights are not limited as the input's are.
+        assert!(vertices[rising - 1].height < (1u64 << 35) as f64 && exponents.len() <= 1 << 17);
         let mut len = 0;
         for next in 0..vertices.len() {
             let c = vertices[next];

@@ -22,6 +22,6 @@ pub use model::Model;
 pub use radical::radical;
 pub use size::{
     bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
-    split, tail, terms_within,
+    split, tail, terms_within, width,
 };
 pub use terms::{Terms, exp2};

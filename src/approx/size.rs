@@ -90,6 +90,18 @@ pub fn floor_log2(x: &Rational) -> i64 {
     guess - i64::from(below.is_lt())
 }
 
+/// hi − lo > 0, or if that would take a long gcd, a short number between the same powers of two.
+pub fn width(lo: &Rational, hi: &Rational) -> Rational {
+    if !poly::are_long(lo, hi) {
+        return Rational::from(hi - lo);
+    }
+    let [numer, denom] = poly::difference(lo, hi);
+    let places = bits(&denom) - bits(&numer) + 2;
+    let (whole, rest) =
+        (numer << places.max(0) as usize).div_rem(denom << (-places).max(0) as usize);
+    dyadic(2 * whole + u32::from(!rest.is_zero()), -places - 1)
+}
+
 /// ⌊x / 2^exponent⌋.
 pub fn floor_scaled(x: &Rational, exponent: i64) -> Integer {
     let twos = x.denom().find_one(0).unwrap_or(0);

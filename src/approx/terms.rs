@@ -9,6 +9,9 @@ use rug::Integer;
 /// The exponent of a zero: below every other, and safe to add to.
 const ABSENT: f64 = -1e18;
 
+/// A sweep sees values this far below the largest term: a double's bits, less its roundings.
+const VISIBLE_BITS: i64 = 44;
+
 /// Term i is (mantissa ± radius) × 2^exponent, with |mantissa| + radius in [1/2, 1] or 0.
 pub struct Terms {
     pub degree: usize,
@@ -112,7 +115,7 @@ impl Terms {
 
     /// About log2 of the least value whose sign a sweep could have found at this mark.
     pub fn faintest(&self, mark: Mark) -> i64 {
-        self.hull.summit(mark.log2()) as i64 - 44
+        self.hull.summit(mark.log2()) as i64 - VISIBLE_BITS
     }
 
     /// The sign changes among the mantissas, counted no further than `most`.

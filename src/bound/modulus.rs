@@ -21,6 +21,13 @@ const ROUNDING: Log = 96;
 
 /// The most top coefficients that are used to find a lower bound before the real steps.
 const PROBE_LEN: usize = 1024;
+/// Fewer allow too few steps to be of use.
+const LEAST_PROBE_LEN: usize = 16;
+
+/// The first precision of the real steps, which is enough where one root leads. The probe is short
+/// and has no second try, so it gets more.
+const FIRST_BITS: i64 = 128;
+const PROBE_BITS: i64 = 256;
 
 /// Below this degree, a restart costs less than looking for a root to scale by.
 const CROWD: usize = 200;
@@ -100,10 +107,10 @@ pub fn modulus(
         Enclosure::new(descending.clone(), &logs[..len], scale, precision, meter)
     };
     let head = (degree / 4).min(PROBE_LEN);
-    if head >= 16 {
-        search.probe(enclose(head + 1, floor, 256)?, head, floor)?;
+    if head >= LEAST_PROBE_LEN {
+        search.probe(enclose(head + 1, floor, PROBE_BITS)?, head, floor)?;
     }
-    for precision in (7..).map(|k| 1 << k) {
+    for precision in (0..).map(|k| FIRST_BITS << k) {
         // The closer the scale is to the radius, the sooner the coefficients die away.
         let scale = match search.needs_small_terms() {
             true => floor,

@@ -129,3 +129,26 @@ fn reach(g: &[Complex], y: Complex) -> f64 {
         false => f64::INFINITY,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The roots of (x^300 − 3)^m all have one modulus. Rounding scatters multiple ones.
+    #[test]
+    fn the_bound_is_below_the_radius_and_near_it_if_the_roots_are_simple() {
+        let (meter, radius) = (Meter::unlimited(), log2(&3.into()) / 300);
+        let mut f = vec![Integer::new(); 301];
+        (f[0], f[300]) = (Integer::from(-3), Integer::from(1));
+        for (m, excess) in [1, 2, 3]
+            .into_iter()
+            .flat_map(|m| [7, 200, 999].map(|k| (m, ONE / 1000 / k)))
+        {
+            let p = crate::poly::power(&f, m, &meter).unwrap();
+            let parts = [p.iter().rev()].into_iter();
+            let lower = lower_bound(parts, (300 * m, 0), radius + excess, &meter).unwrap();
+            assert!(lower.is_none_or(|lower| lower < radius));
+            assert!(m > 1 || lower.unwrap() > radius - (ONE >> 30));
+        }
+    }
+}

@@ -8,6 +8,10 @@ use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
+/// A long end is first cut to this many binary places, if that makes it this many times shorter.
+const FIRST_PLACES: usize = 64;
+const SHORTER: usize = 8;
+
 impl Range {
     pub fn contains(&self, x: &Rational) -> bool {
         (!self.positive || x.is_positive())
@@ -25,9 +29,9 @@ impl Range {
         for end in self.lo.iter().chain(&self.hi) {
             let holds = |root: &Root, x: &Rational| root.lo < *x && *x < root.hi;
             // Short numbers on each side of a long end nearly always decide, and far sooner.
-            let mut places = 64;
+            let mut places = FIRST_PLACES;
             while holds(&root, end) {
-                let cuts = if 8 * places < bits(end.denom()) {
+                let cuts = if SHORTER * places < bits(end.denom()) {
                     let below = Integer::from(end.numer() << places).div_floor(end.denom());
                     [below.clone(), below + 1]
                         .map(|x| Rational::from(x) >> places)

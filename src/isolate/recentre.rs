@@ -1,5 +1,5 @@
 //! Polynomials whose roots all lie far from 0, about one point t. Seen from 0 their terms cancel
-//! almost wholly; one exact shift to t undoes that.
+//! almost wholly; one exact shift to t undoes that (proofs: "Recentring").
 
 use super::Isolation;
 use crate::approx::bits;
@@ -11,22 +11,30 @@ use crate::poly::{self, fraction, limbs};
 use crate::refine::refine;
 use rug::{Integer, Rational};
 
+/// Below this degree the stages are as quick as the shift.
+const SHORTEST: usize = 16;
+/// The roots count as bunched if their variance is this many bits below their mean's square.
+const BUNCHED_BITS: i64 = 6;
+/// A centre that needs more partial quotients than this is not short.
+const MOST_CONVERGENTS: usize = 128;
+
 /// A short fraction near the mean of the roots, if their variance is small beside it.
 pub fn centre(p: &[Integer], meter: &Meter) -> Result<Option<Rational>> {
     let n = p.len() - 1;
-    if n < 16 {
+    if n < SHORTEST {
         return Ok(None);
     }
     // The mean is −p[n − 1] / (n p[n]), and the variance is `spread` / (n p[n])².
+    meter.reserve(96 * p[n - 2..].iter().map(limbs).sum::<usize>())?;
     meter.tick(poly::product_work(limbs(&p[n - 1]), limbs(&p[n - 1])))?;
     let spread = p[n - 1].clone().square() * (n - 1) - Integer::from(&p[n] * &p[n - 2]) * (2 * n);
-    if bits(&spread) + 6 > 2 * bits(&p[n - 1]) {
+    if bits(&spread) + BUNCHED_BITS > 2 * bits(&p[n - 1]) {
         return Ok(None);
     }
     let (mut top, mut bottom) = (-p[n - 1].clone(), Integer::from(&p[n] * n));
     let (mut numer, mut denom) = ([0, 1].map(Integer::from), [1, 0].map(Integer::from));
     // Its convergents, until one is within about 4/√n standard deviations.
-    for _ in 0..128 {
+    for _ in 0..MOST_CONVERGENTS {
         meter.tick(poly::product_work(limbs(&top), limbs(&bottom)))?;
         let (quotient, rest) = top.div_rem_floor(bottom.clone());
         for [older, newer] in [&mut numer, &mut denom] {
@@ -77,6 +85,7 @@ pub fn roots_about(
         }
         let Root { lo, hi, .. } = root;
         for end in [lo, hi] {
+            meter.reserve(64 * limbs(end.denom()))?;
             meter.tick(64 * limbs(end.denom()))?;
             *end *= &*t.as_abs();
             *end += t;

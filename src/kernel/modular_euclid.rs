@@ -111,8 +111,9 @@ fn divide<W: Words>(field: Field, a: &mut Padded, b: &Padded, meter: &Meter) -> 
     let degree = b.len - 1;
     let (one, divider) = (field.multiplier(1), field.divider(b.words[b.len]));
     let to_multiplier = field.negate(field.multiplier(divider));
-    // A short divisor would have each step wait for the vector that the last one stored.
-    let span = if degree < 16 { 0 } else { degree };
+    /// A shorter divisor would have each step wait for the vector that the last one stored.
+    const VECTOR_DEGREE: usize = 16;
+    let span = if degree < VECTOR_DEGREE { 0 } else { degree };
     let span = span / W::WIDTH * W::WIDTH;
     for low in (0..a.len - degree).rev() {
         let (window, top) = a.words[low + 1..].split_at_mut(degree);

@@ -4,7 +4,6 @@ use crate::control::Meter;
 use crate::error::Result;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
-use std::cmp::Ordering;
 
 /// The number of 64-bit words that `x` fills.
 #[inline]
@@ -31,21 +30,6 @@ pub fn fraction(mut numer: Integer, mut denom: Integer) -> Rational {
     }
     // SAFETY: the denominator is positive, and the only common factor has just been removed.
     unsafe { Rational::from_canonical(numer, denom) }
-}
-
-/// The order of a and b. GMP's own multiplies out the twos in long denominators; this shifts.
-#[inline]
-pub fn compare(a: &Rational, b: &Rational) -> Ordering {
-    /// Up to this many limbs in a denominator, a product costs less than a copy.
-    const SHORT: usize = 12;
-    if limbs(a.denom()).min(limbs(b.denom())) <= SHORT {
-        return a.cmp(b);
-    }
-    let [i, j] = [a, b].map(|x| x.denom().find_one(0).unwrap_or(0));
-    let cross = |x: &Rational, y: &Rational, twos: u32| {
-        (Integer::from(y.denom() >> twos) * x.numer()) << (twos - i.min(j))
-    };
-    cross(a, b, j).cmp(&cross(b, a, i))
 }
 
 /// The length of the largest coefficient.
@@ -127,6 +111,7 @@ pub fn scale_by_power_of_two(p: &mut [Integer], k: i64, meter: &Meter) -> Result
 pub(super) fn divide_exactly(p: &mut [Integer], divisor: &Integer, meter: &Meter) -> Result<()> {
     if *divisor != 1 {
         for c in p {
+            meter.reserve(64 * limbs(c))?;
             meter.tick(product_work(limbs(c), limbs(divisor)))?;
             c.div_exact_mut(divisor);
         }

@@ -15,10 +15,10 @@ pub fn integer_gcd(a: &Integer, b: &Integer, meter: &Meter) -> Result<Integer> {
     let odd_bits = |x: &Integer| bits(x) - x.find_one(0).unwrap_or(0) as usize;
     let short = |a: &Integer, b: &Integer| odd_bits(a).min(odd_bits(b)) <= SHORT_BITS;
     meter.tick(16 * product_work(limbs(a), limbs(b)))?;
+    meter.reserve(if short(a, b) { 48 } else { 128 } * (limbs(a) + limbs(b)))?;
     if short(a, b) {
         return Ok(a.gcd_ref(b).into());
     }
-    meter.reserve(128 * (limbs(a) + limbs(b)))?;
     let mut pair = [a.clone().abs(), b.clone().abs()];
     while !short(&pair[0], &pair[1]) {
         pair = halve(pair, meter)?.map(|[value, _, _]| value);

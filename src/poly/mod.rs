@@ -6,6 +6,7 @@ mod gcd;
 mod integer_gcd;
 mod integral;
 mod lift;
+mod long;
 mod multiply;
 mod packed;
 mod power;
@@ -18,13 +19,14 @@ mod variations;
 mod yun;
 
 pub use basic::{
-    bits, compare, copy, derivative, fraction, limbs, make_primitive, max_bits, period,
-    product_work, reflect, scale_by_power_of_two,
+    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, period, product_work,
+    reflect, scale_by_power_of_two,
 };
 pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};
 pub use integral::{from_doubles, from_rationals};
 pub use lift::Factor;
+pub use long::{are_long, compare, difference};
 pub use multiply::multiply;
 pub use packed::Packed;
 pub use power::power;

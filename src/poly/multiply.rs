@@ -16,7 +16,7 @@ pub fn multiply(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Vec<Integ
     let len = a.len() + b.len() - 1;
     let terms = |p: &[Integer]| p.iter().filter(|c| !c.is_zero()).count();
     let slot = (max_bits(a) + max_bits(b) + len.ilog2() as usize + 2).div_ceil(64);
-    meter.reserve(16 * len + len.min(terms(a) * terms(b)) * (8 * slot + 24))?;
+    meter.reserve(16 * len + (len.min(terms(a) * terms(b)) + 4) * (8 * slot + 24))?;
     let mut out = vec![Integer::new(); len];
     let block = (BLOCK_LIMBS / slot).max(1);
     // A square needs only the blocks on and below the diagonal.

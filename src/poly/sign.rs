@@ -1,11 +1,16 @@
 //! The exact sign of a polynomial at a rational point.
 
+use super::long::times;
 use super::{bits, limbs, max_bits, product_work};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::ops::NegAssign;
 use rug::{Assign, Integer, Rational};
 use std::cmp::Ordering;
+
+/// Horner's rule is quadratic, and is quicker only up to this many bits in a power, or this many terms.
+const BLOCK_BITS: usize = 2048;
+const BLOCK_TERMS: usize = 64;
 
 /// The sign of p(x).
 ///
@@ -18,7 +23,7 @@ pub fn sign_at(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Ordering> {
     let point_bits = bits(x.numer()).max(bits(x.denom()));
     // The value, the powers of the point, and GMP's room for multiplying them.
     meter.reserve(p.len() * point_bits + max_bits(p) / 2)?;
-    let block = (2048 / point_bits).clamp(1, 64);
+    let block = (BLOCK_BITS / point_bits).clamp(1, BLOCK_TERMS);
     let mut powers = vec![Power::of(x, block.min(p.len() - 1) / block * block, meter)?];
     let point = Power::of(x, 1, meter)?;
     Ok(value(p, &point, block, &mut powers, meter)?.cmp0())
@@ -99,11 +104,6 @@ impl Power {
             twos: 2 * self.twos,
         })
     }
-}
-
-fn times(a: Integer, b: &Integer, meter: &Meter) -> Result<Integer> {
-    meter.tick(product_work(limbs(&a), limbs(b)))?;
-    Ok(if *b == 1 { a } else { a * b })
 }
 
 /// Σ p[i] u^i v^(len − 1 − i). `powers[j]` is for the exponent block·2^j. Each call halves `p`.

@@ -1,6 +1,7 @@
 //! Descartes' rule of signs.
 
-use super::{bits, copy, limbs, product_work, reflect, shift_by_one};
+use super::long::{relative_width, times};
+use super::{bits, copy, reflect, shift_by_one};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::{Integer, Rational};
@@ -40,8 +41,7 @@ pub fn variations(
         }
         (Some(lo), Some(hi)) => {
             move_origin(&mut q, lo, meter)?;
-            let unit = if lo.is_zero() { Rational::ONE } else { lo };
-            scale(&mut q, &(Rational::from(hi - lo) / &*unit.as_abs()), meter)?;
+            scale(&mut q, &relative_width(lo, hi, meter)?, meter)?;
             q.reverse();
             shift_by_one(&mut q, meter)?;
         }
@@ -68,9 +68,8 @@ pub fn scale(p: &mut [Integer], t: &Rational, meter: &Meter) -> Result<()> {
             meter.reserve((p.len() * (p.len() + 16) / 16).saturating_mul(bits(factor)))?;
             let mut power = Integer::from(1);
             for c in &mut p[1..] {
-                meter.tick(product_work(limbs(&power), limbs(c) + limbs(factor)))?;
-                power *= factor;
-                *c *= &power;
+                power = times(power, factor, meter)?;
+                *c = times(std::mem::take(c), &power, meter)?;
             }
         }
         p.reverse();

@@ -233,3 +233,24 @@ fn impossible_efforts_are_refused() {
         );
     }
 }
+
+/// x^n − x − 1 has its largest root on the positive axis, and all the others just inside it.
+#[test]
+fn a_crowd_of_roots_near_the_largest() {
+    let mut p = poly(&[-1, -1]);
+    p.resize(2001, Integer::new());
+    p.push(1.into());
+    // Turning the roots by a right angle keeps their moduli.
+    let turned = |part: usize| -> Poly {
+        let unit = |i: usize| [[1, 0, -1, 0], [0, 1, 0, -1]][part][i % 4];
+        p.iter()
+            .enumerate()
+            .map(|(i, a)| a.clone() * unit(i))
+            .collect()
+    };
+    let mut radius = 1.0f64;
+    (0..20).for_each(|_| radius = (radius + 1.0).powf(1.0 / 2001.0));
+    for p in [with_zeros(p.clone()), [turned(0), turned(1)]] {
+        assert_within(&p, &Rational::from_f64(radius * radius).unwrap(), 1e-6);
+    }
+}

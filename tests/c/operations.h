@@ -149,6 +149,43 @@ static rootbound_status from_rationals(input in, rootbound_options *options) {
     return status;
 }
 
+static rootbound_status descartes(input in, rootbound_options *options) {
+    rootbound_roots *roots = NULL;
+    rootbound_status status = rootbound_isolate_descartes(in.p.c, in.p.len, options, &roots);
+    rootbound_roots_free(roots);
+    return status;
+}
+
+static input fewer_roots(void) { return (input){.p = laguerre(1000)}; }
+
+/* A handle keeps the doubles that it has found, so each run starts from a new one. */
+static rootbound_status each_double(input in, rootbound_options *options) {
+    rootbound_roots *roots = NULL;
+    rootbound_status status = rootbound_isolate(in.p.c, in.p.len, options, &roots);
+    double x;
+    for (size_t i = 0; !status && i < rootbound_roots_len(roots); i++)
+        status = rootbound_roots_double(roots, i, options, &x);
+    rootbound_roots_free(roots);
+    return status;
+}
+
+enum { ROWS = 500000, ROW_LEN = 9 };
+static double batch[ROWS * ROW_LEN];
+
+static input octics(void) {
+    for (size_t k = 0; k < COUNT(batch); k++) batch[k] = (double)(k * k % 1999) - 999.5;
+    return (input){.p = POLY(1)};
+}
+
+static rootbound_status many_doubles(input in, rootbound_options *options) {
+    static double roots[ROWS * (ROW_LEN - 1)];
+    (void)in;
+    return rootbound_doubles_many(batch, ROWS, ROW_LEN, options, roots, NULL);
+}
+
+#include "number_operations.h"
+#include "structured.h"
+
 static const operation operations[] = {
     {"upper bound (lmq-original), degree 10^6", alternating, upper},
     {"real bounds (lmq+lq), degree 10^6", alternating, real_bounds},
@@ -167,6 +204,12 @@ static const operation operations[] = {
     {"10^6 partial quotients of a cube root", cube_root, continued_fraction},
     {"convergent of 10^6 terms", expanded, convergent},
     {"10^4 rational coefficients", fractions, from_rationals},
+    {"entries of one variation, 400 close pairs", close_pairs, descartes},
+    {"doubles, 400 close pairs", close_pairs, all_doubles},
+    {"each double in turn, Laguerre 1000", fewer_roots, each_double},
+    {"doubles of 500,000 octics", octics, many_doubles},
+    NUMBER_OPERATIONS,
+    STRUCTURED_OPERATIONS,
 };
 
 #endif

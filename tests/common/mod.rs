@@ -13,3 +13,20 @@ pub mod rng;
 pub fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |text| text.parse().unwrap())
 }
+
+/// Runs a test of this program again on each, which must print that its results "agree on" it.
+pub fn on_the_narrower_instruction_sets(test: &str) {
+    use rootbound::kernel::Isa;
+    for isa in Isa::available().filter(|&isa| isa != Isa::current()) {
+        let output = std::process::Command::new(std::env::current_exe().unwrap())
+            .args(["--exact", test, "--nocapture"])
+            .env("ROOTBOUND_KERNEL", isa.name().to_str().unwrap())
+            .output()
+            .unwrap();
+        let said = String::from_utf8_lossy(&output.stdout);
+        assert!(
+            said.contains(&format!("agree on {:?}", isa.name())),
+            "{output:?}"
+        );
+    }
+}

@@ -2,13 +2,16 @@
 
 use super::gap::{Finding, Gap, Past, Point};
 use super::{cluster, local, octaves, rim};
-use crate::approx::{floor_log2, leading_term, log2_rational, terms_within};
+use crate::approx::{bits, floor_log2, leading_term, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::query::Work;
 use crate::poly;
 use rug::{Integer, Rational};
 use std::sync::OnceLock;
+
+/// A stage's points, frames and products hold about this many numbers as long as an end of its gap.
+const END_COPIES: usize = 16;
 
 /// The positive roots of p(x) or of p(−x).
 pub struct Axis<'a> {
@@ -82,6 +85,9 @@ impl<'a> Axis<'a> {
     /// Turns a gap into roots and smaller gaps, in order.
     pub fn step(&self, mut gap: Gap, work: &mut Work, meter: &Meter) -> Result<Vec<Finding>> {
         work.nodes += 1;
+        let length = bits(gap.lo.x.denom()).max(bits(gap.hi.x.denom())) as usize;
+        meter.reserve(END_COPIES * length / 8)?;
+        meter.tick(length)?;
         let degree = self.p.len() - 1;
         // Models drop high terms for free, but not low ones. So beyond nearly all roots, use 1/x.
         if let Past {

@@ -4,6 +4,7 @@
 //! such circles prove that the ring between holds none (proofs: "Clusters").
 
 use super::base::{self, Base};
+use super::disc::{self, dominant_term};
 use super::gap::{Finding, Gap, Past, Point};
 use super::leap::leap;
 use super::rim::HIGH_DEGREE;
@@ -22,6 +23,11 @@ const FIRST_MODEL_BITS: i64 = 96;
 /// What the round before the first is taken to have gained, and the least that any round tries for.
 const FIRST_GAIN: i64 = 16;
 const LEAST_GAIN: i64 = 8;
+/// The gain doubles, but where the roots' spread is in sight it may grow by this factor to reach it.
+const MOST_GROWTH: i64 = 8;
+/// The first disc is 2^this eighths of the gap wide, times the number of roots: the more there are,
+/// the further away their terms begin to act as one.
+const FIRST_SPREAD: i64 = 6;
 /// A round that narrows the disc by fewer bits than this has reached the cluster's own width.
 const STALLED_BITS: i64 = 3;
 /// So many roots leave enough gaps for a shared model to pay.
@@ -44,8 +50,7 @@ pub fn zoom(
     if !is_suspected(&gap) {
         return Ok(Some(gap));
     }
-    // The more roots, the further away their terms begin to act as one.
-    let spread = 6 + i64::from(gap.past.likely_roots.max(2).ilog2());
+    let spread = FIRST_SPREAD + i64::from(gap.past.likely_roots.max(2).ilog2());
     let exponent = floor_log2(&gap.width()) - 3;
     let mut frame = Frame::around(&gap.lo.x, &gap.hi.x, spread, exponent);
     gap.past.idle = 0;
@@ -75,18 +80,12 @@ pub fn zoom(
                 found.push(Finding::root(gap.lo.x, gap.hi.x));
             }
             return Ok(None);
-        } else if k == 2 && keeps_its_sign(&model) {
+        } else if k == 2 && disc::keeps_its_sign(&model) {
             return Ok(None);
         }
 
-        // On |t| = 2^-depth, term j is below 4^(j − k) of term k.
-        let lead = bits(&f[k]);
-        let error_bits = model.accuracy() - model.unit;
-        let reach = |j: usize, size: i64| (lead - 1 - size).div_euclid((k - j) as i64) - 2;
-        let noise_depth = reach(0, error_bits + 1);
-        let lower = (0..k).map(|j| reach(j, bits(&f[j]) + i64::from(j == 0)));
-        let depth = lower.fold(noise_depth, i64::min).max(0);
-        let magnitude = model.unit + lead - k as i64 * depth;
+        let depth = disc::depth(&model, k);
+        let magnitude = model.unit + bits(&f[k]) - k as i64 * depth;
         let [lo, hi] = [-1i8, 1].map(|side| Point {
             x: frame.at(side, -depth),
             sign: f[k].cmp0() as i8 * side.pow(k as u32 % 2),
@@ -113,21 +112,26 @@ pub fn zoom(
             ..gap.past
         };
 
-        let centre = frame.at(0, 0);
-        let sign = f[0].cmp0() as i8 * i8::from(*f[0].as_abs() > model.error);
-        let turns = k == 2 && sign * gap.lo.sign < 0 && sign * gap.hi.sign < 0;
-        if turns && is_below(&gap.lo.x, &centre)? && is_below(&centre, &gap.hi.x)? {
+        if k == 2
+            && let Some((sign, within)) = disc::central_sign(&model)
+            && sign * gap.lo.sign < 0
+            && sign * gap.hi.sign < 0
+            && let [before, after] = [-1, 1].map(|side| frame.at(side, -within))
+            && is_below(&gap.lo.x, &before)?
+            && is_below(&after, &gap.hi.x)?
+        {
             if gap.past.tight && known_bits(&gap.lo.x, &gap.hi.x) < TIGHT_BITS {
                 break;
             }
             // Two sign changes where there are only two roots.
             found.extend([
-                Finding::root(gap.lo.x, centre.clone()),
-                Finding::root(centre, gap.hi.x),
+                Finding::root(gap.lo.x, before),
+                Finding::root(after, gap.hi.x),
             ]);
             return Ok(None);
         }
-        let centred = depth < noise_depth && reach(k - 1, bits(&f[k - 1])) > depth + STALLED_BITS;
+        let off_centre = disc::reach(&model, k, k - 1, bits(&f[k - 1]));
+        let centred = depth < disc::noise_depth(&model, k) && off_centre > depth + STALLED_BITS;
         if leapt {
             gap.past.base = Some(Base::given(frame, model));
             break;
@@ -155,7 +159,8 @@ pub fn zoom(
             compare(&frame.at(-1, 0), &gap.lo.x).is_le()
                 && compare(&gap.hi.x, &frame.at(1, 0)).is_le()
         );
-        let accuracy = magnitude - k.max(3) as i64 * gain - 8;
+        // The step after this one needs 3 × gain bits, even for a pair.
+        let accuracy = magnitude - k.max(3) as i64 * gain - LEAST_GAIN;
         model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
     }
     Ok(Some(gap))
@@ -176,25 +181,6 @@ fn newton_step(frame: &Frame, model: &Model, k: usize, (depth, gain): (i64, i64)
     }
 }
 
-/// Whether p has no real root in the disc, as a quadratic that it stays beyond has none.
-fn keeps_its_sign(model: &Model) -> bool {
-    let f = &model.coeffs;
-    if f[0].cmp0() != f[2].cmp0() || 2 * bits(&f[1]) > bits(&f[0]) + bits(&f[2]) + 3 {
-        return false;
-    }
-    let (constant, square) = (
-        &*f[0].as_abs() - Integer::from(model.error),
-        &*f[2].as_abs() - norm(&f[3..]),
-    );
-    constant.is_positive() && constant * square * 4 > f[1].clone().square()
-}
-
-fn norm(terms: &[Integer]) -> Integer {
-    terms
-        .iter()
-        .fold(Integer::new(), |sum, c| sum + &*c.as_abs())
-}
-
 /// How many bits below 2^-depth the next round should look. Each costs it k bits of precision.
 fn next_gain(model: &Model, k: usize, depth: i64, last_gain: i64) -> i64 {
     let (f, order) = (&model.coeffs, i64::from(k.ilog2()));
@@ -207,17 +193,9 @@ fn next_gain(model: &Model, k: usize, depth: i64, last_gain: i64) -> i64 {
     let radius = lead + order - bits(&spread) / 2;
     let visible = 2 * radius < accurate - order - 4 && radius - depth < clearance / 2 - 4;
     let wanted = if visible {
-        (radius - depth).min(8 * last_gain)
+        (radius - depth).min(MOST_GROWTH * last_gain)
     } else {
         2 * last_gain
     };
     wanted.min(clearance).min(accurate - depth).max(LEAST_GAIN)
-}
-
-/// The term that on |t| = 1 outweighs all others and the error, and twice over those above it.
-fn dominant_term(model: &Model) -> Option<usize> {
-    let f = &model.coeffs;
-    let k = (0..f.len()).max_by(|&i, &j| f[i].cmp_abs(&f[j]))?;
-    let (lower, higher) = (norm(&f[..k]) + model.error, norm(&f[k + 1..]));
-    (2u32 * lower.max(higher) < *f[k].as_abs()).then_some(k)
 }

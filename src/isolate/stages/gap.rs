@@ -1,12 +1,15 @@
 //! What the stages hand to each other.
 
 use super::base::Base;
-use crate::approx::{Estimate, Frame, Model, floor_log2};
+use crate::approx::{Estimate, Frame, Model, floor_log2, width};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use rug::{Integer, Rational};
 use std::sync::Arc;
+
+/// At a root the size of p is read this many bits nearer than the next point of interest.
+const BESIDE_BITS: i64 = 12;
 
 /// A point where the polynomial's sign is known. Whoever finds a sign of 0 reports that root.
 #[derive(Clone, Debug)]
@@ -28,7 +31,7 @@ impl Point {
     ) -> Result<Point> {
         let mut value = Estimate::of(p, &x, 1, hint, meter)?;
         let sign = value.sign();
-        let mut offset = floor_log2(reach) - 12;
+        let mut offset = floor_log2(reach) - BESIDE_BITS;
         while value.sign() == 0 {
             let beside = (Rational::from(3) << offset as isize) + &x;
             value = Estimate::of(p, &beside, 1, hint, meter)?;
@@ -69,8 +72,9 @@ pub struct Past {
 }
 
 impl Gap {
+    /// Only its octave is exact.
     pub fn width(&self) -> Rational {
-        Rational::from(&self.hi.x - &self.lo.x)
+        width(&self.lo.x, &self.hi.x)
     }
 
     /// Pushes the two sides of a point inside, and the point if it is a root.

@@ -128,3 +128,34 @@ fn assemble(
         error: cofactor.error + small.error + k as u64 + 2,
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::approx::dyadic;
+    use rug::ops::Pow;
+
+    /// (3^60 x − 1)^k (x + 5) ∓ x^150, against a model from all its terms with far more bits.
+    #[test]
+    fn the_model_is_within_its_error_and_shows_the_cluster() {
+        let (meter, scale) = (Meter::unlimited(), Integer::from(3).pow(60));
+        for (k, sign) in [(2, 1), (2, -1), (3, 1), (4, -1)] {
+            let power = poly::power(&[Integer::from(-1), scale.clone()], k, &meter).unwrap();
+            let mut p = poly::multiply(&power, &[5, 1].map(Integer::from), &meter).unwrap();
+            p.resize(250, Integer::new());
+            p.push(sign.into());
+            let point = Rational::from((1, scale.clone()));
+            let outer = Frame::around(&point, &point, 20, -2300);
+            let (frame, model) = leap(&p, &outer, k, &meter).unwrap().unwrap();
+            assert_eq!(super::super::disc::dominant_term(&model), Some(k));
+            let fine = Model::of(&p, &frame, model.unit - 64, &meter).unwrap();
+            let term = |model: &Model, j| {
+                dyadic(model.coeffs.get(j).cloned().unwrap_or_default(), model.unit)
+            };
+            let distance: Rational = (0..=k + 1)
+                .map(|j| (term(&model, j) - term(&fine, j)).abs())
+                .sum();
+            assert!(distance <= dyadic(model.error, model.unit));
+        }
+    }
+}

@@ -6,6 +6,7 @@
 mod axis;
 mod base;
 mod cluster;
+mod disc;
 mod gap;
 mod leap;
 mod local;

@@ -7,6 +7,12 @@ use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
 
+/// A model is cheap if its values span no more bits than a Taylor shift adds anyway, and a few limbs.
+const BITS_A_TERM: i64 = 2;
+const SHORT_BITS: i64 = 256;
+/// Each octave that is tried costs a pass over the coefficients, so more than these are halved.
+const FEW_OCTAVES: i64 = 24;
+
 /// Hands the gap back if one model of it would be cheap and likely to settle it.
 pub fn split(
     p: &[Integer],
@@ -21,14 +27,15 @@ pub fn split(
     }
     let is_cheap = |octave| {
         let (inside, height) = leading_term(p, octave);
-        inside < capacity(p.len()) && height - gap.lo.magnitude < 2 * p.len() as i64 + 256
+        inside < capacity(p.len())
+            && height - gap.lo.magnitude < BITS_A_TERM * p.len() as i64 + SHORT_BITS
     };
     if is_cheap(last) {
         return Ok(Some(gap));
     }
     // Cut off all that one model from 0 can take, and at least an octave.
     let octave = match last - first {
-        ..=24 => (first + 2..last)
+        ..=FEW_OCTAVES => (first + 2..last)
             .take_while(|&octave| is_cheap(octave))
             .last()
             .unwrap_or(first + 1),

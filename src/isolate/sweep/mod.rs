@@ -18,6 +18,17 @@ use crate::kernel::bernstein::{Cell, DEPTH, ORDER, Pending, Subdivide, trend};
 use patch::{Patch, Piece, WIDEST, Window};
 use runs::Runs;
 
+/// How far below the largest term a window reaches, before an allowance for the degree: enough
+/// where little cancels, and all that a double has.
+const ROUGH_BITS: i64 = 17;
+const FINE_BITS: i64 = 52;
+/// With a window's terms times a piece's relative radius below this, 16 Taylor terms lose little.
+const NARROW: f64 = 8.0;
+/// A piece's mantissa has at most this many bits and one, so that a cell's fits a word.
+const PIECE_BITS: u32 = 28;
+/// Where the values are this many times smaller than the terms, the next piece is not tried roughly.
+const FAINT: f64 = 1024.0;
+
 /// The runs between the limits that hold, or may hold, a root, in order.
 pub fn sweep(terms: &Terms, limits: [Limit; 2], isa: Isa, meter: &Meter) -> Result<Vec<Run>> {
     let mut runs = Runs::new(limits);
@@ -145,12 +156,15 @@ impl Sweep<'_> {
     /// Finds the cells of a piece, or returns false if its halves would do better.
     fn piece(&mut self, piece: Piece, meter: &Meter) -> Result<bool> {
         let degree_bits = i64::from(self.terms.degree.ilog2());
-        let narrowest = piece.mantissa >> 28 > 0;
+        let narrowest = piece.mantissa >> PIECE_BITS > 0;
         loop {
             let (bits, widest) = match self.effort {
-                Effort::Rough => (17 + 3 * degree_bits / 2, 8.0 + degree_bits as f64),
-                Effort::Fine => (52 + degree_bits / 2, 8.0),
-                Effort::Blind => (52 + degree_bits / 2, WIDEST),
+                Effort::Rough => (
+                    ROUGH_BITS + 3 * degree_bits / 2,
+                    NARROW + degree_bits as f64,
+                ),
+                Effort::Fine => (FINE_BITS + degree_bits / 2, NARROW),
+                Effort::Blind => (FINE_BITS + degree_bits / 2, WIDEST),
             };
             let window = Window::new(self.terms, piece, bits);
             meter.tick(256 + 4 * window.terms())?;
@@ -172,7 +186,7 @@ impl Sweep<'_> {
             }
             let signal = self.subdivide(&patch) / ORDER as f64;
             if self.is_settled() {
-                let faint = 1024.0 * signal < patch.size && !rough;
+                let faint = FAINT * signal < patch.size && !rough;
                 self.effort = if faint { Effort::Fine } else { Effort::Rough };
                 return Ok(true);
             } else if !rough {

@@ -5,6 +5,12 @@ use crate::approx::{Mark, log2_rational};
 use crate::kernel::bernstein::trend;
 use rug::Rational;
 
+/// Two unsettled runs are joined across at most this multiple of the shorter, or of the longer, and
+/// this many octaves: one model of both then costs little more than that of one.
+const JOIN_SHORTER: f64 = 16.0;
+const JOIN_LONGER: f64 = 0.125;
+const JOIN_OCTAVES: f64 = 0.25;
+
 /// One end of the interval that is swept.
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
@@ -139,8 +145,8 @@ impl Runs {
         if let Some(at) = self.last_open {
             let last = self.runs[at];
             let ([a, b], [c, d]) = (logs(&last), logs(&run));
-            let near = (16.0 * (b - a).min(d - c)).max((b - a).max(d - c) / 8.0);
-            if c - b <= near.min(0.25) {
+            let near = (JOIN_SHORTER * (b - a).min(d - c)).max(JOIN_LONGER * (b - a).max(d - c));
+            if c - b <= near.min(JOIN_OCTAVES) {
                 (run.ends[0], run.signs[0]) = (last.ends[0], last.signs[0]);
                 self.runs.truncate(at);
             }

@@ -19,6 +19,9 @@ const MARGIN_BITS: i64 = 16;
 /// Its centre is within 2^-this of its width from the rational point.
 const SPREAD: i64 = 32;
 
+/// Each run of terms that has the factor costs a pass over all of them.
+const MOST_RUNS: usize = 64;
+
 /// A model of p on a far narrower frame, whose disc is inside that of `frame`, if p is a multiple of
 /// the k-th power of a linear factor there but for small terms.
 pub fn leap(
@@ -43,18 +46,12 @@ pub fn leap(
     meter.tick(product_work(limbs(last), limbs(&frame.start)))?;
     let numer = ((Integer::from(last * &frame.start) >> (-frame.exponent - 1) as usize) + 1) >> 1;
     let point = poly::lowest_terms(&numer, last, meter)?;
-    let mut cofactor = poly::copy(&p[..large.end], meter)?;
-    cofactor[..large.start].fill(Integer::new());
-    for _ in 0..k {
-        match poly::without_root(&cofactor, &point, meter)? {
-            Some(quotient) => cofactor = quotient,
-            None => return Ok(None),
-        }
+    if point.is_zero() {
+        return Ok(None);
     }
-    let mut small = poly::copy(p, meter)?;
-    small[large].fill(Integer::new());
-    while small.pop_if(|a| a.is_zero()).is_some() {}
-
+    let Some([cofactor, small]) = separate(p, (&point, k), known, meter)? else {
+        return Ok(None);
+    };
     let (Some(cofactor), Some(small)) = (
         level(&cofactor, &point, frame, meter)?,
         level(&small, &point, frame, meter)?,
@@ -79,6 +76,39 @@ pub fn leap(
     }
     let model = assemble(&point, &inner, k, [cofactor, small], meter)?;
     Ok(Some((inner, model)))
+}
+
+/// Two nonzero polynomials, with p = (v·x − u)^k × the first + the second, for the point u/v. The
+/// first takes one run of terms after another, each within 2^-depth of the largest that is left.
+fn separate(
+    p: &[Integer],
+    (point, k): (&Rational, usize),
+    depth: i64,
+    meter: &Meter,
+) -> Result<Option<[Vec<Integer>; 2]>> {
+    let mut small = poly::copy(p, meter)?;
+    let mut cofactor = vec![Integer::new(); p.len()];
+    'runs: for _ in 0..MOST_RUNS {
+        meter.tick(4 * p.len())?;
+        let run = terms_within(&small, log2_rational(point), depth).0;
+        let mut quotient = poly::copy(&small[run.clone()], meter)?;
+        for _ in 0..k {
+            match poly::without_root(&quotient, point, meter)? {
+                Some(shorter) if !shorter.is_empty() => quotient = shorter,
+                _ => break 'runs,
+            }
+        }
+        cofactor[run.start..]
+            .iter_mut()
+            .zip(quotient)
+            .for_each(|(c, q)| *c += q);
+        small[run].fill(Integer::new());
+    }
+    let mut parts = [cofactor, small];
+    for part in &mut parts {
+        while part.pop_if(|a| a.is_zero()).is_some() {}
+    }
+    Ok(parts.iter().all(|part| !part.is_empty()).then_some(parts))
 }
 
 /// A constant that is a model of q in the frame, and so in any frame inside it.
@@ -135,13 +165,16 @@ mod tests {
     use crate::approx::dyadic;
     use rug::ops::Pow;
 
-    /// (3^60 x − 1)^k (x + 5) ∓ x^150, against a model from all its terms with far more bits.
+    /// (3^60 x − 1)^k (x + 5)(x^40 + 1) ± x^250, against a model from all its terms with far more bits.
     #[test]
     fn the_model_is_within_its_error_and_shows_the_cluster() {
         let (meter, scale) = (Meter::unlimited(), Integer::from(3).pow(60));
         for (k, sign) in [(2, 1), (2, -1), (3, 1), (4, -1)] {
             let power = poly::power(&[Integer::from(-1), scale.clone()], k, &meter).unwrap();
-            let mut p = poly::multiply(&power, &[5, 1].map(Integer::from), &meter).unwrap();
+            let low = poly::multiply(&power, &[5, 1].map(Integer::from), &meter).unwrap();
+            let mut p = low.clone();
+            p.resize(40, Integer::new());
+            p.extend(low);
             p.resize(250, Integer::new());
             p.push(sign.into());
             let point = Rational::from((1, scale.clone()));

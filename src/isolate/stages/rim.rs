@@ -11,7 +11,7 @@ use crate::error::Result;
 use rug::Integer;
 
 /// Up to this degree, even a model of the full degree costs too little for cuts to pay.
-pub const HIGH_DEGREE: usize = 2048;
+pub const HIGH_DEGREE: usize = 1024;
 /// About the bits that a model keeps below the values on its gap.
 pub const MODEL_BITS: i64 = 160;
 /// On a narrow piece a model needs about this many terms for each bit of precision.

@@ -84,7 +84,7 @@ def _table(rows: Any) -> tuple[Any, int]:
     """An array or a sequence of rows, and the length of a row. NumPy would round mixed lists."""
     import numpy as np
 
-    if isinstance(rows, Sequence) and rows and isinstance(rows[0], (list, tuple, np.ndarray)):
+    if isinstance(rows, (list, tuple)) and rows and hasattr(rows[0], "__len__"):
         length = len(rows[0])
     else:
         if getattr(rows, "mask", None) is not None and np.ma.is_masked(rows):
@@ -108,7 +108,7 @@ def _chunk(rows: Any, first: int, count: int, length: int) -> Any:
     if isinstance(part, np.ndarray):
         return part
     for i, row in enumerate(part, first):
-        if not isinstance(row, (list, tuple, np.ndarray)):
+        if not isinstance(row, (Sequence, np.ndarray)) or isinstance(row, (str, bytes)):
             raise TypeError(f"row {i}: expected a list of numbers, not {type(row).__name__}")
         if len(row) != length:
             raise ValueError(f"row {i}: {len(row)} coefficients, where row 0 has {length}")

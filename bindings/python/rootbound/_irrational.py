@@ -13,7 +13,7 @@ from ._library import UndecidedError
 from ._number import Described, numbers
 from ._options import limits_of, precision
 from ._ranges import number_range
-from ._real import RealPolynomial
+from ._real import FIRST_BITS, RealPolynomial
 from ._value import Algebraic, value_of
 
 Options = Mapping[str, Any]
@@ -22,6 +22,8 @@ Found = list[tuple[Algebraic, int]]
 _SHAPING = "bits", "exact_rationals"
 # Where narrowing starts, to part a root from a neighbour or from the end of a range.
 _FIRST_STEP = 8
+# The bits tried before the host's exact arithmetic, which can be slower than all of them by far.
+_TRIALS = FIRST_BITS, 4 * FIRST_BITS, 16 * FIRST_BITS
 
 
 def _found(p: Described, options: Options) -> Found:
@@ -29,7 +31,8 @@ def _found(p: Described, options: Options) -> Found:
 
 
 def _is_easy(p: RealPolynomial, options: Options) -> bool:
-    return all(region.is_decided for region in regions(Box(p.coarse), options))
+    boxes = (Box(p.enclosures(bits)) for bits in _TRIALS)
+    return any(all(region.is_decided for region in regions(box, options)) for box in boxes)
 
 
 def _in_range(x: Algebraic, options: Options) -> Algebraic | None:

@@ -37,6 +37,8 @@ def ratio(number: Any) -> Ratio:
     # mpmath's and SymPy's floats. Balls and constants such as pi have an _mpf_ too, a rounded one.
     if type(number).__name__ in ("mpf", "Float") and hasattr(number, "_mpf_"):
         return binary_ratio(number._mpf_)
+    if isinstance(number, complex) and not number.imag:
+        return ratio(number.real)
     term = f"{type(number).__name__} {reprlib.repr(number)}"
     if isinstance(number, complex):
         raise TypeError(f"expected a real number, not the {term}: take its real part")

@@ -10,32 +10,27 @@ from typing import TYPE_CHECKING, Any
 
 from ._call import run
 from ._digits import Digits
-from ._gmp import read_rational, reduced
-from ._input import adapter_for
+from ._gmp import read_rational
 from ._library import NumberHandle, quick, slow
-from ._number import numbers
-from ._numbers import end, ends
+from ._numbers import ends
 from ._options import Interval, Limits, NumberRange, accept, limits_of
-from ._real import Constant, Linear
-from ._value import Algebraic, value_of
+from ._value import Algebraic, constant
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
 def _end(number: Any, infinity: float, limits: Mapping[str, Any]) -> Algebraic | None:
-    if not isinstance(number, Digits):
-        try:
-            exact = end(number, infinity)
-            return None if exact is None else Algebraic(reduced(*exact))
-        except TypeError:
-            if (adapter := adapter_for([number])) is None:
-                raise
-        if isinstance(number := adapter.number(number), Constant):
-            ((root, _),) = numbers(Linear(number), limits)
-            number = value_of(root)
+    if number is None:
+        return None
+    try:
+        x = Algebraic(number) if isinstance(number, Digits) else constant(number, limits)
+    except (TypeError, ValueError):
+        if number == infinity:
+            return None
+        raise
     # No enclosure could show that a root lies on this end.
-    (x := Algebraic(number))._settle(limits)
+    x._settle(limits)
     return x
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from ctypes import byref, c_double, c_int, c_void_p
@@ -13,13 +14,13 @@ from ._box import Box, regions
 from ._call import run
 from ._digits import Digits, show
 from ._gmp import MPQ_BYTES, pack_rationals, read_rational
-from ._input import prepare
+from ._input import adapter_for, prepare
 from ._library import ERROR_UNDECIDED, NumberHandle, UndecidedError, error, quick, slow
-from ._number import Number, exact_form, from_ratio, host_shows_equal, host_shows_root
+from ._number import Number, exact_form, from_ratio, host_shows_equal, host_shows_root, numbers
 from ._numbers import Ratio, ratio
 from ._options import Limits, accept
 from ._polynomial import Polynomial
-from ._real import Enclosure, RealPolynomial
+from ._real import Constant, Enclosure, Linear, RealPolynomial
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -127,12 +128,14 @@ class Algebraic(Digits):
             if not lo <= other <= hi:
                 return 1 if other < lo else -1
         try:
-            exact = ratio(other)
+            exact = constant(other, {})
         except TypeError:
             return None
         except ValueError:
-            return -float(other)
-        return self._compare(value_of(from_ratio(exact)), {})
+            if math.isfinite(limit := float(other)):
+                raise
+            return -limit
+        return self._compare(exact, {})
 
     __eq__ = _comparison(operator.eq)
     __ne__ = _comparison(operator.ne)
@@ -192,11 +195,12 @@ class Algebraic(Digits):
         raise error(ERROR_UNDECIDED)
 
     def __repr__(self) -> str:
+        if self._number.encloser is None and (rational := self._rational({})) is not None:
+            return f"Algebraic({show(rational)})"
         try:
-            lo, hi = self._number.ends()
-            return f"Algebraic({show(lo) if lo == hi else f'~{self.decimal(20)}'})"
+            return f"Algebraic(~{self.decimal(20)})"
         except UndecidedError:
-            return f"Algebraic(between {show(lo)} and {show(hi)})"
+            return "Algebraic(between {} and {})".format(*map(show, self._number.ends()))
 
     def __copy__(self) -> Algebraic:
         return self
@@ -215,6 +219,19 @@ def value_of(number: Number) -> Algebraic:
     x = object.__new__(Algebraic)
     x._number, x._float, x._hash = number, None, None
     return x
+
+
+def constant(number: Any, limits: Any) -> Algebraic:
+    """A rational, a float, or a real constant of a host's."""
+    try:
+        return value_of(from_ratio(ratio(number)))
+    except TypeError:
+        if (adapter := adapter_for([number])) is None:
+            raise
+    if not isinstance(real := adapter.number(number), Constant):
+        return value_of(from_ratio(ratio(real)))
+    ((root, _),) = numbers(Linear(real), limits)
+    return value_of(root)
 
 
 def _restore(coeffs: list[int], lo: Ratio, hi: Ratio) -> Algebraic:

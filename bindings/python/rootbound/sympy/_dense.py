@@ -4,6 +4,7 @@ Each takes dense coefficients, leading one first, in the domain K. It gives None
 SymPy's own function should answer.
 """
 
+from itertools import groupby
 from typing import Any
 
 from .._gmp import reduced
@@ -67,6 +68,52 @@ def dup_isolate_real_roots_sqf(
     return [Bracket(root, f) if blackbox else ends_in(root) for root in roots]
 
 
+def _common_ends(roots: list[Root]) -> tuple[Any, Any]:
+    ends = list(map(ends_in, roots))
+    return max(lo for lo, _ in ends), min(hi for _, hi in ends)
+
+
+def dup_isolate_real_roots_list(
+    polys: list[list[Any]],
+    K: Any,
+    eps: Any = None,
+    inf: Any = None,
+    sup: Any = None,
+    strict: bool = False,
+    basis: bool = False,
+    fast: bool = False,
+) -> list[Any] | None:
+    if basis or not any(_is_ours(f, K) for f in polys):
+        return None
+    found = [_within(descartes_roots(f, _range(inf, sup)), eps) if f else [] for f in polys]
+    ordered = sorted(
+        ((root, k) for k, roots in enumerate(found) for root in roots),
+        key=lambda pair: pair[0].value,
+    )
+    # Each distinct root, in the entry that each polynomial gives it.
+    groups = [
+        {k: root for root, k in group} for _, group in groupby(ordered, lambda pair: pair[0].value)
+    ]
+    ends = [_common_ends(list(group.values())) for group in groups]
+
+    def narrow(i: int, bits: int) -> None:
+        groups[i] = {k: root.refine(bits) for k, root in groups[i].items()}
+        ends[i] = _common_ends(list(groups[i].values()))
+
+    for i in range(len(groups)):
+        if strict and 0 in ends[i]:
+            narrow(i, 1)
+        bits = 1
+        while i and (ends[i - 1][1] >= ends[i][0] if strict else ends[i - 1][1] > ends[i][0]):
+            narrow(i - 1, bits)
+            narrow(i, bits)
+            bits *= 2
+    return [
+        (pair, {k: root.multiplicity for k, root in group.items()})
+        for pair, group in zip(ends, groups)
+    ]
+
+
 def dup_refine_real_root(
     f: list[Any],
     s: Any,
@@ -92,6 +139,7 @@ FUNCTIONS = {
         dup_count_real_roots,
         dup_isolate_real_roots,
         dup_isolate_real_roots_sqf,
+        dup_isolate_real_roots_list,
         dup_refine_real_root,
     )
 }

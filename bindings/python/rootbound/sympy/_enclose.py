@@ -11,6 +11,7 @@ from mpmath.libmp import libmpi
 
 from .._gmp import reduced
 from .._isolate import isolate
+from .._library import ERROR_COEFFICIENT_LIMIT, MAX_COEFFICIENT_BITS, error
 from .._numbers import binary_ratio
 from .._real import Enclosure
 from ._errors import NotReal
@@ -75,7 +76,14 @@ def _widened(ends: Ends, prec: int) -> Ends:
     return libmpi.mpi_mul(ends, slack, prec)  # type: ignore[no-any-return]
 
 
+def _check_size(ends: Ends) -> None:
+    """An exponent costs mpmath nothing, but a Fraction has to write it out."""
+    if any(abs(exponent + length) > MAX_COEFFICIENT_BITS for _, _, exponent, length in ends):
+        raise error(ERROR_COEFFICIENT_LIMIT)
+
+
 def _apply(function: Any, argument: Ends, prec: int) -> Ends:
+    _check_size(argument)
     needs_positive = function in (libmpi.mpi_log, libmpi.mpi_gamma)
     if needs_positive and not libmp.mpf_gt(argument[0], libmp.fzero):
         raise MaybeComplex
@@ -133,6 +141,7 @@ def enclose(constant: Any, bits: int) -> Enclosure:
     while True:
         try:
             lo, hi = _ends(constant, prec)
+            _check_size((lo, hi))
             return reduced(*binary_ratio(lo)), reduced(*binary_ratio(hi))
         except MaybeComplex:
             if prec > bits + _SPARE_BITS:

@@ -12,9 +12,11 @@ from sympy.polys.polyerrors import BasePolynomialError
 
 from .._numbers import ratio
 from .._real import Constant, Enclosure, RealPolynomial
-from ._enclose import enclose
+from ._enclose import MaybeComplex, enclose
 
 _X = Dummy("x")
+# Expressions swell in a gcd over EX, so it is tried with at most this many coefficients.
+_LONGEST_OVER_EX = 7
 # How SymPy says that it cannot do something.
 _GIVING_UP = BasePolynomialError, NotImplementedError
 
@@ -119,8 +121,35 @@ class Irrational(RealPolynomial):
         found = []
         for factor, power in poly.sqf_list()[1]:
             plain = _algebraic_part(factor)
-            found += [(f, power) for f in (plain, factor.exquo(plain)) if f.degree(_X) > 0]
-        return [(_described(f, meanings), power) for f, power in found]
+            if plain.degree(_X) > 0:
+                found.append((_described(plain, meanings), power))
+            if (rest := factor.exquo(plain)).degree(_X) > 0:
+                f = _described(rest, meanings)
+                hidden = len(meanings) > 1 and isinstance(f, Irrational) and f._hidden_factors()
+                found += [(g, k * power) for g, k in hidden or [(f, 1)]]
+        return found
+
+    def _hidden_factors(self) -> list[tuple[list[Any] | RealPolynomial, int]] | None:
+        """Repeated factors that rest on a relation between constants, as of pi and sqrt(1 + pi)."""
+        if len(self._coeffs) > _LONGEST_OVER_EX:
+            return None
+        poly = Poly(self._coeffs[::-1], _X, domain=sympy.EX)
+        lead, factors = poly.sqf_list()
+        rest = poly - sympy.prod(
+            (f**power for f, power in factors), Poly(lead, _X, domain=sympy.EX)
+        )
+        # EX may have divided by a 0 that it did not know for one.
+        lists = [(f.all_coeffs()[::-1], power) for f, power in factors]
+        try:
+            found = [
+                (Irrational(coeffs), power)
+                for coeffs, power in lists
+                if all(enclose(c, 1) for c in coeffs)
+            ]
+        except MaybeComplex:
+            return None
+        is_new = any(power > 1 for _, power in found)
+        return list(found) if is_new and all(map(is_zero, rest.coeffs())) else None
 
     def norm(self) -> list[Any] | None:
         if self.exact is None or (poly := self.exact[0].exclude()).gens != (_X,):

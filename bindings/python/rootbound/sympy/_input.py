@@ -51,6 +51,13 @@ def degree_bound(term: Any, x: Any, rational: bool = False) -> int:
     )
 
 
+def expanded(expression: Any, x: Any) -> Any:
+    """As a Poly, which refuses a CRootOf that is written in its own variable."""
+    if expression.has(sympy.CRootOf):
+        return Poly(expression.subs(x, other := sympy.Dummy()), other)
+    return Poly(expression, x)
+
+
 def _from_expression(expression: Any) -> Any:
     expression = without_floats(expression)
     if isinstance(expression, sympy.Eq):
@@ -59,7 +66,7 @@ def _from_expression(expression: Any) -> Any:
     check_degree(degree_bound(expression, x))
     if not isinstance(expression, sympy.Expr):
         raise NotAPolynomial(f"{expression} is not a polynomial")
-    return Poly(expression, x)
+    return expanded(expression, x)
 
 
 def listed(p: Any) -> list[Any]:
@@ -70,8 +77,9 @@ def listed(p: Any) -> list[Any]:
         domain, descending = p.ring.domain, p.to_dense()
     else:
         poly = p if isinstance(p, Poly) else _from_expression(p)
-        if not only_symbol(poly.gens).is_Symbol:
-            raise NotAPolynomial(f"{poly.gen} is not a symbol: substitute one for it")
+        # Poly(x - pi) takes pi for a variable.
+        if not (poly.is_univariate and poly.gen.is_Symbol or poly.domain.is_FiniteField):
+            poly = _from_expression(poly.as_expr())
         domain, descending = poly.domain, poly.rep.all_coeffs()
     if domain.is_FiniteField:
         raise NotReal(f"a polynomial over {domain} has no real roots to speak of: lift it to ZZ")

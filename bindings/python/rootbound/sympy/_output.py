@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sympy import CRootOf, Poly, Rational, Symbol, SympifyError, Tuple
+from sympy import Poly, Rational, Symbol, SympifyError, Tuple, cacheit
 from sympy.core.sympify import converter
 
 from .._isolate import isolate
@@ -16,6 +16,15 @@ def as_poly(coeffs: list[Any]) -> Any:
     return Poly([Rational(*ratio(c)) for c in reversed(coeffs)], Symbol("x"))
 
 
+def _real_roots(poly: Any) -> Any:
+    with quietly():
+        return poly.real_roots(radicals=False)
+
+
+# The roots of one polynomial are converted in turn, and SymPy would factor it for each.
+_cached_roots = cacheit(_real_roots)
+
+
 def convert(x: Any) -> Any:
     """A Rational or a CRootOf, which SymPy may write as a multiple of another."""
     if isinstance(x, Ordered) and not x._is_known():
@@ -26,8 +35,7 @@ def convert(x: Any) -> Any:
     if root.is_exact:
         return Rational(root.lo)
     below = isolate(coeffs, interval=(None, root.lo))
-    with quietly():
-        return CRootOf(as_poly(coeffs), sum(other.multiplicity for other in below))
+    return _cached_roots(as_poly(coeffs))[sum(other.multiplicity for other in below)]
 
 
 converter[Ordered] = convert

@@ -18,7 +18,7 @@ from .._polynomial import check_degree
 from .._value import Algebraic
 from ._accelerate import quietly
 from ._errors import NotAPolynomial
-from ._input import degree_bound, only_symbol, read, without_floats
+from ._input import degree_bound, expanded, only_symbol, read, without_floats
 from ._output import as_poly
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ class _Problem:
 
     def _index(self, expression: Any) -> int:
         check_degree(degree_bound(expression, self._x))
-        return self.polys.setdefault(Poly(expression, self._x), len(self.polys))
+        return self.polys.setdefault(expanded(expression, self._x), len(self.polys))
 
     def _poles(self, side: Any) -> Iterator[int]:
         """Every denominator as it is written, since a common one would let some cancel."""

@@ -49,4 +49,9 @@ def test_roots_pass_between_workers(client):
     assert digits.result() == [root.decimal(40) for root in here]
     assert finer.result().decimal(80) == here[3].decimal(80)
     assert roots.result() == here
+    value = client.submit(lambda root: root.value, finer, workers=[second])
+    rank = client.submit(
+        lambda found, x: sum(r.value < x for r in found), roots, value, workers=[first]
+    )
+    assert rank.result() == 3
     assert set(client.who_has([roots])[roots.key]) == {first, second}

@@ -139,6 +139,7 @@ def test_a_bad_row_is_named(dtype, bad, small_chunks):
         (np.ma.masked_equal([[1, 2]], 2), TypeError, "masked"),
         (np.ones((2, 0)), ValueError, "coefficient"),
         ([[1, 2], [1, 2, 3]], ValueError, "row 1: 3 coefficients"),
+        ([np.poly1d([1, -2])] * 2, TypeError, "row 0: .* poly1d"),
         ([[1, 2], 3], TypeError, "row 1"),
         ([[1, 2], [1, "2"]], TypeError, "row 1"),
     ],

@@ -65,6 +65,7 @@ def test_gmpy2_integers_are_read_in_place():
         np.array([4, 9, -3], dtype=np.float16)[::-2],
         np.array([-3, 4], dtype=np.longdouble),
         np.array([-3 * 10**30, 4 * 10**30], dtype=object),
+        np.array([-3, 4], dtype=complex),
         np.poly1d([4, -3]),
         np.polynomial.Polynomial([-3, 4]),
         sympy.Eq(4 * sympy.Symbol("x"), 3),

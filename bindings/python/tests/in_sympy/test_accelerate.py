@@ -2,6 +2,7 @@ import copy
 import pickle
 import sys
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 import sympy
@@ -65,6 +66,7 @@ def leaves_sympy_as_it_was():
         lambda p: sympy.count_roots(p.as_expr() / 3),
         lambda p: p.intervals(eps=1e-9, inf=0),
         lambda p: p.intervals(sqf=True),
+        lambda p: sympy.intervals([p, p + 1]),
         lambda p: p.refine_root(1, 2, eps=1e-9),
         lambda p: [root.n(30) for root in p.real_roots()],
         lambda p: CRootOf(p, 0).eval_rational(n=30),
@@ -125,6 +127,20 @@ def test_ranges_and_widths(seed):
     assert len(found) == len(known) // 2 + 1
     for ((a, b), m), (root, multiplicity) in zip(found, known):
         assert inf <= a <= root <= b <= sup and b - a < eps and m == multiplicity
+
+
+@pytest.mark.parametrize("strict", [False, True])
+def test_intervals_of_several_polynomials(strict):
+    polys = [SMALL[name] for name in ("quintic", "repeated", "close", "none")] + [
+        Poly(x - 1),
+        Poly(0, x),
+    ]
+    stock, ours = both(lambda: sympy.intervals(polys, strict=strict, inf=-1))
+    assert [list(powers.items()) for _, powers in ours] == [sorted(p.items()) for _, p in stock]
+    assert all(a[1] < b[0] if strict else a[1] <= b[0] for (a, _), (b, _) in pairwise(ours))
+    for (a, b), powers in ours:
+        for p in (polys[k].sqf_part() for k in powers):
+            assert p(a) == 0 if a == b else p(a) * p(b) < 0 and p.refine_root(a, b)
 
 
 def test_refine_root():

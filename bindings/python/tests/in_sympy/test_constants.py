@@ -44,6 +44,7 @@ def test_as_users_hold_them():
         sympy.ring("x", QQ.algebraic_field(sqrt(2)))[0](x**2 - 2 * sqrt(2) * x + 2),
         [2, -2 * sqrt(2), 1.0, 0],
         sympy.Eq(x**2 + 2.0, sqrt(8) * x),
+        Poly(x**2 - 2 * sqrt(2) * x + 2),
         pi * (x - sqrt(2)) ** 2,
         (x - sqrt(2)) ** 2 + (sqrt(3 + 2 * sqrt(2)) - 1 - sqrt(2)) * x**3,
         (x - sqrt(2)) ** 2 + (sin(1) ** 2 + cos(1) ** 2 - 1) * x**3,
@@ -74,6 +75,27 @@ def test_known_roots_and_ranges(seed):
     for root, c in zip(roots, known):
         assert root.value.sign_of(p) == root.value.sign_of(x - c) == root.value.evaluate(p) == 0
         assert root.value == isolate((x - c) * (x - 100))[0].value
+
+
+@pytest.mark.parametrize(
+    "c",
+    [CRootOf(x**5 - x - 1, 0), cos(pi / 7), sqrt(2 * pi), sqrt(1 + pi), exp(-1), 2 ** sqrt(2)],
+    ids=str,
+)
+def test_multiplicities_come_from_sympy(c):
+    assert real_roots(expand((x - c) ** 2 * (x + 1))) == [-1, nearest(c), nearest(c)]
+
+
+def test_a_number_compares_with_constants():
+    root = rootbound.largest_root([-2, 0, 1]).value
+    assert root == sqrt(2) and root != sqrt(3) and -sympy.oo < root < pi / 2 and root != y
+    assert isolate(x**2 - pi**2)[1].value == pi
+
+
+def test_a_constant_too_large_to_write_out():
+    for c in (exp(10**10), exp(-(10**10)), sin(exp(10**10))):
+        with pytest.raises(ValueError, match="limit"):
+            real_roots([c, 1])
 
 
 def test_every_function_takes_them():
@@ -194,7 +216,7 @@ def test_a_real_number_written_with_complex_ones():
         (x**2 + sin(x), PolynomialError, r"sin\(x\) is not a polynomial in x: use"),
         (x + 1 / x, PolynomialError, "1/x .* rootbound.sympy.solve"),
         (x > 1, PolynomialError, "x > 1 .* rootbound.sympy.solve"),
-        (Poly(sin(x) ** 2 - 1), PolynomialError, r"sin\(x\) is not a symbol"),
+        (Poly(sin(x) ** 2 - 1), PolynomialError, r"sin\(x\) is not a polynomial"),
         (x - 1 - I, DomainError, "-1 - I is not known to be real"),
         (x - (-2) ** THIRD, DomainError, "not known to be real"),
         (x - CRootOf(y**5 - y - 1, 1), DomainError, "not known to be real"),

@@ -22,8 +22,8 @@ test-sympy: packages $(LIB)
 	done
 
 bench-python: $(LIB)
-	$(PYTHON_ENV) $(PYTHON_HOST) bindings/python/bench.py python
-	$(PYTHON_ENV) $(PYTHON_HOST) bindings/python/bench.py sympy
+	$(PYTHON_ENV) $(PYTHON_HOST) bindings/python/bench_python.py
+	$(PYTHON_ENV) $(PYTHON_HOST) bindings/python/bench_sympy.py
 
 lint-python:
 	python=$(PYTHON_HOST) && cd bindings/python && "$$python" -m mypy --cache-dir $(CACHE)/mypy

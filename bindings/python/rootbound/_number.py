@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from ctypes import byref, c_size_t, c_void_p
 from fractions import Fraction
+from operator import gt
 from typing import Any, NamedTuple
 
 from ._call import run
 from ._encloser import Enclose, Encloser
 from ._gmp import pack_rationals, read_poly, read_rational
-from ._library import NumberHandle, PolyHandle, quick, slow
+from ._library import NumberHandle, PolyHandle, UndecidedError, quick, slow
 from ._numbers import Ratio
 from ._polynomial import Polynomial
 from ._real import FIRST_BITS, Linear, RealPolynomial
@@ -18,6 +20,10 @@ from ._real import FIRST_BITS, Linear, RealPolynomial
 Options = Mapping[str, Any]
 # Exact rational coefficients, or a host's description of others.
 Described = list[Any] | RealPolynomial
+
+# The bits at which two numbers are looked at before their host is asked whether they are equal.
+# Going on to the limit would leave entries with thousands of digits.
+_AGREEMENT = 64, 512
 
 
 class Number(NamedTuple):
@@ -118,7 +124,22 @@ def host_shows_root(x: Number, q: Described, limits: Options) -> bool:
     return _share_root(_polynomial_of(x, limits), q, x.ends(), limits)
 
 
-def host_shows_equal(x: Number, y: Number, limits: Options) -> bool:
+def _overlap(x: Number, y: Number) -> tuple[Fraction, Fraction]:
     (a, b), (c, d) = x.ends(), y.ends()
+    return max(a, c), min(b, d)
+
+
+def host_shows_equal(x: Number, y: Number, limits: Options) -> bool:
+    """The host is asked only about numbers that agree to many bits."""
+    if x.origin is y.origin is None:
+        return False
+    with suppress(UndecidedError):
+        for bits in _AGREEMENT:
+            if gt(*_overlap(x, y)):
+                return False
+            x, y = x.refined(bits, limits), y.refined(bits, limits)
     p, q = _polynomial_of(x, limits), _polynomial_of(y, limits)
-    return _share_root(p, q, (max(a, c), min(b, d)), limits)
+    try:
+        return _share_root(p, q, _overlap(x, y), limits)
+    except UndecidedError:
+        return False

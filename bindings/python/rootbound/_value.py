@@ -109,12 +109,12 @@ class Algebraic(Digits):
             a, b = self._float or self._double(limits), other._float or other._double(limits)
             if a != b:
                 return -1 if a < b else 1
+        elif x is not y and host_shows_equal(x, y, limits):
+            return 0
         order = c_int()
         try:
             run(slow.rootbound_number_compare, (x.handle, y.handle), limits, byref(order))
         except UndecidedError:
-            if host_shows_equal(x, y, limits):
-                return 0
             if not self._settle(limits) | other._settle(limits):
                 raise
             return self._compare(other, limits)

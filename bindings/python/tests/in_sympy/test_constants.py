@@ -116,7 +116,8 @@ def test_every_function_takes_them():
     assert list(map(float, rootbound.isolate_approximate(p)[0])) == real_roots(p)
     assert rootbound.real_roots_many([[-pi, 1], [1, 1]]).tolist() == [[nearest(pi)], [-1]]
     ((a, b), _), (c, d) = intervals(p, inf=Rational(1, 2), sup=pi, eps=1e-30)
-    assert a == b == Rational(1, 2) and c[0] < pi < c[1] < c[0] + Rational(1e-30) and d == 1
+    assert a == b == Rational(1, 2) and d == 1
+    assert c[0] < pi.n(999) < c[1] < c[0] + Rational(1e-30) and c[0].q < 2**3000
     assert root.value.evaluate(x**2 - E) == nearest(pi**2 - E)
     assert rootbound.smallest_root(p).value.sign_of(pi * x + 4) == -1
 

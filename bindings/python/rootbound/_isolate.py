@@ -12,8 +12,7 @@ from ._call import run
 from ._input import prepare
 from ._irrational import entries, values
 from ._library import RootsHandle, quick, slow
-from ._options import Interval as Interval  # noqa: PLC0414
-from ._options import IsolateOptions, Limits, SearchOptions, accept
+from ._options import Interval, IsolateOptions, Limits, SearchOptions, accept
 from ._ranges import accept_range
 from ._real import RealPolynomial
 from ._root import Root, Source, read_root, root_of_value

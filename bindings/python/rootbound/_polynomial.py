@@ -28,9 +28,6 @@ def check_degree(degree: Any) -> None:
         raise error(ERROR_DEGREE_LIMIT)
 
 
-_check_degree = check_degree
-
-
 class Polynomial:
     """`length` mpz_t at `address`, which stay valid while this object lives.
 

@@ -6,9 +6,13 @@ use crate::approx::{Frame, Model, bits, floor_scaled, log2_rational, split};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
+use crate::poly::max_bits;
 use rug::Integer;
 use std::cmp::Ordering;
 use std::iter::once;
+
+/// What an entry taken from a double has already.
+const FEW_BITS: u64 = 48;
 
 /// The sign of q(x). The zero polynomial is the empty one.
 #[inline]
@@ -48,7 +52,14 @@ fn by_doubles(q: &[Integer], x: f64) -> Option<Ordering> {
 
 fn closely(x: &Number, q: &[Integer], meter: &Meter) -> Result<Ordering> {
     let mut may_vanish = true;
-    for bits in once(0).chain(precisions(x.limit())) {
+    // Doubles may have failed only for want of range, and then as few bits as theirs will do.
+    let size = max_bits(q) as f64 + q.len() as f64 * x.remembered().abs().max(1.0).log2();
+    let first = if size < f64::from(f64::MAX_EXP - 16) {
+        0
+    } else {
+        FEW_BITS
+    };
+    for bits in once(first).chain(precisions(x.limit())) {
         let known = x.narrowed(bits, meter)?;
         if let Some(point) = known.point() {
             return sign_at(q, point, meter);

@@ -56,6 +56,22 @@ fn signs_hold_where_doubles_begin_to_fail() {
 }
 
 #[test]
+fn signs_hold_beyond_the_range_of_doubles() {
+    let (rng, meter) = (&mut Rng(13), &Meter::unlimited());
+    for _ in 0..20 {
+        let (degree, bits) = rng.pick(&[(900, 10), (6, 3000)]);
+        let (p, q) = (poly(&[-200, 1, 3]), dense(rng, degree, bits));
+        let line = Line::new(vec![p.clone()]);
+        for (x, place) in line.numbers() {
+            let near = line.narrow(place, 100);
+            assert_eq!(sign_at(&q, &near.lo), sign_at(&q, &near.hi));
+            assert_eq!(sign_of(&x, &q, meter), Ok(sign_at(&q, &near.lo)));
+            assert!(sign_of(&x, &multiply(&p, &q), meter).unwrap().is_eq());
+        }
+    }
+}
+
+#[test]
 fn values_on_a_tie_and_beyond_the_doubles_round_correctly() {
     let meter = &Meter::unlimited();
     let root = largest(&[-2, 0, 1]);

@@ -303,8 +303,8 @@ typedef struct rootbound_poly rootbound_poly;
 typedef struct rootbound_number rootbound_number;
 
 /**
- * Intervals in increasing order, which do not overlap, and outside which no polynomial in a box has
- * a root in the range. No end is a root of any, unless it is an end of the range. They never
+ * Intervals in increasing order, which do not overlap, and outside which no polynomial in a box
+ * has a root in the range. No end is a root of any, unless it is an end of the range. They never
  * change, so threads may share them.
  */
 typedef struct rootbound_regions rootbound_regions;
@@ -674,8 +674,8 @@ const mpz_t *rootbound_poly_coeffs(const rootbound_poly *poly);
 size_t rootbound_poly_len(const rootbound_poly *poly);
 
 /**
- * The positive number by which the coefficients are multiplied to give those that the polynomial was
- * made from. Canonical, read-only, and good until `rootbound_poly_free`.
+ * The positive number by which the coefficients are multiplied to give those that the polynomial
+ * was made from. Canonical, read-only, and good until `rootbound_poly_free`.
  */
 mpq_srcptr rootbound_poly_scale(const rootbound_poly *poly);
 
@@ -966,8 +966,8 @@ rootbound_status rootbound_roots_number(const rootbound_roots *roots,
 
 /**
  * The one distinct root in the open interval (lo, hi), or the root lo = hi. This is checked, so it
- * safely rebuilds a number from its `rootbound_number_poly` and its ends. The range of `options` is
- * not used, and the result's entry may be narrower.
+ * safely rebuilds a number from its `rootbound_number_poly` and its ends. The range of `options`
+ * is not used, and the result's entry may be narrower.
  */
 rootbound_status rootbound_number_new(const mpz_t *coeffs,
                                       size_t len,
@@ -1043,8 +1043,9 @@ rootbound_status rootbound_number_rational(const rootbound_number *x,
 
 /**
  * A squarefree, primitive polynomial with a positive leading coefficient, of which the number is
- * the only root in its entry, ends included. It need not be irreducible, but is linear if the entry
- * is exact. Free it with `rootbound_poly_free`. An enclosed number is ROOTBOUND_ERROR_NOT_EXACT.
+ * the only root in its entry, ends included. It need not be irreducible, but is linear if the
+ * entry is exact. Free it with `rootbound_poly_free`. An enclosed number is
+ * ROOTBOUND_ERROR_NOT_EXACT.
  */
 rootbound_status rootbound_number_poly(const rootbound_number *x,
                                        const rootbound_options *options,
@@ -1087,8 +1088,8 @@ rootbound_status rootbound_number_compare_rational(const rootbound_number *x,
 
 /**
  * Puts `count` numbers in increasing order, without moving them: `order[k]` receives the index of
- * the one in place k. Equal numbers stay in the order given. `ranks` is NULL, or `ranks[k]` receives
- * how many distinct numbers are below that one. Arrays of no entries may be NULL.
+ * the one in place k. Equal numbers stay in the order given. `ranks` is NULL, or `ranks[k]`
+ * receives how many distinct numbers are below that one. Arrays of no entries may be NULL.
  */
 rootbound_status rootbound_number_sort(rootbound_number *const *numbers,
                                        size_t count,
@@ -1098,8 +1099,9 @@ rootbound_status rootbound_number_sort(rootbound_number *const *numbers,
 
 /**
  * Gives the rational strictly between x and y that has the least denominator, and of those the
- * nearest to 0, as a number with an exact entry. NULL is an infinite end. Beside an enclosed number
- * it is the simplest that clears an interval around it. Unless x < y, there is nothing between.
+ * nearest to 0, as a number with an exact entry. NULL is an infinite end. Beside an enclosed
+ * number it is the simplest that clears an interval around it. Unless x < y, there is nothing
+ * between.
  */
 rootbound_status rootbound_number_between(const rootbound_number *x,
                                           const rootbound_number *y,
@@ -1129,10 +1131,10 @@ rootbound_status rootbound_number_evaluate(const rootbound_number *x,
                                            double *out);
 
 /**
- * As `rootbound_options_set_range`, which it replaces and is replaced by, with numbers as ends. The
- * options keep their own handles to them, and compare them under the limits set so far. The entry
- * of a root that is such an end may reach beyond the range, and `rootbound_variations` counts
- * between rationals just inside it that leave out no root.
+ * As `rootbound_options_set_range`, which it replaces and is replaced by, with numbers as ends.
+ * The options keep their own handles to them, and compare them under the limits set so far. The
+ * entry of a root that is such an end may reach beyond the range, and `rootbound_variations`
+ * counts between rationals just inside it that leave out no root.
  */
 rootbound_status rootbound_options_set_range_numbers(rootbound_options *options,
                                                      const rootbound_number *lo,
@@ -1184,10 +1186,10 @@ void rootbound_chart_free(rootbound_chart *chart);
 
 /**
  * A bound of one of the `ROOTBOUND_KIND_` kinds, by one of its methods, that holds for every
- * polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the last
- * enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds that of
- * an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to about
- * (k + 1) * len bits.
+ * polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the
+ * last enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds
+ * that of an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to
+ * about (k + 1) * len bits.
  */
 rootbound_status rootbound_bound_approximate(const mpq_t *lo,
                                              const mpq_t *hi,
@@ -1198,8 +1200,8 @@ rootbound_status rootbound_bound_approximate(const mpq_t *lo,
                                              rootbound_value *out);
 
 /**
- * What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k], hi[k]].
- * It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
+ * What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k],
+ * hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
  */
 rootbound_status rootbound_variations_approximate(const mpq_t *lo,
                                                   const mpq_t *hi,
@@ -1256,16 +1258,16 @@ rootbound_status rootbound_box_set(rootbound_box *enclosures,
                                    mpq_srcptr hi);
 
 /**
- * As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as many
- * bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask again
- * when they need more, so both must stay valid while any root is in use, or any number, chart or
- * options made from one.
+ * As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as
+ * many bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask
+ * again when they need more, so both must stay valid while any root is in use, or any number,
+ * chart or options made from one.
  *
  * No call asks for over `max_bits` beyond the bits of its answer; 0 means
  * `ROOTBOUND_DEFAULT_ENCLOSURE_BITS`. Then it gives ROOTBOUND_ERROR_UNDECIDED, as it must for a
- * multiple root, a root at an end of the range, or a leading coefficient that is 0 but is not given
- * as 0. Those are decided if all the enclosures are exact, and the roots are then not enclosed. So
- * is a root at 0, if the coefficients that make it one are given as 0.
+ * multiple root, a root at an end of the range, or a leading coefficient that is 0 but is not
+ * given as 0. Those are decided if all the enclosures are exact, and the roots are then not
+ * enclosed. So is a root at 0, if the coefficients that make it one are given as 0.
  */
 rootbound_status rootbound_numbers_enclosed(rootbound_enclose enclose,
                                             void *data,

@@ -65,6 +65,7 @@ pub fn from_series(
         meter,
     )?;
     let degree = coeffs.len() - 1;
+    meter.reserve(64 * (limbs(coeffs[degree].numer()) + limbs(coeffs[degree].denom())))?;
     let last = coeffs[degree].clone();
     let mut p = poly::from_rationals(coeffs, max_bits, meter)?;
     let mut denom = Integer::from(p[degree].div_exact_ref(last.numer())) * last.denom();
@@ -107,7 +108,9 @@ fn expand(
     meter: &Meter,
 ) -> Result<Vec<Integer>> {
     meter.reserve(3 * size_of_val(coeffs))?;
-    let [mut sum, mut last, mut before] = [(); 3].map(|()| vec![Integer::new(); coeffs.len()]);
+    // Unlike a clone, a new zero has no limb.
+    let zeros = |()| coeffs.iter().map(|_| Integer::new()).collect::<Vec<_>>();
+    let [mut sum, mut last, mut before] = [(); 3].map(zeros);
     last[0] += 1;
     sum[0] += &coeffs[0];
     for (k, c) in coeffs[1..].iter().enumerate() {

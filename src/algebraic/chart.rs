@@ -98,7 +98,7 @@ fn open(lo: Option<Arc<Number>>, hi: Option<Arc<Number>>, meter: &Meter) -> Resu
 /// The roots by polynomial, then the ends.
 fn marks(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter) -> Result<Vec<Mark>> {
     let query = Query {
-        range: span.hull(),
+        range: span.hull(meter)?,
         pick: Pick::All,
         tight: true,
         ..*how

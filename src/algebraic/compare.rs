@@ -7,6 +7,7 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
 use crate::isolate::Range;
+use crate::poly;
 use rug::Rational;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::iter::once;
@@ -46,9 +47,9 @@ pub(super) fn compare_closely(
             return compare_rational(x, point, meter);
         } else if let Some(point) = a.point() {
             return compare_rational(y, point, meter).map(Ordering::reverse);
-        } else if a.entry.hi <= b.entry.lo {
+        } else if poly::compare(&a.entry.hi, &b.entry.lo).is_le() {
             return Ok(Less);
-        } else if b.entry.hi <= a.entry.lo {
+        } else if poly::compare(&b.entry.hi, &a.entry.lo).is_le() {
             return Ok(Greater);
         } else if let Some(order) = by_doubles(x.key(meter)?, y.key(meter)?) {
             return Ok(order);
@@ -77,9 +78,9 @@ pub(super) fn compare_closely(
 pub fn compare_rational(x: &Number, y: &Rational, meter: &Meter) -> Result<Ordering> {
     let outside = |entry: &Root| {
         charge(&entry.lo, y, meter)?;
-        Ok(match entry.lo.cmp(y) {
+        Ok(match poly::compare(&entry.lo, y) {
             order if entry.lo == entry.hi => Some(order),
-            Less => (entry.hi <= *y).then_some(Less),
+            Less => poly::compare(&entry.hi, y).is_le().then_some(Less),
             _ => Some(Greater),
         })
     };
@@ -95,5 +96,5 @@ pub fn compare_rational(x: &Number, y: &Rational, meter: &Meter) -> Result<Order
         ..Range::default()
     };
     let kept = up_to.clip(copy(&known.entry, meter)?, |at| sign_at(p, at, meter))?;
-    Ok(kept.map_or(Greater, |entry| entry.lo.cmp(y)))
+    Ok(kept.map_or(Greater, |entry| poly::compare(&entry.lo, y)))
 }

@@ -80,7 +80,8 @@ impl Enclosed {
         Ok(())
     }
 
-    /// The root in `whole` of the greatest or least value in the box. Every other lies between those.
+    /// The root in `whole` of the greatest or least value in the box. Every other lies between
+    /// those.
     fn edge(
         &self,
         coeffs: &Enclosures,

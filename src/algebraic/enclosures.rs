@@ -27,8 +27,9 @@ impl Enclosures {
         Ok(Enclosures(ends))
     }
 
-    /// A box that holds the same polynomial as both `ends` and `earlier`, and lies within `earlier`.
-    /// Ends are rounded outwards to binary fractions, as unrelated denominators would multiply.
+    /// A box that holds the same polynomial as both `ends` and `earlier`, and lies within
+    /// `earlier`. Ends are rounded outwards to binary fractions, as unrelated denominators would
+    /// multiply.
     pub(super) fn tightened(
         ends: Vec<[Rational; 2]>,
         earlier: Option<&Enclosures>,
@@ -91,9 +92,9 @@ impl Enclosures {
         copies(self.0.as_flattened().iter(), meter)
     }
 
-    /// An integer multiple of the polynomial in the box that is the greatest if `upper`, or else the
-    /// least, at every `negative` x or at every other; without its lowest `skipped` coefficients. It
-    /// is empty if that is the zero polynomial.
+    /// An integer multiple of the polynomial in the box that is the greatest if `upper`, or else
+    /// the least, at every `negative` x or at every other; without its lowest `skipped`
+    /// coefficients. It is empty if that is the zero polynomial.
     pub(super) fn envelope(
         &self,
         upper: bool,

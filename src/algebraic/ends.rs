@@ -3,7 +3,7 @@
 use super::between::in_order;
 use super::compare::{compare, compare_rational};
 use super::found::roots;
-use super::known::charge;
+use super::known::{charge, copy};
 use super::number::Number;
 use crate::control::Meter;
 use crate::error::{Error, Result};
@@ -31,8 +31,7 @@ impl Ends {
         {
             return Err(Error::ReversedRange);
         }
-        range.lo = ends[0].map(|end| end.entry().lo.clone());
-        range.hi = ends[1].map(|end| end.entry().hi.clone());
+        [range.lo, range.hi] = outer(ends, meter)?;
         let inexact = |end: Option<&Arc<Number>>| end.filter(|end| end.point().is_none()).cloned();
         Ok(Ends(ends.map(inexact)))
     }
@@ -59,6 +58,9 @@ impl Ends {
     }
 
     fn moved(&self, p: &[Integer], query: &Query, included: bool, meter: &Meter) -> Result<Query> {
+        for end in query.range.lo.iter().chain(&query.range.hi) {
+            charge(end, end, meter)?;
+        }
         let mut moved = query.clone();
         let Range { lo, hi, .. } = &mut moved.range;
         if let Some(end) = &self.0[0] {
@@ -169,11 +171,18 @@ impl Span {
     }
 
     /// A rational range that holds it.
-    pub(super) fn hull(&self) -> Range {
-        Range {
-            lo: self.lo.as_ref().map(|end| end.entry().lo.clone()),
-            hi: self.hi.as_ref().map(|end| end.entry().hi.clone()),
-            positive: self.positive,
-        }
+    pub(super) fn hull(&self, meter: &Meter) -> Result<Range> {
+        let [lo, hi] = outer([self.lo.as_ref(), self.hi.as_ref()], meter)?;
+        let positive = self.positive;
+        Ok(Range { lo, hi, positive })
     }
+}
+
+/// The outer ends of the entries of a lower and an upper end.
+fn outer([lo, hi]: [Option<&Arc<Number>>; 2], meter: &Meter) -> Result<[Option<Rational>; 2]> {
+    let entry = |end: Option<&Arc<Number>>| end.map(|x| copy(x.entry(), meter)).transpose();
+    Ok([
+        entry(lo)?.map(|entry| entry.lo),
+        entry(hi)?.map(|entry| entry.hi),
+    ])
 }

@@ -1,7 +1,7 @@
 //! The roots of one polynomial, as numbers.
 
 use super::divisors::pack;
-use super::known::Definition;
+use super::known::{Definition, charge};
 use super::number::Number;
 use crate::control::Meter;
 use crate::entry::Root;
@@ -33,8 +33,8 @@ pub fn roots(p: &[Integer], query: &Query, meter: &Meter) -> Result<Vec<Found>> 
     Ok(found.collect())
 }
 
-/// A short polynomial's roots come as doubles, and the doubles on each side make an entry. `None` if
-/// a root is too near another, or an end of the range, for that.
+/// A short polynomial's roots come as doubles, and the doubles on each side make an entry. `None`
+/// if a root is too near another, or an end of the range, for that.
 fn of_short(p: &[Integer], query: &Query, meter: &Meter) -> Result<Option<Vec<Found>>> {
     let plain = query.algorithm == Algorithm::Auto && query.pick == Pick::All;
     let mut solution = Solution::default();
@@ -85,6 +85,7 @@ fn of_short(p: &[Integer], query: &Query, meter: &Meter) -> Result<Option<Vec<Fo
 
 /// The one root of p in the open interval (lo, hi), or the root lo = hi.
 pub fn only_root(p: &[Integer], [lo, hi]: [Rational; 2], meter: &Meter) -> Result<Arc<Number>> {
+    charge(&lo, &hi, meter)?;
     if lo > hi {
         return Err(Error::ReversedRange);
     }

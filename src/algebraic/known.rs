@@ -50,7 +50,8 @@ impl Known {
         }
     }
 
-    /// Of relative width 2^-bits at most; or, if enclosed, what coefficients of that many bits give.
+    /// Of relative width 2^-bits at most; or, if enclosed, what coefficients of that many bits
+    /// give.
     pub fn narrowed(&self, bits: u64, meter: &Meter) -> Result<Known> {
         let mut entry = copy(&self.entry, meter)?;
         match &self.definition {

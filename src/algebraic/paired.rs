@@ -113,9 +113,9 @@ impl Half {
     }
 }
 
-/// Open intervals in order, in each of which every polynomial is monotone and has a root, and outside
-/// which none has one; or `None` if it is not so simple. They reach about 2^-bits of their size
-/// beyond where roots can be.
+/// Open intervals in order, in each of which every polynomial is monotone and has a root, and
+/// outside which none has one; or `None` if it is not so simple. They reach about 2^-bits of their
+/// size beyond where roots can be.
 pub fn pairs(
     halves: &[Half],
     how: &Query,

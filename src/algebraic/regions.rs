@@ -14,7 +14,8 @@ use rug::{Integer, Rational};
 /// By default a region reaches about 2^-this of its size beyond where roots can be.
 pub(super) const MARGIN_BITS: u64 = 64;
 
-/// An interval whose ends are no roots, unless they are ends of the range. `None` is an infinite end.
+/// An interval whose ends are no roots, unless they are ends of the range. `None` is an infinite
+/// end.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Region {
     pub lo: Option<Rational>,

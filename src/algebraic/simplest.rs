@@ -13,9 +13,9 @@ pub fn as_words(x: &Rational) -> Option<Words> {
     Some((x.numer().to_i32()?.into(), x.denom().to_i32()?.into()))
 }
 
-/// The simplest rational of a slightly wider interval; and the side, if any, on which it is not known
-/// to lie within this one. `keys` are the ends' nearest doubles, and `exact` the ends themselves
-/// where they are short.
+/// The simplest rational of a slightly wider interval; and the side, if any, on which it is not
+/// known to lie within this one. `keys` are the ends' nearest doubles, and `exact` the ends
+/// themselves where they are short.
 pub fn by_doubles(keys: [f64; 2], exact: [Option<Words>; 2]) -> Option<(Words, Option<usize>)> {
     let enclose = |side: usize| {
         let x = keys[side];

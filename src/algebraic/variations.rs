@@ -11,8 +11,8 @@ use crate::poly::{from_rationals, multiply};
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
-/// An irrational end is narrowed this far at most to clear it of the box's roots. One that is nearer
-/// to them than that is most likely one of them.
+/// An irrational end is narrowed this far at most to clear it of the box's roots. One that is
+/// nearer to them than that is most likely one of them.
 const END_BITS: u64 = 1 << 14;
 
 /// As [`crate::poly::variations`], between rationals inside the span that leave out no root.

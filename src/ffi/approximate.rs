@@ -15,8 +15,8 @@ use gmp_mpfr_sys::gmp::mpq_t;
 use rug::Rational;
 use std::ptr;
 
-/// Intervals in increasing order, which do not overlap, and outside which no polynomial in a box has
-/// a root in the range. No end is a root of any, unless it is an end of the range. They never
+/// Intervals in increasing order, which do not overlap, and outside which no polynomial in a box
+/// has a root in the range. No end is a root of any, unless it is an end of the range. They never
 /// change, so threads may share them.
 pub struct Regions(Vec<Region>);
 
@@ -34,10 +34,10 @@ unsafe fn enclosures(
 }
 
 /// A bound of one of the `ROOTBOUND_KIND_` kinds, by one of its methods, that holds for every
-/// polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the last
-/// enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds that of
-/// an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to about
-/// (k + 1) * len bits.
+/// polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the
+/// last enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds
+/// that of an exact polynomial by a relative 2^-k, for k <= 30, once the enclosures are good to
+/// about (k + 1) * len bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_bound_approximate(
     lo: *const mpq_t,
@@ -68,8 +68,8 @@ pub unsafe extern "C" fn rootbound_bound_approximate(
     unsafe { compute(options, out, find) }
 }
 
-/// What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k], hi[k]].
-/// It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
+/// What `rootbound_variations` gives for every polynomial whose coefficient k lies in [lo[k],
+/// hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the enclosures do not show that to be one number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_variations_approximate(
     lo: *const mpq_t,

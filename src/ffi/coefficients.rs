@@ -148,8 +148,8 @@ pub extern "C" fn rootbound_poly_len(poly: Option<&Poly>) -> usize {
     poly.map_or(0, |poly| poly.coeffs.len())
 }
 
-/// The positive number by which the coefficients are multiplied to give those that the polynomial was
-/// made from. Canonical, read-only, and good until `rootbound_poly_free`.
+/// The positive number by which the coefficients are multiplied to give those that the polynomial
+/// was made from. Canonical, read-only, and good until `rootbound_poly_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn rootbound_poly_scale(poly: Option<&Poly>) -> mpq_srcptr {
     poly.map_or(ptr::null(), |poly| {

@@ -83,16 +83,16 @@ impl Host {
     }
 }
 
-/// As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as many
-/// bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask again
-/// when they need more, so both must stay valid while any root is in use, or any number, chart or
-/// options made from one.
+/// As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as
+/// many bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask
+/// again when they need more, so both must stay valid while any root is in use, or any number,
+/// chart or options made from one.
 ///
 /// No call asks for over `max_bits` beyond the bits of its answer; 0 means
 /// `ROOTBOUND_DEFAULT_ENCLOSURE_BITS`. Then it gives ROOTBOUND_ERROR_UNDECIDED, as it must for a
-/// multiple root, a root at an end of the range, or a leading coefficient that is 0 but is not given
-/// as 0. Those are decided if all the enclosures are exact, and the roots are then not enclosed. So
-/// is a root at 0, if the coefficients that make it one are given as 0.
+/// multiple root, a root at an end of the range, or a leading coefficient that is 0 but is not
+/// given as 0. Those are decided if all the enclosures are exact, and the roots are then not
+/// enclosed. So is a root at 0, if the coefficients that make it one are given as 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_numbers_enclosed(
     enclose: Enclose,

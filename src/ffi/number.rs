@@ -121,8 +121,8 @@ pub unsafe extern "C" fn rootbound_roots_number(
 }
 
 /// The one distinct root in the open interval (lo, hi), or the root lo = hi. This is checked, so it
-/// safely rebuilds a number from its `rootbound_number_poly` and its ends. The range of `options` is
-/// not used, and the result's entry may be narrower.
+/// safely rebuilds a number from its `rootbound_number_poly` and its ends. The range of `options`
+/// is not used, and the result's entry may be narrower.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_number_new(
     coeffs: *const mpz_t,

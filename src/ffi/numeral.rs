@@ -105,8 +105,9 @@ pub unsafe extern "C" fn rootbound_number_rational(
 }
 
 /// A squarefree, primitive polynomial with a positive leading coefficient, of which the number is
-/// the only root in its entry, ends included. It need not be irreducible, but is linear if the entry
-/// is exact. Free it with `rootbound_poly_free`. An enclosed number is ROOTBOUND_ERROR_NOT_EXACT.
+/// the only root in its entry, ends included. It need not be irreducible, but is linear if the
+/// entry is exact. Free it with `rootbound_poly_free`. An enclosed number is
+/// ROOTBOUND_ERROR_NOT_EXACT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_number_poly(
     x: Option<&Real>,

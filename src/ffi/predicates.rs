@@ -46,8 +46,8 @@ pub unsafe extern "C" fn rootbound_number_compare_rational(
 }
 
 /// Puts `count` numbers in increasing order, without moving them: `order[k]` receives the index of
-/// the one in place k. Equal numbers stay in the order given. `ranks` is NULL, or `ranks[k]` receives
-/// how many distinct numbers are below that one. Arrays of no entries may be NULL.
+/// the one in place k. Equal numbers stay in the order given. `ranks` is NULL, or `ranks[k]`
+/// receives how many distinct numbers are below that one. Arrays of no entries may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_number_sort(
     numbers: *const *mut Real,
@@ -81,8 +81,9 @@ pub unsafe extern "C" fn rootbound_number_sort(
 }
 
 /// Gives the rational strictly between x and y that has the least denominator, and of those the
-/// nearest to 0, as a number with an exact entry. NULL is an infinite end. Beside an enclosed number
-/// it is the simplest that clears an interval around it. Unless x < y, there is nothing between.
+/// nearest to 0, as a number with an exact entry. NULL is an infinite end. Beside an enclosed
+/// number it is the simplest that clears an interval around it. Unless x < y, there is nothing
+/// between.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_number_between(
     x: Option<&Real>,
@@ -142,10 +143,10 @@ pub unsafe extern "C" fn rootbound_number_evaluate(
     }
 }
 
-/// As `rootbound_options_set_range`, which it replaces and is replaced by, with numbers as ends. The
-/// options keep their own handles to them, and compare them under the limits set so far. The entry
-/// of a root that is such an end may reach beyond the range, and `rootbound_variations` counts
-/// between rationals just inside it that leave out no root.
+/// As `rootbound_options_set_range`, which it replaces and is replaced by, with numbers as ends.
+/// The options keep their own handles to them, and compare them under the limits set so far. The
+/// entry of a root that is such an end may reach beyond the range, and `rootbound_variations`
+/// counts between rationals just inside it that leave out no root.
 #[unsafe(no_mangle)]
 pub extern "C" fn rootbound_options_set_range_numbers(
     options: Option<&mut Options>,

@@ -21,6 +21,12 @@ fn find(ends: &[[Rational; 2]], range: &Range) -> Vec<Region> {
     span.map_or(Vec::new(), find)
 }
 
+fn corners(ends: &[[Rational; 2]]) -> impl Iterator<Item = Vec<Rational>> {
+    let pick =
+        move |corner: usize| move |(i, c): (usize, &[Rational; 2])| c[corner >> i & 1].clone();
+    (0..1 << ends.len()).map(move |corner| ends.iter().enumerate().map(pick(corner)).collect())
+}
+
 fn around(p: &Poly, radius: &Rational) -> Vec<[Rational; 2]> {
     let ends = |c| [c - radius.clone(), c + radius.clone()];
     p.iter().map(ends).collect()
@@ -51,12 +57,8 @@ fn every_corner_has_the_roots_promised() {
         regions
             .iter()
             .for_each(|region| counts[usize::from(region.decided)] += 1);
-        for corner in 0..1usize << ends.len() {
-            let coeffs = ends
-                .iter()
-                .enumerate()
-                .map(|(i, c)| c[corner >> i & 1].clone());
-            check_regions(coeffs.collect(), &range, &regions);
+        for coeffs in corners(&ends) {
+            check_regions(coeffs, &range, &regions);
         }
         let within = |[lo, hi]: &[Rational; 2]| Rational::from(hi - lo) * rng.below(8) / 7 + lo;
         check_regions(ends.iter().map(within).collect(), &range, &regions);
@@ -125,12 +127,8 @@ fn bounds_hold_at_every_corner() {
         assert_eq!(lower.is_err(), round % 2 == 1 && p[0] == 0);
         let effort = Effort::Tolerance(1e-6);
         let radius = exact(coeffs.modulus_bound(Modulus::Knuth, effort, meter).unwrap()).unwrap();
-        for corner in 0..1usize << ends.len() {
-            let coeffs = ends
-                .iter()
-                .enumerate()
-                .map(|(i, c)| c[corner >> i & 1].clone());
-            let q = from_rationals(coeffs.collect(), usize::MAX, meter).unwrap();
+        for coeffs in corners(&ends) {
+            let q = from_rationals(coeffs, usize::MAX, meter).unwrap();
             let sturm = crate::common::check::Sturm::new(&q);
             let positive = |lo, hi| {
                 sturm.count_in(&Range {
@@ -175,12 +173,8 @@ fn a_count_of_variations_is_that_of_every_corner() {
         };
         decided += 1;
         let [lo, hi] = [&span.lo, &span.hi].map(|end| end.as_ref().and_then(|end| end.point()));
-        for corner in 0..1usize << ends.len() {
-            let coeffs = ends
-                .iter()
-                .enumerate()
-                .map(|(i, c)| c[corner >> i & 1].clone());
-            let q = from_rationals(coeffs.collect(), usize::MAX, meter).unwrap();
+        for coeffs in corners(&ends) {
+            let q = from_rationals(coeffs, usize::MAX, meter).unwrap();
             assert_eq!(rootbound::poly::variations(&q, lo, hi, meter), count);
         }
     }

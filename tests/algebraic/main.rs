@@ -5,6 +5,7 @@ mod boxes;
 mod charts;
 #[path = "../common/mod.rs"]
 mod common;
+mod limits;
 mod order;
 mod series;
 mod twin;

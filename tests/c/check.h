@@ -60,6 +60,12 @@ static inline bool equals(mpq_srcptr x, long numerator, unsigned long denominato
     return mpq_cmp_si(x, numerator, denominator) == 0;
 }
 
+/* An entry can be narrower than the error in x. */
+static inline bool holds(const rootbound_roots *roots, size_t i, double x) {
+    return mpq_get_d(rootbound_roots_lo(roots, i)) <= nextafter(x, INFINITY) &&
+           nextafter(x, -INFINITY) <= mpq_get_d(rootbound_roots_hi(roots, i));
+}
+
 static inline bool same_roots(const rootbound_roots *a, const rootbound_roots *b) {
     bool same = rootbound_roots_len(a) == rootbound_roots_len(b);
     for (size_t i = 0; same && i < rootbound_roots_len(a); i++)
@@ -133,6 +139,11 @@ static inline poly product(poly a, poly b) {
         for (size_t j = 0; j < b.len; j++) mpz_addmul(p.c[i + j], a.c[i], b.c[j]);
     clear(a), clear(b);
     return p;
+}
+
+/* x (x^2 - 2) (3x - 1)^2, negated, with a leading zero. */
+static inline poly sample(void) {
+    return product(product(POLY(0, 2, 0, -1, 0), POLY(-1, 3)), POLY(-1, 3));
 }
 
 static inline rootbound_roots *isolated(poly p, const rootbound_options *options) {

@@ -2,7 +2,7 @@
 #include "untouched.h"
 
 static void one_polynomial(void) {
-    poly p = product(product(POLY(0, 2, 0, -1, 0), POLY(-1, 3)), POLY(-1, 3)), constant = POLY(5);
+    poly p = sample(), constant = POLY(5);
     double roots[6] = {[5] = 7};
     size_t count;
     OK(rootbound_doubles(p.c, p.len, NULL, roots, &count));
@@ -44,7 +44,8 @@ static void rows(void) {
 
     /* As doubles, these would be a square. */
     const int64_t big = (INT64_C(1) << 31) + 1;
-    OK(rootbound_doubles_many_int64s((int64_t[]){big * big - 1, -2 * big, 1}, 1, 3, NULL, roots, NULL));
+    OK(rootbound_doubles_many_int64s((int64_t[]){big * big - 1, -2 * big, 1}, 1, 3, NULL, roots,
+                                     NULL));
     CHECK(roots[0] == big - 1 && roots[1] == big + 1);
 
     rootbound_options *options = new_options();
@@ -65,14 +66,16 @@ static void bad_rows(void) {
     CHECK(row == 0);
     FAILS(NOT_FINITE, rootbound_doubles_many(floats + 6, 1, 2, NULL, &out.real, NULL));
     FAILS(ZERO_POLYNOMIAL,
-          rootbound_doubles_many_int64s((int64_t[]){1, 1, 2, 2, 0, 0}, 3, 2, NULL, &out.real, &row));
+          rootbound_doubles_many_int64s((int64_t[]){1, 1, 2, 2, 0, 0}, 3, 2, NULL, &out.real,
+                                        &row));
     CHECK(row == 2);
     FAILS(NULL_POINTER, rootbound_doubles_many(NULL, 1, 2, NULL, &out.real, &out.size));
     FAILS(NULL_POINTER, rootbound_doubles_many(floats, 1, 2, NULL, NULL, &out.size));
     FAILS(EMPTY, rootbound_doubles_many(floats, 1, 0, NULL, &out.real, &out.size));
     FAILS(DEGREE_LIMIT,
           rootbound_doubles_many(floats, 1, ROOTBOUND_MAX_DEGREE + 2, NULL, &out.real, &out.size));
-    FAILS(MEMORY_LIMIT, rootbound_doubles_many(floats, SIZE_MAX / 2, 2, NULL, &out.real, &out.size));
+    FAILS(MEMORY_LIMIT, rootbound_doubles_many(floats, SIZE_MAX / 2, 2, NULL, &out.real,
+                                               &out.size));
 }
 
 static void a_long_batch_stops(void) {

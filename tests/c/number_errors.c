@@ -39,14 +39,16 @@ static void null_pointers(poly p, const rootbound_number *x) {
 
     CHECK(!rootbound_number_lo(NULL) && !rootbound_number_hi(NULL) && !rootbound_poly_scale(NULL));
     CHECK(!rootbound_number_is_enclosed(NULL) && !rootbound_regions_is_decided(NULL, 0));
-    CHECK(!rootbound_chart_len(NULL) && !rootbound_chart_lo(NULL, 0) && !rootbound_chart_hi(NULL, 0));
+    CHECK(!rootbound_chart_len(NULL) && !rootbound_chart_lo(NULL, 0) && !rootbound_chart_hi(NULL,
+                                                                                            0));
     CHECK(!rootbound_chart_sample(NULL, 0) && !rootbound_chart_signs(NULL, 0));
     CHECK(!rootbound_regions_len(NULL) && !rootbound_regions_lo(NULL, 0));
     CHECK(!rootbound_regions_hi(NULL, 0));
     rootbound_number_free(NULL), rootbound_chart_free(NULL), rootbound_regions_free(NULL);
 }
 
-static void polynomial_gives(rootbound_status status, const mpz_t *p, size_t len, const rootbound_number *x) {
+static void polynomial_gives(rootbound_status status, const mpz_t *p, size_t len,
+                             const rootbound_number *x) {
     GIVES(status, rootbound_number_new(p, len, q[0], q[1], NULL, &out.number));
     GIVES(status, rootbound_number_sign_of(x, p, len, NULL, &out.sign));
     GIVES(status, rootbound_number_evaluate(x, p, len, NULL, NULL, &out.real));
@@ -73,7 +75,8 @@ static void bad_input(poly p, const rootbound_number *x) {
     rationals_give(ROOTBOUND_ERROR_ZERO_POLYNOMIAL, q + 2, 1);
     rationals_give(ROOTBOUND_ERROR_ZERO_DENOMINATOR, q, 4);
     for (int missing = 0; missing < 2; missing++) {
-        rootbound_status status = missing ? ROOTBOUND_ERROR_NULL_POINTER : ROOTBOUND_ERROR_ZERO_DENOMINATOR;
+        rootbound_status status =
+            missing ? ROOTBOUND_ERROR_NULL_POINTER : ROOTBOUND_ERROR_ZERO_DENOMINATOR;
         mpq_srcptr bad = missing ? NULL : q[3];
         GIVES(status, rootbound_number_from_rational(bad, NULL, &out.number));
         GIVES(status, rootbound_number_compare_rational(x, bad, NULL, &out.sign));
@@ -103,7 +106,8 @@ static void bad_input(poly p, const rootbound_number *x) {
     FAILS(BUFFER_TOO_SMALL, rootbound_number_decimal(x, 33, NULL, out.text, 64));
     FAILS(TERMS_LIMIT, rootbound_number_continued_fraction(x, SIZE_MAX, NULL, &out.expansion));
     FAILS(COUNT_LIMIT, rootbound_number_sort(&out.number, count, NULL, &out.size, NULL));
-    FAILS(COUNT_LIMIT, rootbound_sign_chart((const mpz_t *[]){p.c}, &p.len, count, NULL, &out.chart));
+    FAILS(COUNT_LIMIT, rootbound_sign_chart((const mpz_t *[]){p.c}, &p.len, count, NULL,
+                                            &out.chart));
 
     rootbound_options *options = new_options();
     rootbound_number *less = largest_number(POLY(-1, 1));
@@ -120,14 +124,17 @@ static int faulty(uint64_t bits, rootbound_box *box, void *data) {
     (void)bits;
     rootbound_status wanted = *(rootbound_status *)data;
     OK(rootbound_box_set(box, 0, q[0], q[1]));
-    if (wanted == ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE) GIVES(wanted, rootbound_box_set(box, 2, q[0], q[1]));
-    if (wanted == ROOTBOUND_ERROR_NULL_POINTER) GIVES(wanted, rootbound_box_set(box, 1, q[0], NULL));
+    if (wanted == ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE)
+        GIVES(wanted, rootbound_box_set(box, 2, q[0], q[1]));
+    if (wanted == ROOTBOUND_ERROR_NULL_POINTER)
+        GIVES(wanted, rootbound_box_set(box, 1, q[0], NULL));
     if (wanted == ROOTBOUND_ERROR_UNDECIDED) OK(rootbound_box_set(box, 1, q[2], q[1]));
     return wanted == ROOTBOUND_ERROR_CANCELLED;
 }
 
 static rootbound_status ask(rootbound_enclose enclose, void *data, size_t len, uint64_t limit) {
-    return rootbound_numbers_enclosed(enclose, data, len, limit, NULL, &out.number, &out.size, &out.size);
+    return rootbound_numbers_enclosed(enclose, data, len, limit, NULL, &out.number, &out.size,
+                                      &out.size);
 }
 
 static void bad_enclosures(poly p, const rootbound_number *x) {

@@ -131,7 +131,8 @@ static rootbound_status box_modulus(input in, rootbound_options *options) {
     const mpq_t *lo = (mpq_t *)in.p.c;
     size_t len = in.p.len / 4;
     rootbound_value bound;
-    return rootbound_bound_approximate(lo, lo + len, len, ROOTBOUND_KIND_MODULUS, 0, options, &bound);
+    return rootbound_bound_approximate(lo, lo + len, len, ROOTBOUND_KIND_MODULUS, 0, options,
+                                       &bound);
 }
 
 static rootbound_status box_variations(input in, rootbound_options *options) {

@@ -146,7 +146,8 @@ static void chart(const rootbound_number *two) {
     OK(rootbound_options_set_range_numbers(options, kept, NULL));
     rootbound_number_free(kept);
     OK(rootbound_sign_chart(polys, lens, 3, options, &chart));
-    CHECK(rootbound_chart_len(chart) == 2 && !memcmp(rootbound_chart_signs(chart, 0), signs + 9, 6));
+    CHECK(rootbound_chart_len(chart) == 2 && !memcmp(rootbound_chart_signs(chart, 0), signs + 9,
+                                                     6));
     rootbound_chart_free(chart);
     OK(rootbound_sign_chart(NULL, NULL, 0, NULL, &chart));
     CHECK(rootbound_chart_len(chart) == 1 && equals(rootbound_chart_sample(chart, 0), 0, 1));
@@ -218,7 +219,8 @@ static void enclosed(void) {
 static void series(void) {
     poly terms = POLY(0, 1, 0, 1, 2, 2, 0, 1), ends = POLY(0, 1, 4, 1);
     /* Each basis's polynomial of degree 2, as a multiple of integers; and then on the domain [0, 4]. */
-    const long expected[][5] = {{0, 0, 1, 1, 1},  {-1, 0, 2, 1, 1}, {-1, 0, 3, 1, 2}, {-1, 0, 2, 2, 1},
+    const long expected[][5] = {{0, 0, 1, 1, 1},  {-1, 0, 2, 1, 1}, {-1, 0, 3, 1, 2}, {-1, 0, 2, 2,
+                                                                                       1},
                                 {-1, 0, 1, 1, 1}, {2, -4, 1, 1, 2}, {4, -4, 1, 1, 4}};
     for (uint32_t k = 0; k < COUNT(expected); k++) {
         rootbound_poly *p;

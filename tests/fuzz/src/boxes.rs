@@ -3,7 +3,7 @@
 use crate::case::Bytes;
 use crate::common::check::Sturm;
 use crate::common::naive::{Poly, primitive};
-use crate::numbers::{Owned, numbers, spelling};
+use crate::handles::{Owned, numbers, spelling};
 use crate::twin::{check_regions, series_at, value_at};
 use crate::{copied, exact, output, set_range};
 use rootbound::algebraic::Region;

@@ -10,6 +10,7 @@ mod case;
 mod common;
 mod doubles;
 mod forms;
+mod handles;
 mod numbers;
 #[allow(dead_code)]
 #[path = "../../algebraic/twin.rs"]

@@ -3,10 +3,19 @@
 #ifndef NUMBER_OPERATIONS_H
 #define NUMBER_OPERATIONS_H
 
+/* Wide entries would be narrowed together when first asked, and the result would keep that. */
+static inline rootbound_roots *narrowed(poly p) {
+    rootbound_options *options = new_options();
+    OK(rootbound_options_set_bits(options, 64));
+    rootbound_roots *roots = isolated(p, options);
+    rootbound_options_free(options);
+    return roots;
+}
+
 /* A polynomial, and the roots of another that has a long factor in common with it. */
 static input common_root(void) {
     poly other = product(dense(301, 20000), POLY(1, 0, 1));
-    input in = {.p = product(dense(301, 20000), dense(300, 64)), .roots = isolated(other, NULL)};
+    input in = {.p = product(dense(301, 20000), dense(300, 64)), .roots = narrowed(other)};
     clear(other);
     return in;
 }
@@ -14,7 +23,7 @@ static input common_root(void) {
 /* The roots of a polynomial, and another whose roots agree with them to 200,000 bits. */
 static input near_root(void) {
     input in = {.p = dense(101, 64)};
-    in.roots = isolated(in.p, NULL);
+    in.roots = narrowed(in.p);
     for (size_t k = 0; k < in.p.len; k++) mpz_mul_2exp(in.p.c[k], in.p.c[k], 200000);
     mpz_add_ui(in.p.c[0], in.p.c[0], 1);
     return in;

@@ -2,8 +2,8 @@
 //!
 //! The public interface is the C ABI in [`ffi`]. The other modules are `pub` for the tests and the
 //! fuzzer, and promise nothing. Imports point one way:
-//! `ffi` → `algebraic` → `root` → `isolate` → `bound`, `approx` → `poly` → `kernel`;
-//! any of them may use `control`.
+//! `ffi` → `algebraic` → `root` → `isolate`, `small` → `refine` → `bound`, `approx` → `poly` →
+//! `kernel`; any of them may use `control`.
 //!
 //! A polynomial is a `&[rug::Integer]`, constant term first, whose last entry is not zero.
 

@@ -142,3 +142,19 @@ fn a_cluster_of_millions_of_bits_about_a_rational_point() {
     p[20_001] = Integer::from(-1);
     assert_eq!(within(64, &p, &Query::default()).len(), 1);
 }
+
+#[test]
+fn the_longest_ends_of_a_range_about_a_cluster() {
+    let beside = |base: u32, exponent: u32, side: i32| {
+        let long = Integer::from(base).pow(exponent);
+        let numer = Integer::from(&long >> 90u32) * side + &long / Integer::from(5);
+        // Coprime to the base by construction, since GMP's gcd would take seconds.
+        Some(rootbound::poly::fraction(numer / base * base + 1, long))
+    };
+    let mut query = Query::default();
+    (query.range.lo, query.range.hi) = (beside(3, 2_600_000, -1), beside(7, 1_490_000, 1));
+    assert_eq!(within(256, &mignotte(100, 5), &query).len(), 2);
+    let meter = rootbound::control::Meter::new(&Default::default());
+    let doubles = rootbound::root::doubles(&mignotte(100, 5), &query, &meter);
+    assert_eq!(doubles.unwrap(), [0.2; 2]);
+}

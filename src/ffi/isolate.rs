@@ -45,6 +45,7 @@ fn query<'a>(
 ) -> Result<Cow<'a, Query>> {
     let mut query = options.query_for(p, meter)?;
     if pick != Pick::All || bits > TIGHT_FROM {
+        query.range.reserve(meter)?;
         let query = query.to_mut();
         (query.pick, query.tight) = (pick, bits > TIGHT_FROM);
     }
@@ -67,7 +68,11 @@ fn find(p: &[Integer], pick: Pick, options: &Options, meter: &Meter) -> Result<*
         Some(handle) if !narrows => return Ok(handle),
         // SAFETY: the handle is new.
         Some(handle) => unsafe { Roots::into_owned(handle, meter) }?,
-        None => Roots::new(meter.stage(share, || isolate(p, &query, meter))?, &query),
+        None => {
+            let found = meter.stage(share, || isolate(p, &query, meter))?;
+            query.range.reserve(meter)?;
+            Roots::new(found, &query)
+        }
     };
     meter.stage(1.0 - share, || roots.narrow(options.bits, options, meter))?;
     Ok(into_handle(roots))

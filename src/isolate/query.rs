@@ -1,6 +1,9 @@
 //! What is asked of an isolator, and what it answers.
 
 use crate::bound::Method;
+use crate::control::Meter;
+use crate::error::Result;
+use crate::poly::limbs;
 use rug::Rational;
 
 /// The discriminants are the C constants.
@@ -30,6 +33,18 @@ pub struct Range {
     pub hi: Option<Rational>,
     /// Also leave out 0 and everything below it.
     pub positive: bool,
+}
+
+impl Range {
+    /// Reserves room for a copy.
+    #[inline]
+    pub fn reserve(&self, meter: &Meter) -> Result<()> {
+        let ends = self.lo.iter().chain(&self.hi);
+        meter.reserve(
+            ends.map(|x| 8 * (limbs(x.numer()) + limbs(x.denom())))
+                .sum(),
+        )
+    }
 }
 
 #[derive(Clone, Debug, Default)]

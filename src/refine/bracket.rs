@@ -3,7 +3,7 @@
 //! A secant step guesses a cell of a grid and proves it by two signs. Once the interval is so small
 //! that a local model has only a few terms, one model does both, at a third of the cost.
 
-use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled};
+use crate::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2, floor_scaled, width};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::poly::{compare, limbs};
@@ -29,7 +29,7 @@ pub struct Bracket<'a> {
 
 impl Bracket<'_> {
     fn width(&self) -> Rational {
-        Rational::from(&self.hi.x - &self.lo.x)
+        width(&self.lo.x, &self.hi.x)
     }
 
     /// Comparing or dividing long ends takes as long as several products.
@@ -83,8 +83,9 @@ impl Bracket<'_> {
         if self.lo.x == self.hi.x {
             return Ok(());
         }
-        let grid = floor_log2(&self.width()) - 2;
-        let middle = floor_scaled(&Rational::from(&self.lo.x + &self.hi.x), grid + 1);
+        let grid = floor_log2(&self.width()) - 3;
+        let middle =
+            (floor_scaled(&self.lo.x, grid) + floor_scaled(&self.hi.x, grid) + 1u32) >> 1u32;
         self.cut(dyadic(middle, grid), 8, Some(self.rise() - 16))
     }
 

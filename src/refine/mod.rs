@@ -5,7 +5,7 @@ mod bracket;
 mod periodic;
 pub mod polish;
 
-use crate::approx::{Estimate, Terms, dyadic, floor_log2, floor_scaled, log2_rational};
+use crate::approx::{Estimate, Terms, dyadic, floor_log2, floor_scaled, log2_rational, width};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -55,7 +55,7 @@ pub fn known_bits(lo: &Rational, hi: &Rational) -> i64 {
     match (lo == hi, near.is_zero()) {
         (true, _) => i64::MAX,
         (_, true) => -1,
-        _ => floor_log2(near) - floor_log2(&Rational::from(hi - lo)) - 1,
+        _ => floor_log2(near) - floor_log2(&width(lo, hi)) - 1,
     }
 }
 
@@ -96,7 +96,7 @@ fn polish(p: &[Integer], root: &mut Root, bits: i64, meter: &Meter) -> Result<bo
 /// Makes the entry exact if its root is a multiple of a power of two far above its width.
 fn try_short_dyadic(p: &[Integer], root: &mut Root, meter: &Meter) -> Result<()> {
     if root.lo != root.hi {
-        let grid = floor_log2(&Rational::from(&root.hi - &root.lo)) + 16;
+        let grid = floor_log2(&width(&root.lo, &root.hi)) + 16;
         let x = dyadic(floor_scaled(&root.hi, grid), grid);
         if compare(&root.lo, &x).is_lt() && is_root(p, &x, meter)? {
             (root.lo, root.hi) = (x.clone(), x);

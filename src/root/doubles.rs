@@ -33,6 +33,7 @@ pub fn with_doubles<T>(
 
 #[inline(never)]
 pub fn by_isolation(p: &[Integer], query: &Query, meter: &Meter) -> Result<Vec<f64>> {
+    query.range.reserve(meter)?;
     let query = Query {
         tight: true,
         ..query.clone()

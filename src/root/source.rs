@@ -80,6 +80,7 @@ impl Source {
         if wide == 0 || search.asked.fetch_add(wide, Relaxed) + wide <= search.patience {
             return Ok(());
         }
+        search.range.reserve(meter)?;
         let query = Query {
             range: search.range.clone(),
             threads,

@@ -1,7 +1,7 @@
 //! The first stage: doubles alone, on the input's own coefficients.
 
 use super::gap::{Finding, Past, Point};
-use crate::approx::{Terms, floor_log2, small_fraction};
+use crate::approx::{Terms, floor_log2, small_fraction, width};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -103,7 +103,7 @@ pub fn survey(
             }
         });
         if compare(&lo.x, &hi.x).is_lt() {
-            let idle = floor_log2(&hi.x) - floor_log2(&Rational::from(&hi.x - &lo.x)) - 2;
+            let idle = floor_log2(&hi.x) - floor_log2(&width(&lo.x, &hi.x)) - 2;
             found.push(Finding::gap(
                 lo,
                 hi,

@@ -13,6 +13,8 @@ mod radical;
 mod size;
 mod table;
 mod terms;
+#[cfg(test)]
+mod tests;
 
 pub use estimate::Estimate;
 pub use frame::Frame;

@@ -112,3 +112,22 @@ fn power(
     }
     Ok((power, exponent))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rug::ops::Pow;
+
+    #[test]
+    fn a_power_is_rounded_to_the_side_asked_for() {
+        let x = Integer::from(3).pow(40);
+        for k in [2, 7, 64, 1001] {
+            let [below, above] = [false, true].map(|upward| {
+                let (power, exponent) = power(&x, 0, k, upward, &Meter::unlimited()).unwrap();
+                power << exponent as usize
+            });
+            let exact = x.clone().pow(k as u32);
+            assert!(below < exact && exact < above);
+        }
+    }
+}

@@ -171,6 +171,21 @@ mod tests {
     use super::*;
     use rug::{Rational, ops::Pow};
 
+    /// Each coefficient loses almost a whole unit.
+    #[test]
+    fn the_error_covers_the_cuts() {
+        let (meter, p) = (Meter::unlimited(), vec![Integer::from(u32::MAX); 50]);
+        let logs = magnitudes([p.iter()].into_iter(), &meter).unwrap();
+        let cut = Enclosure::new([p.iter()].into_iter(), &logs, 0, 10, &meter).unwrap();
+        let unit = 1 << (logs[0].unwrap() / ONE - 10);
+        let lost = p
+            .iter()
+            .zip(&cut.parts[0])
+            .map(|(a, c)| a - c.clone() * unit);
+        let lost = lost.sum::<Integer>() / unit;
+        assert!(49 <= lost && lost < cut.error);
+    }
+
     /// At 24 bits the errors are large. The roots are real or Gaussian, and all of one modulus.
     #[test]
     fn the_error_covers_the_distance_to_the_exact_iterate() {

@@ -222,3 +222,28 @@ impl Search<'_> {
         self.gap.is_some_and(|gap| self.upper - self.lower <= gap)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The constant gives Knuth's bound, but at this scale it is left out of the enclosure.
+    #[test]
+    fn knuths_bound_is_not_read_while_a_term_that_was_left_out_could_give_it() {
+        let (meter, mut p) = (&Meter::unlimited(), vec![Integer::new(); 401]);
+        (p[0], p[1], p[400]) = (16.into(), (-1).into(), (-48).into());
+        let logs = magnitudes([p.iter()].into_iter(), meter).unwrap();
+        let mut search = Search {
+            degree: 400,
+            method: Modulus::Knuth,
+            steps: 1,
+            gap: None,
+            lower: 0,
+            upper: Log::MAX,
+            next_step: 1,
+            meter,
+        };
+        let enclosure = Enclosure::new([p.iter()].into_iter(), &logs, ONE / 2, 128, meter);
+        assert_eq!(search.iterate(enclosure.unwrap(), ONE / 2), Ok(false));
+    }
+}

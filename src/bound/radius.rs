@@ -65,3 +65,28 @@ pub fn is_determined(logs: &[Option<Log>], error: Log) -> bool {
     let leading = logs.first().copied().flatten();
     leading.is_some_and(|leading| error + HEADROOM <= leading)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::bound::log::log2;
+    use rug::Integer;
+
+    /// Every coefficient of (x + 1)^n gives the radius exactly, so only the margin keeps below it.
+    #[test]
+    fn the_floor_is_never_above_the_radius() {
+        for n in 1..100 {
+            let binomial = |j| Some(log2(&Integer::binomial_u(n, j).into()));
+            let logs: Vec<_> = (0..=n).map(binomial).collect();
+            assert!(floor(&logs, n as usize, &Meter::unlimited()).unwrap() < 0);
+        }
+    }
+
+    #[test]
+    fn an_error_that_is_accepted_cannot_move_the_bound() {
+        let accepted = |bits: &Log| is_determined(&[Some(0)], -bits * ONE);
+        let error = -(0..).find(accepted).unwrap() * ONE;
+        let moved = [Some(0), Some(error), Some(0)];
+        assert!(bound(Modulus::Cauchy, &moved, &Meter::unlimited()).unwrap() <= 16);
+    }
+}

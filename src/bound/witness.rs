@@ -134,6 +134,13 @@ fn reach(g: &[Complex], y: Complex) -> f64 {
 mod tests {
     use super::*;
 
+    /// The value is exactly 0 as computed, but the coefficients stand for others 2^-40 away.
+    #[test]
+    fn the_radius_covers_the_error_in_the_coefficients() {
+        let (one, less) = (Complex(1.0, 0.0), Complex(-1.0, 0.0));
+        assert!(reach(&[one, less], one) > 1.0 + power_of_two(-39));
+    }
+
     /// The roots of (x^300 − 3)^m all have one modulus. Rounding scatters multiple ones.
     #[test]
     fn the_bound_is_below_the_radius_and_near_it_if_the_roots_are_simple() {

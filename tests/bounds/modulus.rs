@@ -254,3 +254,19 @@ fn a_crowd_of_roots_near_the_largest() {
         assert_within(&p, &Rational::from_f64(radius * radius).unwrap(), 1e-6);
     }
 }
+
+#[test]
+fn a_tolerance_near_the_rounding_is_met_or_refused() {
+    let (p, mut met) = (poly(&[-3, 1]), 0);
+    for tolerance in (28..40).map(|bits| 0.5f64.powi(bits)) {
+        let effort = Effort::Tolerance(tolerance);
+        match modulus(&p, None, Modulus::Cauchy, effort, &Meter::unlimited()) {
+            Ok(bound) => {
+                assert!(rational(bound) / 3 - 1 <= tolerance);
+                met += 1;
+            }
+            Err(error) => assert_eq!(error, Error::StepsLimit),
+        }
+    }
+    assert!(met > 3);
+}

@@ -1,10 +1,10 @@
 //! Local models, and values at a point.
 
 use crate::common::families::{awkward, dense, mignotte};
-use crate::common::naive::substitute;
+use crate::common::naive::{inflate, substitute};
 use crate::common::rng::Rng;
 use crate::{profile, value};
-use rootbound::approx::{Estimate, Frame, Model, bits, dyadic};
+use rootbound::approx::{Estimate, Frame, Model, bits, dyadic, floor_log2};
 use rootbound::control::Meter;
 use rug::{Integer, Rational};
 
@@ -115,5 +115,46 @@ fn long_models() {
         };
         let model = Model::by_horner(&p, &frame, size as i64 - 200, &meter).unwrap();
         assert!(model.coeffs.len() > 20 && model_share(&p, &frame, &model) > 0.0);
+    }
+}
+
+#[test]
+fn a_model_by_powers_over_runs_of_zeros() {
+    let p = inflate(&vec![(Integer::from(1) << 300) - 1; 5], 250);
+    let frame = Frame {
+        start: 4095.into(),
+        spread: 0,
+        exponent: -12,
+    };
+    let model = Model::by_horner(&p, &frame, 200, &Meter::unlimited()).unwrap();
+    assert!(model_share(&p, &frame, &model) > 0.05);
+}
+
+/// From units at which only the value shows, through the tangent, to those at which the curve does.
+#[test]
+fn models_at_a_long_argument() {
+    let mut rng = Rng(10);
+    let p = dense(&mut rng, 20, 20);
+    let frame = Frame {
+        start: rng.integer(798) + (Integer::from(3) << 798),
+        spread: 0,
+        exponent: -800,
+    };
+    for (unit, terms) in [(-700, 1), (-1400, 2), (-1620, 3)] {
+        let model = Model::by_horner(&p, &frame, unit, &Meter::unlimited()).unwrap();
+        assert!(model_share(&p, &frame, &model) > 0.0 && model.coeffs.len() >= terms);
+    }
+}
+
+/// A hint that is a little too high makes the first value hardly more than its error.
+#[test]
+fn an_estimate_is_not_taken_from_noise() {
+    let (mut rng, meter) = (Rng(11), Meter::unlimited());
+    let (p, x) = (dense(&mut rng, 500, 200), dyadic(1023, -10));
+    let truth = value(&p, &x);
+    for hint in (20..45).map(|excess| floor_log2(&truth) + excess) {
+        let estimate = Estimate::of(&p, &x, 1, Some(hint), &meter).unwrap();
+        let error = dyadic(estimate.value, estimate.unit) - &truth;
+        assert!(error.abs() * 2 <= *truth.as_abs(), "{hint}");
     }
 }

@@ -191,4 +191,19 @@ mod tests {
             assert!(distance <= dyadic(model.error, model.unit));
         }
     }
+
+    /// The cofactor has a root so near that it is not level on the frame.
+    #[test]
+    fn there_is_no_leap_past_another_root() {
+        let (meter, scale) = (Meter::unlimited(), Integer::from(3).pow(60));
+        let line = [Integer::from(-1), scale.clone()];
+        let beside = [(Integer::from(-1) << 1900u32) + 1, scale.clone() << 1900u32];
+        let mut p =
+            poly::multiply(&poly::power(&line, 2, &meter).unwrap(), &beside, &meter).unwrap();
+        p.resize(250, Integer::new());
+        p.push(1.into());
+        let point = Rational::from((1, scale));
+        let outer = Frame::around(&point, &point, 20, -2300);
+        assert!(leap(&p, &outer, 2, &meter).unwrap().is_none());
+    }
 }

@@ -184,6 +184,21 @@ static void one_variation(void) {
     clear(p);
 }
 
+static int passed_on;
+
+static void note_signal(int signal, void *info, void *context) {
+    (void)info, (void)context;
+    passed_on = signal;
+}
+
+static void signal_counter(void) {
+    rootbound_signal_handler handler = rootbound_signal_counter(NULL);
+    handler(1, NULL, NULL);
+    CHECK(rootbound_signal_count() == 1 && passed_on == 0);
+    rootbound_signal_counter(rootbound_signal_counter(note_signal))(2, NULL, NULL);
+    CHECK(rootbound_signal_count() == 2 && passed_on == 2);
+}
+
 int main(void) {
     library();
     coefficients();
@@ -193,4 +208,5 @@ int main(void) {
     ranges();
     one_root();
     one_variation();
+    signal_counter();
 }

@@ -10,7 +10,7 @@ use rootbound::algebraic::Region;
 use rootbound::basis::Basis::*;
 use rootbound::control::Meter;
 use rootbound::ffi::{approximate::*, bounds::Value, coefficients::*, constants::*, enclosed::*};
-use rootbound::ffi::{isolate::*, options::*, series::*, status::*};
+use rootbound::ffi::{isolate::*, numeral::*, options::*, series::*, status::*};
 use rootbound::isolate::Range;
 use rootbound::poly::from_rationals;
 use rug::{Integer, Rational};
@@ -126,6 +126,8 @@ fn check_asking(mut p: Poly, range: &Range, options: &Options) {
         status => return assert_eq!(status, ROOTBOUND_ERROR_UNDECIDED),
     }
     for (x, y) in roots[..count].iter().map(|&x| Owned(x)).zip(&expected) {
+        let [lo, hi] = x.ends();
+        assert_eq!(rootbound_number_is_enclosed(x.get()), lo != hi);
         let found = spelling(x.get());
         assert!(found == Err(ROOTBOUND_ERROR_UNDECIDED) || found == spelling(y.get()));
     }

@@ -45,10 +45,12 @@ def modulus(p: Poly) -> Call:
     lib, bound, options = ours.library(), ours.Value(), ours.options()
     ours.ok(lib.rootbound_options_set_tolerance(options, c_double(1e-6)))
     arguments = load(lib, p), None, c_size_t(len(p)), 0, options, byref(bound)
-    return Call(
-        lambda turns: [ours.ok(lib.rootbound_modulus_bound(*arguments)) for _ in range(turns)],
-        lambda: round(float(bound), 5),
-    )
+
+    def run(turns: int) -> None:
+        for _ in range(turns):
+            ours.ok(lib.rootbound_modulus_bound(*arguments))
+
+    return Call(run, lambda: round(float(bound), 5))
 
 
 def random(degree: int = DEGREE) -> fmpz_poly:

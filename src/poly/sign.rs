@@ -1,10 +1,10 @@
 //! The exact sign of a polynomial at a rational point.
 
+use super::basic::bytes;
 use super::long::times;
 use super::{bits, limbs, max_bits, product_work};
 use crate::control::Meter;
 use crate::error::Result;
-use rug::ops::NegAssign;
 use rug::{Assign, Integer, Rational};
 use std::cmp::Ordering;
 
@@ -36,21 +36,22 @@ pub fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
 
 /// p / (v·X − u), if x = u/v is a root of p, which is not zero.
 pub fn without_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Option<Vec<Integer>>> {
-    meter.reserve(16 * p.len())?;
+    meter.reserve(2 * bytes(p))?;
     let mut quotient = Vec::with_capacity(p.len());
     let is_exact = divide(p, x, meter, |term| quotient.push(term.clone()))?;
-    if is_small(x) {
+    if is_from_top(x) {
         quotient.reverse();
     }
     Ok(is_exact.then_some(quotient))
 }
 
-fn is_small(x: &Rational) -> bool {
-    x.numer().cmp_abs(x.denom()).is_le()
+/// The division is by the smaller of u and v, which for an integer is no division at all.
+fn is_from_top(x: &Rational) -> bool {
+    x.is_zero() || x.denom().cmp_abs(x.numer()).is_le()
 }
 
-/// Divides by v·X − u for as long as that is exact. It starts from the top if |x| ≤ 1, and else from
-/// the bottom, so that no term of the quotient exceeds the sum of p's.
+/// Divides by v·X − u for as long as that may be exact. Dividing by the larger of u and v shows that
+/// no term of an exact quotient exceeds the sum of p's.
 fn divide(
     p: &[Integer],
     x: &Rational,
@@ -58,24 +59,35 @@ fn divide(
     mut keep: impl FnMut(&Integer),
 ) -> Result<bool> {
     let (u, v, n) = (x.numer().as_neg(), x.denom(), p.len() - 1);
-    let (divisor, other) = if is_small(x) { (v, &*u) } else { (&*u, v) };
-    let at = |i: usize| &p[if is_small(x) { n - i } else { i }];
-    let (mut term, mut rest) = (Integer::new(), Integer::new());
+    meter.reserve(48 * (limbs(&p[0]) + limbs(&p[n])))?;
+    if !p[n].is_divisible(v) || !p[0].is_divisible(&u) {
+        return Ok(false);
+    }
+    let from_top = is_from_top(x);
+    let (divisor, other) = if from_top { (v, &*u) } else { (&*u, v) };
+    let (at, factor) = (
+        |i: usize| &p[if from_top { n - i } else { i }],
+        other.as_neg(),
+    );
+    let most = max_bits(p) + p.len().ilog2() as usize + 1;
+    meter.reserve(most + bits(other))?;
+    let mut term = Integer::new();
     for i in 0..n {
-        rest += at(i);
-        if !rest.is_zero() {
-            meter.reserve(64 * (limbs(&rest) + limbs(divisor)))?;
+        term += at(i);
+        meter.tick(2 * product_work(limbs(&term), limbs(other)))?;
+        if *divisor != 1 {
+            if !term.is_divisible(divisor) {
+                return Ok(false);
+            }
+            term.div_exact_mut(divisor);
         }
-        meter.tick(3 * product_work(limbs(&rest), limbs(divisor)))?;
-        if !rest.is_divisible(divisor) {
+        if bits(&term) > most {
             return Ok(false);
         }
-        term.assign(rest.div_exact_ref(divisor));
         keep(&term);
-        rest.assign(&term * other);
-        rest.neg_assign();
+        term *= &*factor;
     }
-    Ok((rest + at(n)).is_zero())
+    Ok((term + at(n)).is_zero())
 }
 
 /// u^k and v^k for the point u/v. The twos in v are kept apart, as they need only a shift.

@@ -30,8 +30,8 @@ static rootbound_status within_limit(long limit) {
     rootbound_status status = op->run(in, options);
     rootbound_options_free(options);
     CHECK(is_orderly(status));
-    /* A convergent stays with its expansion. */
-    CHECK(heap_live == before || (status == ROOTBOUND_OK && op->run == convergent));
+    /* What a handle has learnt stays with it, and `main` checks that it goes with it too. */
+    CHECK(heap_live == before || (in.roots && heap_live - before <= limit));
     if (heap_peak - before > 2 * limit + MIB) {
         fprintf(stderr, "held %ld bytes under a limit of %ld\n", heap_peak - before, limit);
         exit(1);
@@ -93,6 +93,7 @@ int main(void) {
     still_works();
     for (op = operations; op < operations + COUNT(operations); op++) {
         fprintf(stderr, "%s\n", op->name);
+        long before = heap_live;
         in = op->make();
         survives_cap(RLIMIT_AS, false);
         survives_cap(RLIMIT_AS, true);
@@ -103,6 +104,7 @@ int main(void) {
         within_limit(24 * MIB);
         still_works();
         free_input(in);
+        CHECK(heap_live == before);
     }
     largest_input();
 }

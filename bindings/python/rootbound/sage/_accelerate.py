@@ -2,10 +2,10 @@
 
 import sys
 from importlib import import_module
-from inspect import signature
 from itertools import groupby
 from typing import Any
 
+from sage.misc.sageinspect import sage_getargspec
 from sage.rings import abc, qqbar
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -109,13 +109,11 @@ def _or_else_sages(ours: Any) -> Replacement:
     return replacement
 
 
-def _parameters(function: Any) -> list[tuple[str, Any]]:
-    return [(p.name, p.default) for p in signature(function).parameters.values()]
-
-
 def _plan() -> dict[Place, Replacement]:
     isolator = import_module("sage.rings.polynomial.real_roots")
-    if _parameters(isolator.real_roots) != _parameters(_real_roots):
+    # Unlike `inspect`, this reads a Cython function however Sage was compiled.
+    theirs, ours = sage_getargspec(isolator.real_roots), sage_getargspec(_real_roots)
+    if (theirs.args, theirs.defaults) != (ours.args, ours.defaults):
         raise ValueError("the parameters of real_roots")
     _qqbar.check()
     # These are written in Python. ZZ, RR and RDF are C types, which stay as they are.

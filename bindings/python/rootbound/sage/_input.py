@@ -8,7 +8,6 @@ from typing import Any
 
 from sage.rings import abc
 from sage.rings.number_field.number_field_base import NumberField
-from sage.rings.number_field.number_field_element_base import NumberFieldElement_base
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import AA, QQbar
@@ -21,7 +20,6 @@ from . import _algebraic, _qqbar
 from ._numbers import ends, fraction, rational
 
 _INTERVALS = abc.RealIntervalField, abc.RealBallField
-_CYCLOTOMIC = abc.UniversalCyclotomicField
 _COMPLEX = abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField, abc.ComplexBallField
 
 _NOT_REAL = (
@@ -94,7 +92,7 @@ def _real(c: Any) -> Any:
         return _from_expression(c)
     if isinstance(ring, _COMPLEX) or ring is complex:
         real, imaginary = (c.real, c.imag) if ring is complex else (c.real(), c.imag())
-        if _real(imaginary) != Fraction(0):
+        if not isinstance(part := _real(imaginary), Fraction) or part:
             raise TypeError(_NOT_REAL.format(c))
         return _real(real)
     if isinstance(ring, abc.AlgebraicField_common):
@@ -102,7 +100,7 @@ def _real(c: Any) -> Any:
     try:
         return fraction(c)
     except TypeError:
-        if not isinstance(c, NumberFieldElement_base) and not isinstance(ring, _CYCLOTOMIC):
+        if not isinstance(ring, (NumberField, abc.Order)) and not QQbar.has_coerce_map_from(ring):
             raise TypeError(f"the coefficient {c}, of {ring}, is not a real number") from None
     try:
         number = QQbar(c)

@@ -6,7 +6,7 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
-from sage.rings.real_mpfr import RR
+from sage.rings.real_mpfr import RR, RealNumber
 
 from .._gmp import reduced
 from .._numbers import ratio
@@ -23,7 +23,7 @@ def rational(value: Fraction) -> Any:
 
 def fraction(number: Any) -> Fraction:
     """The exact value of one of Sage's integers, rationals or floats."""
-    if type(number) is type(_HUGE) and number and not _TINY < abs(number) < _HUGE:
+    if isinstance(number, RealNumber) and number and not _TINY < abs(number) < _HUGE:
         raise ValueError(f"{number} is not a finite number of a size that can be written out")
     return reduced(*ratio(number))
 

@@ -163,3 +163,18 @@ fn underflow_and_overflow_prove_nothing() {
         }
     }
 }
+
+/// The first 106 bits of the coefficients vanish at 1, but the root is nearer to the double below.
+#[test]
+fn a_value_of_exactly_zero_proves_nothing() {
+    let mut p = multiply(
+        &[-1, 1].map(Integer::from),
+        &[-(1i64 << 51) - 1, 1 << 51].map(|c| Integer::from(c) << 149),
+    );
+    p[1] -= Integer::from(31) << 91;
+    let tie = (exactly(1.0) + exactly(1f64.next_down())) >> 1u32;
+    assert!(sign(&p, &tie).is_lt() && sign(&p, &exactly(0.5)).is_gt());
+    for isa in Isa::available() {
+        assert_eq!(isa.run(Probe(&p, 1.0)).nearest, None);
+    }
+}

@@ -158,3 +158,16 @@ fn the_longest_ends_of_a_range_about_a_cluster() {
     let doubles = rootbound::root::doubles(&mignotte(100, 5), &query, &meter);
     assert_eq!(doubles.unwrap(), [0.2; 2]);
 }
+
+/// The top is that of (x − 1000)^n, but nothing cancels near 1000. A shift would not fit.
+#[test]
+fn the_origin_is_not_moved_for_the_top_coefficients_alone() {
+    let n = 3000;
+    let mut top = dense(&mut Rng(3), n, 9000);
+    let expected = within(64, &times(&top[..n - 2], &wilkinson(30)), &Query::default()).len();
+    top[n - 2] = Integer::from(n * (n - 1) / 2) * 1_000_000;
+    (top[n - 1], top[n]) = (Integer::from(n) * -1000, Integer::from(1));
+    let roots = within(16, &times(&top, &wilkinson(30)), &Query::default());
+    // The three small terms on top add one far root.
+    assert_eq!(roots.len(), expected + 1);
+}

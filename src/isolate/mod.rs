@@ -116,7 +116,7 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         Algorithm::VasCf => Ok(None),
     };
     let finish = |p, search: Option<Search>| match search {
-        Some(search) if movable && search.has_wide_gap() => match recentre::centre(p, meter)? {
+        Some(search) if movable => match recentre::centre(p, &search.wide_gaps(), meter)? {
             Some(t) => recentre::roots_about(&t, p, query, meter, |q, query| {
                 all_roots(q, query, false, meter)
             }),

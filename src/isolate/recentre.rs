@@ -2,7 +2,7 @@
 //! almost wholly; one exact shift to t undoes that (proofs: "Recentring").
 
 use super::Isolation;
-use crate::approx::bits;
+use crate::approx::{Frame, Model, bits, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -13,13 +13,52 @@ use rug::{Integer, Rational};
 
 /// Below this degree the stages are as quick as the shift.
 const SHORTEST: usize = 16;
+/// Up to this degree a shift in vain costs little. Above it, there must be a place where a bit cancels
+/// for every so many terms.
+const CHEAP_SHIFT: usize = 200;
+const TERMS_A_BIT: usize = 4;
 /// The roots count as bunched if their variance is this many bits below their mean's square.
 const BUNCHED_BITS: i64 = 6;
 /// A centre that needs more partial quotients than this is not short.
 const MOST_CONVERGENTS: usize = 128;
 
+/// Where to move the origin, if that is likely to pay. `gaps` are as [`Search::wide_gaps`] gives them.
+///
+/// [`Search::wide_gaps`]: super::stages::Search::wide_gaps
+pub fn centre(p: &[Integer], gaps: &[(bool, f64)], meter: &Meter) -> Result<Option<Rational>> {
+    if gaps.is_empty() {
+        return Ok(None);
+    }
+    let Some(t) = mean(p, meter)? else {
+        return Ok(None);
+    };
+    // The top coefficients can mislead. The shift costs what a model does where most bits cancel.
+    for &place in [(t.is_negative(), log2_rational(&t))].iter().chain(gaps) {
+        if p.len() <= CHEAP_SHIFT || cancels_deeply(p, place, meter)? {
+            return Ok(Some(t));
+        }
+    }
+    Ok(None)
+}
+
+fn cancels_deeply(p: &[Integer], (negative, log): (bool, f64), meter: &Meter) -> Result<bool> {
+    let depth = (p.len() / TERMS_A_BIT) as i64;
+    // A frame so narrow that its model is one value.
+    let mantissa = ((log - log.floor() + 52.0).exp2() as i64) * if negative { -1 } else { 1 };
+    let frame = Frame {
+        start: Integer::from(mantissa) << depth as usize,
+        spread: 0,
+        exponent: log.floor() as i64 - 52 - depth,
+    };
+    let model = Model::of(p, &frame, terms_within(p, log, 0).1 - depth, meter)?;
+    Ok(model
+        .coeffs
+        .first()
+        .is_none_or(|value| *value.as_abs() <= model.error))
+}
+
 /// A short fraction near the mean of the roots, if their variance is small beside it.
-pub fn centre(p: &[Integer], meter: &Meter) -> Result<Option<Rational>> {
+fn mean(p: &[Integer], meter: &Meter) -> Result<Option<Rational>> {
     let n = p.len() - 1;
     if n < SHORTEST {
         return Ok(None);

@@ -16,7 +16,7 @@ mod schedule;
 mod survey;
 
 use super::first::first_root;
-use crate::approx::Terms;
+use crate::approx::{Terms, log2_rational};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -120,11 +120,21 @@ impl<'a> Search<'a> {
         self.sides.iter().flatten().all(simple)
     }
 
-    /// Whether cancellation left more than tight clusters.
-    pub fn has_wide_gap(&self) -> bool {
-        let wide =
-            |finding: &Finding| matches!(finding, Finding::Gap(gap) if !cluster::is_suspected(gap));
-        self.sides.iter().flatten().any(wide)
+    /// The gaps that are more than tight clusters: whether each is negative, and log2 |x| in its middle.
+    pub fn wide_gaps(&self) -> Vec<(bool, f64)> {
+        let middle = |finding: &Finding| match finding {
+            Finding::Gap(gap) if !cluster::is_suspected(gap) => {
+                Some((log2_rational(&gap.lo.x) + log2_rational(&gap.hi.x)) / 2.0)
+            }
+            _ => None,
+        };
+        let side = |i: usize| {
+            self.sides[i]
+                .iter()
+                .filter_map(middle)
+                .map(move |log| (i == 0, log))
+        };
+        side(0).chain(side(1)).collect()
     }
 
     /// The roots, sorted. Those asked for must be simple.

@@ -64,11 +64,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], left: int = 1) -
 Target = tuple[str, str, bool]
 
 
-def verdicts(targets: list[Target]) -> str:
+def verdicts(targets: list[Target]) -> None:
     """Prints them. They steer the work, and add nothing to the page."""
     rows = [(aim, figure, "met" if met else "**not met**") for aim, figure, met in targets]
     print(table(("target", "measured", "verdict"), rows, left=3), end="", flush=True)
-    return ""
 
 
 def replace_block(page: str, name: str, text: str) -> str:

@@ -111,7 +111,8 @@ def charts(run: Run, targets: list[Target]) -> str:
 def algebraic(run: Run) -> str:
     targets: list[Target] = []
     text = against_z3(run, targets) + charts(run, targets)
-    return verdicts(targets) + text
+    verdicts(targets)
+    return text
 
 
 SECTIONS = {"algebraic": algebraic}

@@ -209,7 +209,8 @@ def awkward(run: Run) -> str:
         figures = [duration(hard), mebibytes(hard), duration(plain), times(factor)]
         cells.append([row.awkward.label, row.plain.label, *figures])
     header = ("input", "neighbour", "ms", "MiB", "neighbour, ms", "ratio")
-    return verdicts(targets) + table(header, cells + quartics(run), left=2)
+    verdicts(targets)
+    return table(header, cells + quartics(run), left=2)
 
 
 SECTIONS = {"awkward": awkward}

@@ -104,7 +104,8 @@ def cost(run: Run) -> str:
         label = f"{group} ({len(factors['memory'])})"
         summary += [(label, what, times(means[what]), worst[what]) for what in factors]
     print(table(("case", "isolation, ms", "at once", "in turn", "memory"), cells), end="")
-    return verdicts(targets) + table(
+    verdicts(targets)
+    return table(
         ("cases", "over isolation", "geometric mean", "most"), summary, left=2
     )
 

@@ -78,7 +78,8 @@ def low_degree(run: Run) -> str:
         "fastest peer",
         "ratio",
     )
-    return verdicts(targets) + table(header, cells)
+    verdicts(targets)
+    return table(header, cells)
 
 
 def batches(run: Run) -> str:
@@ -102,7 +103,8 @@ def batches(run: Run) -> str:
     targets = at_least("against NumPy's `eigvals`", ratios["NumPy"], 10)
     targets += at_least("against `poly-cool`", ratios["poly-cool"], 1 / 3)
     header = ["degree", f"{kernels[0]}, ns a row", *kernels[1:], *ratios]
-    return verdicts(targets) + table([*header, *(f"{who} over ours" for who in ratios)], cells)
+    verdicts(targets)
+    return table([*header, *(f"{who} over ours" for who in ratios)], cells)
 
 
 SECTIONS = {"low-degree": low_degree, "batches": batches}

@@ -78,7 +78,8 @@ def bounds_growth(run: Run) -> tuple[list[Target], str]:
 
 def bounds(run: Run) -> str:
     (speed, first), (growth, second) = bounds_against_giac(run), bounds_growth(run)
-    return verdicts(speed + growth) + first + second
+    verdicts(speed + growth)
+    return first + second
 
 
 def digits(run: Run) -> tuple[list[Target], str]:
@@ -126,7 +127,8 @@ def refine(run: Run) -> str:
         targets.append((aim, f"{duration(result)} ms, {mebibytes(result)} MiB", met))
         text += f"- The modulus bound of {name}, to 1%, takes {duration(result)} ms "
         text += f"and {mebibytes(result)} MiB.\n"
-    return verdicts(targets) + text
+    verdicts(targets)
+    return text
 
 
 def kernels(run: Run) -> str:

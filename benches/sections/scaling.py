@@ -117,7 +117,8 @@ def threads(run: Run) -> str:
         figure = f"on {met} of {len(gains)} cases; least {times(worst)} ({name})"
         targets.append(("default: at least 1.6× on every case over 50 ms", figure, worst >= 1.6))
     header = ("algorithm", "case", "roots", "one thread, ms", "two threads, ms", "gain")
-    return verdicts(targets) + table(header, cells, left=2)
+    verdicts(targets)
+    return table(header, cells, left=2)
 
 
 SECTIONS = {"growth": growth, "threads": threads}

@@ -85,7 +85,7 @@ static void measure(const operation *op, double seconds, const char *wanted) {
 }
 
 int main(int argc, char **argv) {
-    double seconds = argc > 1 ? atof(argv[1]) : 3;
+    double seconds = argc > 1 ? atof(argv[1]) : 1;
     const char *wanted = argc > 2 ? argv[2] : "";
     puts("| operation | longest gap, ms | stack, kB | run |\n|---|--:|--:|---|");
     for (size_t i = 0; i < COUNT(operations); i++) measure(&operations[i], seconds, wanted);

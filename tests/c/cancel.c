@@ -112,7 +112,7 @@ int main(void) {
         fprintf(stderr, "%s\n", operations[i].name);
         cancelled += stops(&operations[i]);
     }
-    CHECK(cancelled + 4 >= COUNT(operations));
+    CHECK(4 * cancelled >= 3 * COUNT(operations));
     a_short_call_is_not_reported();
     progress_rises_and_the_callback_may_call_the_library();
     helpers_take_no_signal();

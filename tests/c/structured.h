@@ -46,13 +46,13 @@ static inline poly flattened(poly p, int order) {
     return p;
 }
 
-static input periodic_pair(void) { return (input){.p = inflated(pinched(12, 2, 20000, 2), 2000)}; }
-static input sparse_triple(void) { return (input){.p = pinched(20001, 3, 600, 3)}; }
-static input shifted_cluster(void) { return (input){.p = moved(pinched(600, 3, 300, 3), 1000)}; }
+static input periodic_pair(void) { return (input){.p = inflated(pinched(12, 2, 100000, 2), 2000)}; }
+static input sparse_triple(void) { return (input){.p = pinched(20001, 3, 1500, 3)}; }
+static input shifted_cluster(void) { return (input){.p = moved(pinched(1200, 3, 3000, 3), 1000)}; }
 static input flat_at_one(void) { return (input){.p = flattened(dense(20000, 20), 30)}; }
 
 static input huge_and_tiny(void) {
-    return (input){.p = inflated(product(pinched(101, 3, 900, 2), reversed(pinched(90, 5, 700, 3))), 3)};
+    return (input){.p = inflated(product(pinched(101, 3, 9000, 2), reversed(pinched(90, 5, 7000, 3))), 3)};
 }
 
 static input double_root(void) {
@@ -63,8 +63,8 @@ static input long_square(void) { return (input){.p = product(laguerre(700), lagu
 
 #define STRUCTURED_OPERATIONS \
     {"isolate, a close pair in x^2000", periodic_pair, isolate}, \
-    {"isolate, five terms, three roots within 2^-(6 million)", sparse_triple, isolate}, \
-    {"isolate, a cluster moved by 1000, degree 600", shifted_cluster, isolate}, \
+    {"isolate, five terms, three roots within 2^-(15 million)", sparse_triple, isolate}, \
+    {"isolate, a cluster moved by 1000, degree 1200", shifted_cluster, isolate}, \
     {"isolate, huge and tiny clusters in x^3", huge_and_tiny, isolate}, \
     {"doubles of the same", huge_and_tiny, all_doubles}, \
     {"isolate, random times (x - 1)^30, plus 1, degree 20,030", flat_at_one, isolate}, \

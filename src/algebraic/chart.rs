@@ -6,7 +6,7 @@ use super::found::{Found, roots};
 use super::number::Number;
 use super::sign::sign_of;
 use super::sort::sort;
-use crate::control::{Meter, drain};
+use crate::control::{Meter, drain, will_fill};
 use crate::error::Result;
 use crate::isolate::{Pick, Query};
 use rug::{Integer, Rational};
@@ -75,6 +75,7 @@ pub fn sign_chart(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter)
     let mut row = polys.iter().map(sign).collect::<Result<Vec<_>>>()?;
     meter.reserve(cells.len().saturating_mul(row.len()))?;
     let mut signs = Vec::with_capacity(cells.len() * row.len());
+    will_fill(signs.spare_capacity_mut());
     for (place, (_, group)) in cells.iter().enumerate() {
         meter.tick(row.len())?;
         signs.extend_from_slice(&row);

@@ -18,4 +18,5 @@ pub use call::{Callback, Limits};
 pub use heap::live_bytes;
 pub use host::{guarded, metered, visit};
 pub use meter::Meter;
+pub use os::will_fill;
 pub use worklist::drain;

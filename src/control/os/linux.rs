@@ -117,6 +117,20 @@ fn kibibytes(text: &str, key: &str) -> Option<usize> {
     Some(field(text, key)?.saturating_mul(1024))
 }
 
+/// Asks for huge pages, since faulting in small ones costs several times as much as filling them.
+pub fn will_fill<T>(block: &mut [T]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    /// From this size glibc always gives a block a mapping of its own, so the advice ends with it.
+    const LEAST: usize = 32 << 20;
+    let (start, bytes) = (block.as_mut_ptr().cast::<u8>(), size_of_val(block));
+    if bytes >= LEAST {
+        let skipped = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
+        let length = (bytes - skipped) / HUGE_PAGE * HUGE_PAGE;
+        // SAFETY: the range lies in the block, and the advice changes no byte. It may be refused.
+        unsafe { libc::madvise(start.add(skipped).cast(), length, libc::MADV_HUGEPAGE) };
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

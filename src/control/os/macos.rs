@@ -54,3 +54,5 @@ fn setting(name: &CStr) -> Option<usize> {
     let error = unsafe { libc::sysctlbyname(name.as_ptr(), buffer, &mut size, ptr::null_mut(), 0) };
     (error == 0).then_some(value)
 }
+
+pub fn will_fill<T>(_: &mut [T]) {}

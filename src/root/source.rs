@@ -4,8 +4,7 @@
 //! for tight entries, pays for it once for all roots. So the first few that are asked for go alone,
 //! and then the search is made and kept. No answer depends on which way it came.
 
-use super::binary::to_f64;
-use super::binary::{cell, common_f64};
+use super::binary::{cell, common_f64, nearest_f64, to_f64};
 use super::decimal::to_decimal;
 use super::rational::make_exact;
 use crate::control::{Meter, drain};
@@ -15,7 +14,7 @@ use crate::isolate::{Algorithm, Query, Range, isolate};
 use crate::poly::{Packed, compare};
 use crate::refine::{known_bits, refine};
 use rug::Integer;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 /// A root narrowed alone can cost as much as this many in a search, where terms cancel.
@@ -38,7 +37,21 @@ struct Search {
     /// How many entries are narrowed alone first.
     patience: usize,
     asked: AtomicUsize,
+    /// The start of the last entry counted, as a double, so that asking again is not counted.
+    last: AtomicU64,
     tight: OnceLock<Vec<Root>>,
+}
+
+impl Search {
+    fn new(range: &Range, patience: usize) -> Arc<Search> {
+        Arc::new(Search {
+            range: range.clone(),
+            patience,
+            asked: AtomicUsize::new(0),
+            last: AtomicU64::new(f64::NAN.to_bits()),
+            tight: OnceLock::new(),
+        })
+    }
 }
 
 impl Source {
@@ -46,15 +59,10 @@ impl Source {
     #[inline]
     pub fn new(poly: Packed, query: &Query, count: usize) -> Source {
         let searched = query.tight && query.algorithm == Algorithm::Auto;
-        let search = (count >= FEW_ROOTS && poly.len() > SHORT && !searched).then(|| Search {
-            range: query.range.clone(),
-            patience: 1 + count / ALONE_COST,
-            asked: AtomicUsize::new(0),
-            tight: OnceLock::new(),
-        });
+        let shares = count >= FEW_ROOTS && poly.len() > SHORT && !searched;
         Source {
             poly: Arc::new(poly),
-            search: search.map(Arc::new),
+            search: shares.then(|| Search::new(&query.range, 1 + count / ALONE_COST)),
         }
     }
 
@@ -75,7 +83,10 @@ impl Source {
         };
         let mut wide = 0;
         for entry in entries {
-            wide += usize::from(is_wide(entry, bits, meter)?);
+            if is_wide(entry, bits, meter)? {
+                let start = nearest_f64(&entry.lo, meter)?.to_bits();
+                wide += usize::from(search.last.swap(start, Relaxed) != start);
+            }
         }
         if wide == 0 || search.asked.fetch_add(wide, Relaxed) + wide <= search.patience {
             return Ok(());
@@ -135,9 +146,19 @@ impl Source {
         threads: usize,
         meter: &Meter,
     ) -> Result<()> {
+        let mut source = self.clone();
+        // A search made for a whole result has served all its roots, so it is not kept.
+        if let Some(search) = source
+            .search
+            .as_mut()
+            .filter(|search| entries.len() > 1 && search.tight.get().is_none())
+        {
+            search.range.reserve(meter)?;
+            *search = Search::new(&search.range, search.patience);
+        }
         let images = mirror_images(&self.poly, entries);
         let (images, entries) = entries.split_at_mut(images);
-        self.expect(
+        source.expect(
             &*entries,
             if exact { CELL_BITS } else { bits },
             threads,
@@ -149,10 +170,10 @@ impl Source {
             // Progress is counted here, by the entry.
             meter.stage(0.0, || {
                 if exact {
-                    self.make_exact(entry, meter)?;
+                    source.make_exact(entry, meter)?;
                 }
                 if bits > 0 {
-                    self.refine(entry, bits, meter)?;
+                    source.refine(entry, bits, meter)?;
                 }
                 Ok(())
             })?;

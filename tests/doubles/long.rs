@@ -103,6 +103,10 @@ fn no_answer_depends_on_what_was_asked_before() {
         let (searched, mut all) = (source(), found.roots.clone());
         searched.narrow(&mut all, 53, false, 1, &meter).unwrap();
         check_entries(&p, &Range::default(), &all);
+        // Asking in turn makes it keep the search.
+        for entry in &found.roots {
+            searched.double(entry, 1, &meter).unwrap();
+        }
         assert!(
             all.iter()
                 .zip(&found.roots)

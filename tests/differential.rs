@@ -293,3 +293,31 @@ fn refinement_keeps_the_root_and_reaches_the_width() {
         }
     }
 }
+
+/// Too long for VAS-CF, so the roots are planted: the other factor has only positive, even terms.
+#[test]
+fn planted_roots_at_a_high_degree() {
+    let rng = &mut Rng(8);
+    let mut rootless = dense(rng, 30_000, 20);
+    for (i, a) in rootless.iter_mut().enumerate() {
+        *a = (a.clone().abs() + 1) * u8::from(i % 2 == 0);
+    }
+    let planted = [
+        (-5, 1),
+        (-30_001, 30_000),
+        (1, 3),
+        (9_999, 10_000),
+        (1, 1),
+        (10_001, 10_000),
+    ];
+    let planted = planted.map(Rational::from);
+    let p = multiply(&rootless, &product(planted.iter().map(linear)));
+    let roots = run(&p, &Query::default()).roots;
+    assert_eq!(roots.len(), planted.len());
+    assert!(
+        roots
+            .iter()
+            .zip(planted)
+            .all(|(root, x)| meet(root, &Root::exact(x)))
+    );
+}

@@ -111,6 +111,7 @@ int main(void) {
     for (size_t i = 0; i < COUNT(operations); i++) {
         fprintf(stderr, "%s\n", operations[i].name);
         cancelled += stops(&operations[i]);
+        if (i + 1 == BASIC_OPERATIONS) CHECK(cancelled + 4 >= BASIC_OPERATIONS);
     }
     CHECK(4 * cancelled >= 3 * COUNT(operations));
     a_short_call_is_not_reported();

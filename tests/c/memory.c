@@ -30,8 +30,13 @@ static rootbound_status within_limit(long limit) {
     rootbound_status status = op->run(in, options);
     rootbound_options_free(options);
     CHECK(is_orderly(status));
-    /* What a handle has learnt stays with it, and `main` checks that it goes with it too. */
-    CHECK(heap_live == before || (in.roots && heap_live - before <= limit));
+    if (op < operations + BASIC_OPERATIONS) {
+        /* A convergent stays with its expansion. */
+        CHECK(heap_live == before || (status == ROOTBOUND_OK && op->run == convergent));
+    } else {
+        /* What a handle has learnt stays with it, and `main` checks that it goes with it too. */
+        CHECK(heap_live == before || (in.roots && heap_live - before <= limit));
+    }
     if (heap_peak - before > 2 * limit + MIB) {
         fprintf(stderr, "held %ld bytes under a limit of %ld\n", heap_peak - before, limit);
         exit(1);

@@ -186,6 +186,10 @@ static rootbound_status many_doubles(input in, rootbound_options *options) {
 #include "number_operations.h"
 #include "structured.h"
 
+/* So many come first: bounds, isolation, and one question about one root. Their checks are the
+ * strictest, since they keep nothing in a handle but a convergent. */
+enum { BASIC_OPERATIONS = 17 };
+
 static const operation operations[] = {
     {"upper bound (lmq-original), degree 10^6", alternating, upper},
     {"real bounds (lmq+lq), degree 10^6", alternating, real_bounds},

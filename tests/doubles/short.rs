@@ -3,6 +3,7 @@
 use crate::common::families::range;
 use crate::common::naive::{poly, power, product};
 use crate::common::rng::Rng;
+use crate::common::setting;
 use crate::exact::{bits, check};
 use crate::rows;
 use rootbound::control::Meter;
@@ -35,7 +36,7 @@ pub fn check_rows<C: Machine>(rows: &[C], len: usize, query: &Query) -> usize {
 #[test]
 fn seeded() {
     const ROWS: usize = 50;
-    let rounds = std::env::var("ROOTBOUND_ROUNDS").map_or(12_000, |text| text.parse().unwrap());
+    let rounds = setting("ROOTBOUND_ROUNDS", 12_000) as usize;
     let (meter, query) = (Meter::unlimited(), Query::default());
     let (mut total, mut proved) = (0, 0);
     for seed in 0.. {

@@ -12,7 +12,14 @@ apt=(-qq -o APT::Architectures::=arm64 -o APT::Sandbox::User="$(id -un)"
     -o Dir::State::Lists="$home.new/lists" -o Dir::Cache="$home.new/lists")
 
 # The dependency of package $1 whose name starts with $2. Such names carry a version.
-dependency() { apt-cache "${apt[@]}" depends "$1" | grep -om1 "$2[0-9][0-9.]*"; }
+# No pipe: a reader that stops at the first match would kill apt-cache while it still writes.
+dependency() {
+    [[ $(apt-cache "${apt[@]}" depends "$1") =~ $2[0-9][0-9.]* ]] || {
+        echo "Debian's $1 is missing, or depends on no $2VERSION." >&2
+        return 1
+    }
+    echo "${BASH_REMATCH[0]}"
+}
 
 unpack() {
     rm -rf "$home" "$home.new"

@@ -21,7 +21,7 @@ for port; do
         tail -n 1 "$logs/$port"
         ((++passed))
     else
-        echo "FAILED  $port"
+        echo "FAILED  $port (exit code $?)"
         cat "$logs/$port"
         ((++failed))
     fi

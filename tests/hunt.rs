@@ -100,7 +100,7 @@ fn composed_structures_are_metered_and_every_route_agrees() {
             "VAS-CF",
         ]);
         match route {
-            // It holds every root, and turns off deflation and symmetry.
+            // It holds every root, and turns off symmetry and short periods.
             "in a range" => other.range.lo = Some(dyadic(-1, 1 << 16)),
             "largest" => other.pick = Pick::Largest,
             "to 200 bits" => (other.tight, bits) = (true, 200),

@@ -266,3 +266,37 @@ fn a_square_modulo_the_first_primes_or_at_one_point_is_not_a_square() {
         assert_eq!(square_root(&p, &meter), Ok(None));
     }
 }
+
+/// The difference from a square vanishes at both points that give the root.
+#[test]
+fn a_square_at_two_opposite_points_is_not_a_square() {
+    let f = normal(&dense(&mut Rng(9), 10, 400));
+    for shift in 400..430u32 {
+        let pair = [Integer::from(-1) << shift, 0.into(), 1.into()];
+        let vanishing = multiply(&poly(&[0, -2, 0, 2]), &pair);
+        let mut p = multiply(&f, &f);
+        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
+        assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
+    }
+}
+
+/// A small top lets the lower terms choose the signs of the values, and a factor x^j times a power
+/// of two makes both choices look whole.
+#[test]
+fn squares_whose_values_have_any_signs() {
+    let (mut rng, meter) = (Rng(10), Meter::unlimited());
+    for _ in 0..2000 {
+        let (degree, bits) = (rng.pick(&[1, 2, 3, 4, 7, 30]), 1 + rng.below(200));
+        let mut f = dense(&mut rng, degree, bits);
+        match rng.below(4) {
+            0 => f
+                .iter_mut()
+                .for_each(|c| *c = (Integer::from(1) << bits) - 1),
+            1 => f[0] = Integer::from(rng.below(2)) << bits,
+            2 => f.iter_mut().skip(1).step_by(2).for_each(|c| *c = 0.into()),
+            _ => {}
+        }
+        f[degree] = 1.into();
+        assert_eq!(square_root(&multiply(&f, &f), &meter), Ok(Some(f)));
+    }
+}

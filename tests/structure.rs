@@ -7,10 +7,10 @@ use common::composed::times;
 use common::families::*;
 use common::naive::{Poly, inflate, linear, poly, power, product};
 use common::rng::Rng;
-use rootbound::approx::{Estimate, floor_log2};
+use rootbound::approx::{Estimate, dyadic, floor_log2};
 use rootbound::control::{Limits, Meter, metered};
 use rootbound::entry::Root;
-use rootbound::isolate::{Algorithm, Isolation, Query, Range, isolate};
+use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -66,6 +66,82 @@ fn periods_over_exact_and_touching_entries() {
             ..Query::default()
         };
         check(&p, &query, &run(&p, &query));
+    }
+}
+
+/// Roots of q: perfect powers, dyadic ones, close neighbours and repeats. The ends of the ranges
+/// are on them, or nearer than a rough power can tell.
+#[test]
+fn periods_under_ranges_and_single_roots() {
+    let mut rng = Rng(4);
+    for _ in 0..150 {
+        let k = rng.pick(&[4, 5, 6, 7]);
+        let mut places = vec![Rational::new()];
+        let mut factors = Vec::new();
+        for _ in 0..1 + rng.below(2) {
+            let x = Rational::from((rng.nonzero(2), rng.pick(&[1, 2, 3])));
+            let y = match rng.below(3) {
+                0 => x.clone(),
+                _ => x.clone().pow(k as u32),
+            };
+            let step = |rng: &mut Rng| dyadic(rng.nonzero(1), -rng.pick(&[5i64, 60, 130]));
+            let other = step(&mut rng) * rng.pick(&[0, 1, 1]) + &y;
+            factors.extend([linear(&y), linear(&other)]);
+            let beside = step(&mut rng) + &x;
+            places.extend([-x.clone(), -beside.clone(), x, beside]);
+        }
+        places.extend([dyadic(3, 900), dyadic(-3, 900), dyadic(3, -900)]);
+        let p = inflate(&product(factors), k);
+        for pick in [Pick::All, Pick::Smallest, Pick::Largest, Pick::Any].repeat(4) {
+            let [mut lo, mut hi] = [0; 2].map(|_| (rng.below(4) > 0).then(|| rng.pick(&places)));
+            if hi.is_some() && lo > hi {
+                (lo, hi) = (hi, lo);
+            }
+            let positive = rng.below(5) == 0;
+            let query = Query {
+                range: Range { lo, hi, positive },
+                pick,
+                tight: rng.pick(&[false, true]),
+                ..Query::default()
+            };
+            check(&p, &query, &run(&p, &query));
+        }
+    }
+}
+
+/// The work that a query ticks, rounded up to a power of two.
+fn work_of(p: &[Integer], query: &Query) -> usize {
+    let meter = Meter::unlimited();
+    let suffices = |&work: &usize| {
+        let found = meter.attempt(work, || isolate(p, query, &meter));
+        found.unwrap().is_some()
+    };
+    (10..).map(|bits| 1 << bits).find(suffices).unwrap()
+}
+
+/// Nearly all of it is the k-th roots of the ends. A search in x takes several times as much.
+#[test]
+fn a_long_period_is_used_for_every_question() {
+    let above = |x: i32| Range {
+        lo: Some(x.into()),
+        ..Range::default()
+    };
+    for (degree, k, most) in [(12, 90, 64), (5, 201, 16)] {
+        let q = pinched(degree, Integer::from(1) << 3000u32, 2);
+        let p = inflate(&q, k);
+        for (pick, range) in [
+            (Pick::All, Range::default()),
+            (Pick::All, above(-1000)),
+            (Pick::Smallest, above(0)),
+        ] {
+            let query = Query {
+                pick,
+                range,
+                ..Query::default()
+            };
+            let [plain, periodic] = [&q, &p].map(|p| work_of(p, &query));
+            assert!(periodic <= most * plain, "{query:?}: {periodic}");
+        }
     }
 }
 

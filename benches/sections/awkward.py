@@ -24,7 +24,7 @@ FAR = 2**1000  # beyond every root of a case that is given a range
 def ask(
     p: Poly, largest: bool = False, bits: int = 0, exact: bool = False, ranged: bool = False
 ) -> Call:
-    """Answers with the number of distinct roots. A range turns deflation off."""
+    """Answers with the number of distinct roots. A range turns deflation by 2 off."""
     lib, roots, options = ours.library(), c_void_p(), ours.options(bits=bits)
     ours.ok(lib.rootbound_options_set_exact_rationals(options, c_bool(exact)))
     if ranged:
@@ -65,6 +65,10 @@ def pair(top: int, bottom: int) -> fmpz_poly:
 
 def cluster() -> fmpz_poly:
     return X**400 - 2 * (3 * 2**300 * X**2 - 1) ** 3
+
+
+def periodic() -> fmpz_poly:
+    return X**24000 - 2 * (2**3000 * X**2000 - 1) ** 2
 
 
 def steep() -> fmpz_poly:
@@ -131,6 +135,11 @@ ROWS = {
     "deflation": Row(
         Case("x⁴⁰⁰ − 2(3·2³⁰⁰x² − 1)³, to 20,000 bits", cluster, TO_20000_BITS),
         Case("not deflated", cluster, partial(TO_20000_BITS, ranged=True)),
+        most=3,
+    ),
+    "period-in-range": Row(
+        Case("x²⁴⁰⁰⁰ − 2(2³⁰⁰⁰x²⁰⁰⁰ − 1)², in a range", periodic, partial(ask, ranged=True)),
+        Case("with no range", periodic),
         most=3,
     ),
     "recentring": Row(

@@ -21,7 +21,7 @@ pub use frame::Frame;
 pub use hull::{Hull, Vertex, floor};
 pub use mark::Mark;
 pub use model::Model;
-pub use radical::radical;
+pub use radical::{radical, rough_power};
 pub use size::{
     bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
     split, tail, terms_within, width,

@@ -1,7 +1,7 @@
 //! The k-th root of a rational, rounded outward, in about log k products (proofs: "Deflation").
 
 use super::fixed::cost;
-use super::size::{bits, floor_scaled, log2, split};
+use super::size::{bits, dyadic, floor_scaled, log2, split};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::poly::fraction;
@@ -13,6 +13,8 @@ const EXACT_BITS: i64 = 2048;
 const GUESSED_BITS: i64 = 26;
 /// Beyond the result's, so that the cuts in a k-th power move its root by far less than a unit.
 const GUARD_BITS: i64 = 16;
+/// The length of a rough power. It is then right to more bits than a double has, at any degree.
+const ROUGH_BITS: i64 = 96;
 
 /// A dyadic x strictly above the k-th root of y > 0, or strictly below it. x^k is within a
 /// relative 2^-precision of y.
@@ -41,6 +43,27 @@ pub fn radical(
     Ok(match usize::try_from(-grid) {
         Ok(places) => fraction(mantissa, Integer::from(Integer::ONE << places)),
         Err(_) => Rational::from(mantissa << grid as usize),
+    })
+}
+
+/// A short number above x^k, for x > 0, or below it. It is then clamped to 2^±limit.
+pub fn rough_power(
+    x: &Rational,
+    k: usize,
+    above: bool,
+    limit: i64,
+    meter: &Meter,
+) -> Result<Rational> {
+    let size = (bits(x.numer()) + bits(x.denom())) as usize;
+    meter.reserve(size + limit as usize / 2)?;
+    meter.tick(size)?;
+    let places = ROUGH_BITS - bits(x.numer()) + bits(x.denom());
+    let mantissa = floor_scaled(x, -places) + u32::from(above);
+    let (power, exponent) = power(&mantissa, places, k, above, meter)?;
+    Ok(match bits(&power) + exponent {
+        top if top > limit => dyadic(1, limit),
+        top if top <= -limit => dyadic(1, -limit),
+        _ => dyadic(power, exponent),
     })
 }
 

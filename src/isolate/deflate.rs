@@ -1,4 +1,4 @@
-//! Polynomials in x^k: their roots are k-th roots of those of a polynomial k times shorter.
+//! From the entries of q's roots to those of q(x^k).
 
 use super::mirror::mirror;
 use crate::approx::{bits, radical, split};
@@ -16,25 +16,8 @@ const TIGHT_BITS: i64 = 66;
 /// An end moves by at most 2^-this of its entry's width, or of the way to the next entry.
 const SHARE_BITS: i64 = 3;
 
-/// q, from p(x) = q(x^k).
-pub fn deflate(p: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
-    meter.reserve(p.iter().map(|c| 8 * c.as_limbs().len() + 16).sum())?;
-    Ok(p.iter().step_by(k).cloned().collect())
-}
-
-/// q(x^k).
-pub fn inflate(q: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
-    meter.reserve(q.iter().map(|c| 8 * c.as_limbs().len() + 16 * k).sum())?;
-    let mut p = vec![Integer::new(); (q.len() - 1) * k + 1];
-    p.iter_mut()
-        .step_by(k)
-        .zip(q)
-        .for_each(|(to, from)| to.clone_from(from));
-    Ok(p)
-}
-
 /// Turns the entries of q's roots into those of their real k-th roots, as narrow as they were.
-/// `roots` are all the positive roots of q, and perhaps all the negative ones too, for an odd k.
+/// They stay apart, but may come to hold a root that is not among `roots`.
 pub fn take_roots(
     q: &[Integer],
     roots: &mut [Root],

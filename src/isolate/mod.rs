@@ -4,6 +4,7 @@
 mod deflate;
 mod first;
 mod mirror;
+mod periodic;
 mod query;
 mod range;
 mod recentre;
@@ -61,11 +62,7 @@ fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Resu
             ..Root::exact(Rational::new())
         };
         roots.insert(roots.partition_point(|root| root.lo.is_negative()), zero);
-        match query.pick {
-            Pick::All => {}
-            Pick::Smallest | Pick::Any => roots.truncate(1),
-            Pick::Largest => drop(roots.drain(..roots.len() - 1)),
-        }
+        query.pick.keep(roots);
     }
     Ok(isolation)
 }
@@ -80,33 +77,29 @@ fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> 
     Ok(isolation)
 }
 
-/// A polynomial in x^k is solved in x^k. If k is even, only positive roots are asked of this.
+/// A polynomial in x^k is solved in x^k, where that pays.
 fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
-    /// Below this degree, deflating saves less than the k-th roots cost.
+    /// Below this degree, deflating saves less than the k-th roots cost, if a survey would do.
     const SHORTEST: usize = 12;
-    let Query {
-        algorithm,
-        pick,
-        range,
-        ..
-    } = query;
-    let everywhere = *pick == Pick::All && range.lo.is_none() && range.hi.is_none();
-    let k = if *algorithm == Algorithm::Auto && everywhere {
-        poly::period(p)
-    } else {
-        1
+    /// Below this period, it saves less than a second search for one root costs.
+    const LONG_PERIOD: usize = 4;
+    let k = match query.algorithm {
+        Algorithm::Auto => poly::period(p),
+        Algorithm::VasCf => 1,
     };
-    if k < 2 || p.len() <= SHORTEST * k {
-        return distinct_roots(p, query, movable, meter);
+    let always_pays = k >= 2 && query.asks_for_all() && p.len() > SHORTEST * k;
+    if !always_pays {
+        if k < LONG_PERIOD {
+            return distinct_roots(p, query, movable, meter);
+        }
+        let search = Search::new(p, query, meter)?;
+        if search.is_settled() {
+            return Isolation::new(p, search.finish(meter)?, meter);
+        }
     }
-    let q = deflate::deflate(p, k, meter)?;
-    let Isolation {
-        poly: q,
-        mut roots,
-        work,
-    } = distinct_roots(&q, query, movable, meter)?;
-    deflate::take_roots(&q, &mut roots, k, query.tight, meter)?;
-    Isolation::new(&deflate::inflate(&q, k, meter)?, (roots, work), meter)
+    periodic::roots(p, k, query, meter, |q, query| {
+        distinct_roots(q, query, movable, meter)
+    })
 }
 
 /// Takes out repeated factors, unless the roots that are asked for are proved simple sooner.
@@ -125,18 +118,16 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         Some(search) => search.finish(meter),
         None => vas::real_roots(p, query, meter),
     };
+    // A survey finds no square's real root simple, and takes as long as a short square's root does.
+    let is_early = query.asks_for_all() && poly::may_be_short_square(p);
+    if is_early && let Some(isolation) = roots_of_square(p, query, movable, meter)? {
+        return Ok(isolation);
+    }
     let mut search = survey(p)?;
     if search.as_ref().is_some_and(Search::is_settled) {
         return Isolation::new(p, finish(p, search)?, meter);
     }
-    if let Some(root) = poly::square_root(p, meter)? {
-        // The degree halves, so this recurs at most 16 times.
-        drop(search);
-        let mut isolation = distinct_roots(&root, query, movable, meter)?;
-        isolation
-            .roots
-            .iter_mut()
-            .for_each(|root| root.multiplicity *= 2);
+    if !is_early && let Some(isolation) = roots_of_square(p, query, movable, meter)? {
         return Ok(isolation);
     }
     let Some(mut factors) = repeated::factors(p, search.as_mut(), meter)? else {
@@ -149,4 +140,21 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         root.multiplicity = repeated::multiplicity(root, &factors, meter)?;
     }
     Isolation::new(&product, (roots, work), meter)
+}
+
+/// `None` unless p is a square. The degree halves, so this recurs at most 16 times.
+fn roots_of_square(
+    p: &[Integer],
+    query: &Query,
+    movable: bool,
+    meter: &Meter,
+) -> Result<Option<Isolation>> {
+    let Some(factor) = poly::square_root(p, meter)? else {
+        return Ok(None);
+    };
+    let mut isolation = distinct_roots(&factor, query, movable, meter)?;
+    for root in &mut isolation.roots {
+        root.multiplicity *= 2;
+    }
+    Ok(Some(isolation))
 }

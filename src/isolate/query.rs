@@ -26,6 +26,17 @@ pub enum Pick {
     Any,
 }
 
+impl Pick {
+    /// Leaves what is wanted of sorted roots.
+    pub(super) fn keep<T>(self, roots: &mut Vec<T>) {
+        match self {
+            Pick::All => {}
+            Pick::Smallest | Pick::Any => roots.truncate(1),
+            Pick::Largest => drop(roots.drain(..roots.len().saturating_sub(1))),
+        }
+    }
+}
+
 /// A closed interval with `lo <= hi`; `None` is an infinite end.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Range {
@@ -58,6 +69,13 @@ pub struct Query {
     pub threads: usize,
     /// Narrow each entry to about 64 bits, where what found it can do so cheaply. It promises nothing.
     pub tight: bool,
+}
+
+impl Query {
+    /// Whether every root is wanted, or every positive one.
+    pub(super) fn asks_for_all(&self) -> bool {
+        self.pick == Pick::All && self.range.lo.is_none() && self.range.hi.is_none()
+    }
 }
 
 /// What an isolation cost.

@@ -3,7 +3,7 @@
 use super::query::Range;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::bits;
+use crate::poly::{bits, compare};
 use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -17,6 +17,24 @@ impl Range {
         (!self.positive || x.is_positive())
             && self.lo.as_ref().is_none_or(|lo| lo <= x)
             && self.hi.as_ref().is_none_or(|hi| x <= hi)
+    }
+
+    /// Its part between these ends, unless that is empty.
+    pub(super) fn within(&self, lo: Option<&Rational>, hi: Option<&Rational>) -> Option<Range> {
+        let order = |a: &&Rational, b: &&Rational| compare(a, b);
+        let lows = [
+            lo,
+            self.lo.as_ref(),
+            self.positive.then_some(Rational::ZERO),
+        ];
+        let lo = lows.into_iter().flatten().max_by(order);
+        let hi = hi.into_iter().chain(&self.hi).min_by(order);
+        let is_empty = lo.zip(hi).is_some_and(|(lo, hi)| compare(lo, hi).is_gt());
+        (!is_empty).then(|| Range {
+            lo: lo.cloned(),
+            hi: hi.cloned(),
+            positive: self.positive,
+        })
     }
 
     /// The entry cut down to the range, if its root lies there. `sign` gives the sign of a

@@ -82,6 +82,23 @@ pub fn period(p: &[Integer]) -> usize {
     k
 }
 
+/// q, from p(x) = q(x^k).
+pub fn deflate(p: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
+    meter.reserve(p.iter().map(|c| 8 * limbs(c) + 16).sum())?;
+    Ok(p.iter().step_by(k).cloned().collect())
+}
+
+/// q(x^k).
+pub fn inflate(q: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
+    meter.reserve(q.iter().map(|c| 8 * limbs(c) + 16 * k).sum())?;
+    let mut p = vec![Integer::new(); (q.len() - 1) * k + 1];
+    p.iter_mut()
+        .step_by(k)
+        .zip(q)
+        .for_each(|(to, from)| to.clone_from(from));
+    Ok(p)
+}
+
 /// p(x) ← p(−x).
 pub fn reflect(p: &mut [Integer]) {
     p.iter_mut()
@@ -121,10 +138,16 @@ pub(super) fn divide_exactly(p: &mut [Integer], divisor: &Integer, meter: &Meter
 
 /// Divides out the content, and makes the leading coefficient positive.
 pub fn make_primitive(p: &mut [Integer], meter: &Meter) -> Result<()> {
+    let content = content(p, meter)?;
+    divide_exactly(p, &content, meter)
+}
+
+/// The greatest common divisor of the coefficients, with the sign of the leading one.
+pub(super) fn content(p: &[Integer], meter: &Meter) -> Result<Integer> {
     let nonzero = p.iter().filter(|c| !c.is_zero());
     let shortest = nonzero.min_by_key(|c| limbs(c));
     let mut content = shortest.map_or(Integer::from(1), |c| c.clone().abs());
-    for c in p.iter() {
+    for c in p {
         if content == 1 {
             break;
         }
@@ -133,5 +156,5 @@ pub fn make_primitive(p: &mut [Integer], meter: &Meter) -> Result<()> {
     if p.last().is_some_and(Integer::is_negative) {
         content.neg_assign();
     }
-    divide_exactly(p, &content, meter)
+    Ok(content)
 }

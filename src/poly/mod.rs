@@ -5,6 +5,7 @@ mod crt;
 mod gcd;
 mod integer_gcd;
 mod integral;
+mod kronecker;
 mod lift;
 mod long;
 mod multiply;
@@ -19,8 +20,8 @@ mod variations;
 mod yun;
 
 pub use basic::{
-    bits, copy, derivative, fraction, limbs, make_primitive, max_bits, period, product_work,
-    reflect, scale_by_power_of_two,
+    bits, copy, deflate, derivative, fraction, inflate, limbs, make_primitive, max_bits, period,
+    product_work, reflect, scale_by_power_of_two,
 };
 pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};
@@ -32,6 +33,6 @@ pub use packed::Packed;
 pub use power::power;
 pub use shift::shift_by_one;
 pub use sign::{is_root, sign_at, without_root};
-pub use square::square_root;
+pub use square::{may_be_short_square, square_root};
 pub use squarefree::squarefree;
 pub use variations::{move_origin, scale as scale_argument, sign_changes, variations};

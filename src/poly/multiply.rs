@@ -1,10 +1,10 @@
 //! Products of polynomials.
 
-use super::{bits, limbs, max_bits, product_work};
+use super::kronecker::{digits, pack};
+use super::{limbs, max_bits, product_work};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
-use rug::integer::Order;
 
 /// The most limbs in a factor that is handed to GMP, which cannot be interrupted.
 const BLOCK_LIMBS: usize = 1 << 16;
@@ -15,7 +15,8 @@ const FEW_TERMS: usize = 12;
 pub fn multiply(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Vec<Integer>> {
     let len = a.len() + b.len() - 1;
     let terms = |p: &[Integer]| p.iter().filter(|c| !c.is_zero()).count();
-    let slot = (max_bits(a) + max_bits(b) + len.ilog2() as usize + 2).div_ceil(64);
+    let shift = max_bits(a) + max_bits(b) + len.ilog2() as usize + 2;
+    let slot = shift.div_ceil(64);
     meter.reserve(16 * len + (len.min(terms(a) * terms(b)) + 4) * (8 * slot + 24))?;
     let mut out = vec![Integer::new(); len];
     let block = (BLOCK_LIMBS / slot).max(1);
@@ -30,10 +31,12 @@ pub fn multiply(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Vec<Integ
                 meter.reserve(64 * slot * out.len())?;
                 meter.tick(product_work(slot * a.len(), slot * b.len()))?;
                 let product = match square && i == j {
-                    true => pack(a, slot).square(),
-                    false => (pack(a, slot) * pack(b, slot)) << u32::from(square),
+                    true => pack(a, shift).square(),
+                    false => (pack(a, shift) * pack(b, shift)) << u32::from(square),
                 };
-                add_unpacked(out, product, slot);
+                for (c, digit) in out.iter_mut().zip(digits(&product, shift)) {
+                    *c = digit + &*c;
+                }
             }
         }
     }
@@ -50,39 +53,4 @@ fn add_by_terms(out: &mut [Integer], a: &[Integer], b: &[Integer], meter: &Meter
         }
     }
     Ok(())
-}
-
-/// p(2^(64·slot)).
-pub(super) fn pack(p: &[Integer], slot: usize) -> Integer {
-    let part = |negative: bool| {
-        let mut words = vec![0; p.len() * slot];
-        for (c, to) in p.iter().zip(words.chunks_mut(slot)) {
-            if c.is_negative() == negative {
-                to[..limbs(c)].copy_from_slice(c.as_limbs());
-            }
-        }
-        Integer::from_digits(&words, Order::Lsf)
-    };
-    part(false) - part(true)
-}
-
-/// Adds to `out` the digits of `packed` in base 2^(64·slot), each less than half the base in size.
-pub(super) fn add_unpacked(out: &mut [Integer], packed: Integer, slot: usize) {
-    let base = Integer::from(1) << (64 * slot);
-    let mut words = packed.as_limbs().chunks(slot);
-    let mut digit = Integer::new();
-    let mut borrowed = false;
-    for c in out {
-        digit.assign_digits(words.next().unwrap_or(&[]), Order::Lsf);
-        digit += u32::from(borrowed);
-        borrowed = bits(&digit) >= 64 * slot;
-        if borrowed {
-            digit -= &base;
-        }
-        if packed.is_negative() {
-            *c -= &digit;
-        } else {
-            *c += &digit;
-        }
-    }
 }

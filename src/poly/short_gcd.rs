@@ -2,8 +2,8 @@
 //! (Char, Geddes and Gonnet's heuristic).
 
 use super::basic::make_primitive;
+use super::kronecker::{digits, pack};
 use super::max_bits;
-use super::multiply::{add_unpacked, pack};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
@@ -29,9 +29,9 @@ pub(super) fn short_gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<O
         return Ok(None);
     }
     meter.tick(4 * limbs * limbs)?;
+    let shift = 64 * slot;
     let digits = |value: Integer| {
-        let mut p = vec![Integer::new(); value.as_limbs().len() / slot + 2];
-        add_unpacked(&mut p, value, slot);
+        let mut p: Vec<_> = digits(&value, shift).collect();
         p.truncate(
             p.iter()
                 .rposition(|c| !c.is_zero())
@@ -39,13 +39,13 @@ pub(super) fn short_gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<O
         );
         p
     };
-    let values = [pack(a, slot), pack(b, slot)];
+    let values = [pack(a, shift), pack(b, shift)];
     let mut common = digits(values[0].gcd_ref(&values[1]).into());
     make_primitive(&mut common, meter)?;
-    let divisor = pack(&common, slot);
+    let divisor = pack(&common, shift);
     let cofactors = values.map(|value| digits(value.div_exact(&divisor)));
     // Two polynomials with one value at ξ are equal, if their coefficients are below ξ/2.
     let longest = max_bits(&cofactors[0]).max(max_bits(&cofactors[1]));
     let product_bits = max_bits(&common) + longest + common.len().ilog2() as usize + 1;
-    Ok((product_bits < 64 * slot).then_some(Split { common, cofactors }))
+    Ok((product_bits < shift).then_some(Split { common, cofactors }))
 }

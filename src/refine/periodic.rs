@@ -4,7 +4,7 @@ use crate::approx::{bits, radical};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::{compare, copy, period};
+use crate::poly::{compare, deflate, period};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -30,7 +30,7 @@ pub fn narrow_deflated(
     if k < 2 || p.len() <= LEAST_DEGREE * k || !powers_are_short {
         return Ok(());
     }
-    let q: Vec<_> = copy(p, meter)?.into_iter().step_by(k).collect();
+    let q = deflate(p, k, meter)?;
     let [a, b] = [&root.lo, &root.hi].map(|x| Rational::from(x.pow(k as u32)));
     let mut y = if a < b {
         Root::between(a, b)

@@ -109,6 +109,19 @@ fn periods_under_ranges_and_single_roots() {
     }
 }
 
+/// The power of the far end is clamped, and the root is as large or as small as q allows.
+#[test]
+fn a_range_from_a_root_at_the_bound_under_a_period() {
+    let cases = [([-243, 1], (3, 1), 900), ([-1, 243], (1, 3), -900)];
+    for (q, root, exponent) in cases {
+        let (p, mut query) = (inflate(&poly(&q), 5), Query::default());
+        let mut ends = [Rational::from(root), dyadic(1, exponent)];
+        ends.sort();
+        [query.range.lo, query.range.hi] = ends.map(Some);
+        assert_eq!(run(&p, &query).roots, [Root::exact(root.into())]);
+    }
+}
+
 /// The work that a query ticks, rounded up to a power of two.
 fn work_of(p: &[Integer], query: &Query) -> usize {
     let meter = Meter::unlimited();

@@ -20,8 +20,10 @@ import rootbound.sympy
 from bench import SWAPS, Job, cases, gains, publish
 
 HOST = f"SymPy {sympy.__version__}"
-# Stock SymPy is stopped after this many seconds.
+# Stock SymPy is stopped after this many seconds. Only one case keeps `count_roots` busy for long, and
+# its mean would say more about a short wait than about either system.
 PATIENCE = 12
+PATIENCE_TO_COUNT = 1200
 SWAP_TARGET = 1.3
 LONG = (
     "random-50-20",
@@ -46,7 +48,7 @@ def give_up(*_: object) -> None:
     raise TimeoutError
 
 
-def cold(job: Job, coeffs: list[int], budget: float) -> float:
+def cold(job: Job, coeffs: list[int], budget: float, patience: int) -> float:
     """The best CPU time of runs from empty caches, which go on for `budget` seconds."""
     best, spent = math.inf, 0.0
     signal.signal(signal.SIGVTALRM, give_up)
@@ -54,12 +56,12 @@ def cold(job: Job, coeffs: list[int], budget: float) -> float:
         CRootOf.clear_cache()
         clear_cache()
         p = Poly(coeffs[::-1], x)
-        signal.setitimer(signal.ITIMER_VIRTUAL, PATIENCE)
+        signal.setitimer(signal.ITIMER_VIRTUAL, patience)
         start = time.thread_time()
         try:
             job(p)
         except TimeoutError:
-            return PATIENCE
+            return patience
         finally:
             elapsed = time.thread_time() - start
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
@@ -67,11 +69,11 @@ def cold(job: Job, coeffs: list[int], budget: float) -> float:
     return best
 
 
-def both(job: Job, coeffs: list[int]) -> tuple[float, float]:
+def both(job: Job, coeffs: list[int], patience: int = PATIENCE) -> tuple[float, float]:
     with rootbound.sympy.accelerate():
         job(Poly(CUBICS[0][::-1], x))  # imports and tables
-        ours = cold(job, coeffs, 0.1)
-    return cold(job, coeffs, 0.1), ours
+        ours = cold(job, coeffs, 0.1, patience)
+    return cold(job, coeffs, 0.1, patience), ours
 
 
 def accelerate() -> str:
@@ -80,10 +82,11 @@ def accelerate() -> str:
     for name, (coeffs, *_) in cases(*LONG).items():
         rows.append([name])
         for call, (job, _) in CALLS.items():
-            stock, ours = both(job, coeffs)
+            patience = PATIENCE_TO_COUNT if call == "`count_roots`" else PATIENCE
+            stock, ours = both(job, coeffs, patience)
             ratios[call].append(stock / ours)
             rows[-1].append(
-                f"{number(1e3 * ours)} ms, {'> ' * (stock == PATIENCE)}{times(stock / ours)}"
+                f"{number(1e3 * ours)} ms, {'> ' * (stock == patience)}{times(stock / ours)}"
             )
     means = {call: geometric_mean(ratios[call]) for call in CALLS}
     cubic = [min(a / b for a, b in (both(job, p) for p in CUBICS)) for job, _ in CALLS.values()]

@@ -93,6 +93,24 @@ def _bind(replacement: Replacement, swap: Swap, original: Any) -> Any:
     return bound
 
 
+def or_else_the_hosts(ours: Any) -> Replacement:
+    """`ours` gives None for what it does not handle, and a ValueError past the library's limits."""
+
+    def replacement(active: Swap, original: Any, *arguments: Any, **keywords: Any) -> Any:
+        try:
+            result = ours(*arguments, **keywords)
+        except ValueError:
+            result = None
+        if result is not None:
+            active.calls += 1
+            return result
+        if original is None:
+            raise NotImplementedError  # which makes Sage's `roots` go on by itself
+        return original(*arguments, **keywords)
+
+    return replacement
+
+
 class Site(Patches):
     """Where a host's isolator asks for a bound."""
 

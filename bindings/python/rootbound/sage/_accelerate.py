@@ -15,7 +15,7 @@ from sage.rings.rational_field import QQ, RationalField
 
 from .._doubles import real_roots as doubles
 from .._isolate import isolate
-from .._swap import Place, Replacement, Swap, Takeover
+from .._swap import Place, Replacement, Swap, Takeover, or_else_the_hosts
 from . import _qqbar
 from ._input import is_real_field
 from ._output import GUARD_BITS, rounded
@@ -91,24 +91,6 @@ def _float_roots(
     return roots if multiplicities else [x for x, _ in roots]
 
 
-def _or_else_sages(ours: Any) -> Replacement:
-    """`ours` gives None for what it does not handle, and a ValueError past the library's limits."""
-
-    def replacement(active: Swap, original: Any, *arguments: Any, **keywords: Any) -> Any:
-        try:
-            result = ours(*arguments, **keywords)
-        except ValueError:
-            result = None
-        if result is not None:
-            active.calls += 1
-            return result
-        if original is None:
-            raise NotImplementedError  # which makes `Polynomial.roots` go on by itself
-        return original(*arguments, **keywords)
-
-    return replacement
-
-
 def _plan() -> dict[Place, Replacement]:
     isolator = import_module("sage.rings.polynomial.real_roots")
     # Unlike `inspect`, this reads a Cython function however Sage was compiled.
@@ -122,9 +104,9 @@ def _plan() -> dict[Place, Replacement]:
     if any(hasattr(owner, _HOOK) for owner in (*fields, QQ, AA)):
         raise ValueError(f"{_HOOK} is taken")
     return {
-        (isolator, "real_roots"): _or_else_sages(_real_roots),
-        (qqbar.ANRoot, "_real_refine_interval"): _or_else_sages(_qqbar.refine),
-        **{(field, _HOOK): _or_else_sages(_float_roots) for field in fields},
+        (isolator, "real_roots"): or_else_the_hosts(_real_roots),
+        (qqbar.ANRoot, "_real_refine_interval"): or_else_the_hosts(_qqbar.refine),
+        **{(field, _HOOK): or_else_the_hosts(_float_roots) for field in fields},
     }
 
 

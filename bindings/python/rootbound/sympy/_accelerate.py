@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from .._swap import Place, Replacement, Swap, Takeover
+from .._swap import Place, Replacement, Swap, Takeover, or_else_the_hosts
 
 # These import the functions of the first by name.
 _MODULES = ("rootisolation", "polyclasses", "polytools", "rootoftools", "compatibility")
@@ -52,22 +52,6 @@ def _places(name: str, ours: Any, modules: list[Any]) -> Iterable[Place]:
     return [(module, name) for module in holders]
 
 
-def _or_else_sympys(ours: Any) -> Replacement:
-    """`ours` gives None for what it does not handle, and a ValueError past the library's limits."""
-
-    def replacement(active: Swap, original: Any, *arguments: Any, **keywords: Any) -> Any:
-        try:
-            result = ours(*arguments, **keywords)
-        except ValueError:
-            result = None
-        if result is None:
-            return original(*arguments, **keywords)
-        active.calls += 1
-        return result
-
-    return replacement
-
-
 def _plan() -> dict[Place, Replacement]:
     from . import _dense, _rootof
 
@@ -82,7 +66,7 @@ def _plan() -> dict[Place, Replacement]:
             ours = _parameters(_rootof.METHODS[name])[2:]
             _require(_parameters(method) == ours, f"the parameters of CRootOf.{name}")
     plan = {
-        place: _or_else_sympys(ours)
+        place: or_else_the_hosts(ours)
         for name, ours in _dense.FUNCTIONS.items()
         for place in _places(name, ours, modules)
     }

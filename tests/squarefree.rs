@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::composed::times;
 use common::families::{awkward, dense, laguerre};
 use common::naive::{Poly, multiply, poly, power, primitive, product, sturm_sequence};
 use common::rng::Rng;
@@ -216,7 +217,6 @@ fn the_half_gcd_against_plain_remainders() {
 #[test]
 fn long_products_of_powers() {
     let (mut rng, meter) = (Rng(7), Meter::unlimited());
-    let times = |a: &[Integer], b: &[Integer]| rootbound::poly::multiply(a, b, &meter).unwrap();
     for _ in 0..40 {
         let (mut factors, mut p) = (Vec::new(), poly(&[rng.pick(&[1, -6])]));
         for m in [1, 2, 3, 5] {
@@ -298,5 +298,54 @@ fn squares_whose_values_have_any_signs() {
         }
         f[degree] = 1.into();
         assert_eq!(square_root(&multiply(&f, &f), &meter), Ok(Some(f)));
+    }
+}
+
+/// Each takes several times this work by a method that is blind to its form.
+#[test]
+fn sparse_squares_and_short_factors_under_a_long_lead_take_little_work() {
+    let (mut rng, meter) = (Rng(11), Meter::unlimited());
+    let mut sparse = vec![Integer::new(); 601];
+    for i in [0, 1, 2, 70, 250, 401, 600] {
+        sparse[i] = rng.nonzero(9000);
+    }
+    let f = normal(&sparse);
+    let mut p = times(&f, &f);
+    let found = meter.attempt(1 << 24, || square_root(&p, &meter));
+    assert_eq!(found, Ok(Some(Some(f.clone()))));
+    // This changes no value at 0, 1 or −1.
+    for (i, sign) in [(1, 2), (3, -2)] {
+        p[i] += sign;
+    }
+    assert_eq!(square_root(&p, &meter), Ok(None));
+
+    for (short, m) in [(poly(&[-1, 1]), 40), (poly(&[-7, 999, 1000]), 3)] {
+        let p = times(&f, &power(&short, m));
+        let found = meter.attempt(1 << 24, || squarefree(&p, &meter));
+        assert!(found == Ok(Some(Some(vec![(f.clone(), 1), (short, m)]))));
+    }
+}
+
+/// Small terms often cancel in the square. With many, the search term by term gives up.
+#[test]
+fn sparse_squares_and_their_neighbours() {
+    let (mut rng, meter) = (Rng(12), Meter::unlimited());
+    for _ in 0..500 {
+        let mut f = vec![Integer::new(); 2 + rng.below(200)];
+        let (last, stride, bits) = (f.len() - 1, rng.pick(&[1, 5]), rng.pick(&[1, 2, 100]));
+        for _ in 0..rng.pick(&[2, 6, 60]) {
+            f[rng.below(last) / stride * stride] = rng.nonzero(bits);
+        }
+        f[last] = rng.nonzero(bits);
+        let f = normal(&f);
+        let mut p = multiply(&f, &f);
+        assert_eq!(square_root(&p, &meter), Ok(Some(f)));
+        if last > 3 {
+            let i = 1 + rng.below(last - 3);
+            p[i] += 2;
+            p[i + 2] -= 2;
+            let root = square_root(&p, &meter).unwrap();
+            assert!(root.is_none_or(|f| multiply(&f, &f) == normal(&p)));
+        }
     }
 }

@@ -75,7 +75,7 @@ fn periods_over_exact_and_touching_entries() {
 fn periods_under_ranges_and_single_roots() {
     let mut rng = Rng(4);
     for _ in 0..150 {
-        let k = rng.pick(&[4, 5, 6, 7]);
+        let k = rng.pick(&[3, 4, 5, 6]);
         let mut places = vec![Rational::new()];
         let mut factors = Vec::new();
         for _ in 0..1 + rng.below(2) {

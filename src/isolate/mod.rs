@@ -81,8 +81,8 @@ fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> 
 fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
     /// Below this degree, deflating saves less than the k-th roots cost, if a survey would do.
     const SHORTEST: usize = 12;
-    /// Below this period, it saves less than a second search for one root costs.
-    const LONG_PERIOD: usize = 4;
+    /// Below this period, it saves less than the second search for a single root costs.
+    const LONG_PERIOD: usize = 3;
     let k = match query.algorithm {
         Algorithm::Auto => poly::period(p),
         Algorithm::VasCf => 1,

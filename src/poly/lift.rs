@@ -7,9 +7,10 @@
 use super::basic::make_primitive;
 use super::crt::Moduli;
 use super::power::power;
+use super::quotient::short_quotient;
 use super::square::root;
 use super::yun::{Image, decompose, repeated_part};
-use super::{bits, copy, integer_gcd, limbs, max_bits, multiply, product_work};
+use super::{bits, integer_gcd, multiply};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::modular::Field;
@@ -20,8 +21,8 @@ pub type Factor = (Vec<Integer>, usize);
 
 /// Lifted coefficients are tried once they are this much shorter than the primes' product.
 const SLACK_BITS: usize = 6;
-/// Up to this many terms in a divisor, long division is quicker than more primes.
-const FEW_TERMS: usize = 24;
+/// Up to this many primes, a leading coefficient is also guessed by Euclid's quadratic algorithm.
+const FEW_PRIMES: usize = 128;
 /// The most residues that are held at once before their images are made.
 const TABLE: usize = 1 << 20;
 
@@ -102,7 +103,16 @@ impl Images {
         let weights = moduli.weights(meter)?;
         let lifted = |which: usize| {
             let lead = &leads[usize::from(shape[which].1 > 1)];
-            self.lift_one(which, lead, (&moduli, &weights), meter)
+            let crt = (&moduli, &weights[..]);
+            match self.lift_one(which, lead, crt, meter)? {
+                None if self.fields.len() <= FEW_PRIMES
+                    && 2 * bits(lead) > bits(&moduli.product) =>
+                {
+                    let lead = self.denominator(which, crt, meter)?;
+                    lead.map_or(Ok(None), |lead| self.lift_one(which, &lead, crt, meter))
+                }
+                found => Ok(found),
+            }
         };
         let longest = (0..shape.len())
             .max_by_key(|&i| shape[i].0.len())
@@ -135,6 +145,28 @@ impl Images {
         }))
     }
 
+    /// That of one monic factor, if its coefficients look like short fractions. It may be far less
+    /// than the multiple that p shows.
+    fn denominator(
+        &self,
+        which: usize,
+        (moduli, weights): (&Moduli, &[u64]),
+        meter: &Meter,
+    ) -> Result<Option<Integer>> {
+        let mut common = Integer::from(1);
+        for i in 0..self.images[0][which].0.len() {
+            let residues = self.images.iter().map(|image| image[which].0[i]);
+            let x = moduli.lift(residues, weights, meter)? * &common;
+            match moduli.denominator(x, bits(&moduli.product) / 2 - SLACK_BITS, meter)? {
+                Some(more) if 2 * (bits(&common) + bits(&more)) <= bits(&moduli.product) => {
+                    common *= more
+                }
+                _ => return Ok(None),
+            }
+        }
+        Ok(Some(common))
+    }
+
     /// The primitive part of `lead` times one monic factor, if that looks complete.
     fn lift_one(
         &self,
@@ -161,35 +193,4 @@ impl Images {
         make_primitive(&mut f, meter)?;
         Ok(Some(f))
     }
-}
-
-/// p / d, if d has few terms and divides p, and the quotient is not much longer than p.
-fn short_quotient(p: &[Integer], d: &[Integer], meter: &Meter) -> Result<Option<Vec<Integer>>> {
-    let (lead, degree) = (&d[d.len() - 1], d.len() - 1);
-    let terms = d[..degree].iter().enumerate().filter(|(_, c)| !c.is_zero());
-    let terms: Vec<_> = terms.take(FEW_TERMS).collect();
-    if terms.len() == FEW_TERMS {
-        return Ok(None);
-    }
-    // A wrong divisor can make the terms grow without end.
-    let most = 2 * max_bits(p) + 64;
-    let mut rest = copy(p, meter)?;
-    for low in (0..p.len() - degree).rev() {
-        let (window, top) = rest[low..].split_at_mut(degree);
-        let q = &mut top[0];
-        meter.tick(2 * product_work(limbs(q), limbs(lead)))?;
-        if q.is_zero() {
-            continue;
-        } else if bits(q) > most || !q.is_divisible(lead) {
-            return Ok(None);
-        }
-        q.div_exact_mut(lead);
-        for &(j, c) in &terms {
-            meter.reserve(32 * (limbs(q) + limbs(c)))?;
-            meter.tick(product_work(limbs(q), limbs(c)))?;
-            window[j] -= &*q * c;
-        }
-    }
-    let is_exact = rest.drain(..degree).all(|c| c.is_zero());
-    Ok(is_exact.then_some(rest))
 }

@@ -70,7 +70,7 @@ pub(super) fn relative_width(a: &Rational, b: &Rational, meter: &Meter) -> Resul
     lowest_terms(&numer, &cross.abs(), meter)
 }
 
-/// The order of a and b. GMP's own multiplies out the twos in long denominators; this shifts.
+/// The order of a and b. GMP's own multiplies out the twos in long numbers; this shifts.
 #[inline]
 pub fn compare(a: &Rational, b: &Rational) -> Ordering {
     if limbs(a.denom()).min(limbs(b.denom())) <= SHORT_LIMBS {
@@ -89,11 +89,18 @@ fn compare_long(a: &Rational, b: &Rational) -> Ordering {
     if (left - right).abs() > CLEAR * left.abs() {
         return left.total_cmp(&right);
     }
-    let [i, j] = [a, b].map(|x| x.denom().find_one(0).unwrap_or(0));
-    let cross = |x: &Rational, y: &Rational, twos: u32| {
-        (Integer::from(y.denom() >> twos) * x.numer()) << (twos - i.min(j))
-    };
-    cross(a, b, j).cmp(&cross(b, a, i))
+    let [(left, i), (right, j)] = [
+        odd_product(a.numer(), b.denom()),
+        odd_product(b.numer(), a.denom()),
+    ];
+    (left << (i - i.min(j))).cmp(&(right << (j - i.min(j))))
+}
+
+/// a·b without its twos, and their number. The ends of a deep cluster are long, but each is dyadic
+/// or the reciprocal of a dyadic, so that one factor is then short.
+fn odd_product(a: &Integer, b: &Integer) -> (Integer, usize) {
+    let [i, j] = [a, b].map(|x| x.find_one(0).unwrap_or(0) as usize);
+    (Integer::from(a >> i) * Integer::from(b >> j), i + j)
 }
 
 #[cfg(test)]
@@ -127,6 +134,10 @@ mod tests {
             let near = nudges.iter().map(|nudge| Rational::from(a * nudge));
             for b in all.iter().cloned().chain(near) {
                 assert_eq!((compare(a, &b), compare(&b, a)), (a.cmp(&b), b.cmp(a)));
+                assert_eq!(
+                    compare(&a.as_recip(), &b.as_recip()),
+                    a.as_recip().cmp(&b.as_recip())
+                );
             }
         }
     }

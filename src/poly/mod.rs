@@ -11,6 +11,7 @@ mod long;
 mod multiply;
 mod packed;
 mod power;
+mod quotient;
 mod shift;
 mod short_gcd;
 mod sign;

@@ -48,6 +48,7 @@ static inline poly flattened(poly p, int order) {
 
 static input periodic_pair(void) { return (input){.p = inflated(pinched(12, 2, 100000, 2), 2000)}; }
 static input sparse_triple(void) { return (input){.p = pinched(20001, 3, 1500, 3)}; }
+static input far_pair(void) { return (input){.p = reversed(pinched(20001, 3, 1500, 2))}; }
 static input shifted_cluster(void) { return (input){.p = moved(pinched(1200, 3, 3000, 3), 1000)}; }
 static input flat_at_one(void) { return (input){.p = flattened(dense(20000, 20), 30)}; }
 
@@ -64,6 +65,7 @@ static input long_square(void) { return (input){.p = product(laguerre(700), lagu
 #define STRUCTURED_OPERATIONS \
     {"isolate, a close pair in x^2000", periodic_pair, isolate}, \
     {"isolate, five terms, three roots within 2^-(15 million)", sparse_triple, isolate}, \
+    {"isolate, four terms, two large roots that agree to 24 million bits", far_pair, isolate}, \
     {"isolate, a cluster moved by 1000, degree 1200", shifted_cluster, isolate}, \
     {"isolate, huge and tiny clusters in x^3", huge_and_tiny, isolate}, \
     {"doubles of the same", huge_and_tiny, all_doubles}, \

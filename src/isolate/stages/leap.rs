@@ -114,7 +114,9 @@ fn separate(
 /// A constant that is a model of q in the frame, and so in any frame inside it.
 fn level(q: &[Integer], point: &Rational, frame: &Frame, meter: &Meter) -> Result<Option<Model>> {
     let value = Estimate::of(q, point, 1, None, meter)?;
-    if value.sign() == 0 {
+    // Where more bits cancel than the frame has, q is hardly level, and its model would be long.
+    let known = bits(&frame.start) - frame.spread;
+    if value.sign() == 0 || value.magnitude() < terms_within(q, log2_rational(point), 0).1 - known {
         return Ok(None);
     }
     let mut model = Model::of(q, frame, value.magnitude() - MODEL_BITS, meter)?;

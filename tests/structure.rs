@@ -221,6 +221,30 @@ fn cancellation_beside_a_circle_of_many_roots_needs_only_short_models() {
     assert_eq!(within(16, &reversed, &Query::default()).len(), roots.len());
 }
 
+/// The roots are within 2^-20000 of integers, where gaps are cut and ranges end.
+#[test]
+fn a_root_that_hugs_a_cut_needs_no_long_model() {
+    let p = plus_one(times(&wilkinson(40), &inflate(&poly(&[-2, 1]), 20_001)));
+    let roots = within(16, &p, &Query::default());
+    assert_eq!(roots.len(), 41);
+    for (root, k) in roots[2..].iter().zip(2..) {
+        assert!(root.lo <= k && k <= root.hi);
+    }
+    // The 1 moves a root down from an even integer, where p rises, and up from an odd one.
+    for (lo, hi, count) in [
+        (8, 32, 24),
+        (8, 33, 24),
+        (9, 32, 24),
+        (9, 33, 24),
+        (7, 8, 2),
+        (8, 9, 0),
+    ] {
+        let mut query = Query::default();
+        (query.range.lo, query.range.hi) = (Some(lo.into()), Some(hi.into()));
+        assert_eq!(within(16, &p, &query).len(), count, "{lo} to {hi}");
+    }
+}
+
 #[test]
 fn a_cluster_of_millions_of_bits_about_a_rational_point() {
     let scale = Integer::from(3).pow(600);

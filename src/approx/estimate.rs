@@ -39,7 +39,12 @@ impl Estimate {
         meter.reserve((bits(x.numer()) + bits(x.denom())) as usize)?;
         let twos = x.denom().find_one(0).unwrap_or(0);
         let odd = (!x.denom().is_power_of_two()).then(|| Integer::from(x.denom() >> twos));
-        let argument = Argument::new(x.numer(), None, -i64::from(twos), odd.as_ref());
+        // Every step multiplies by the numerator, so its whole limbs of zeros go to the exponent.
+        let zeros = x.numer().find_one(0).unwrap_or(0) / 64 * 64;
+        let shorter = (zeros > 0).then(|| Integer::from(x.numer() >> zeros));
+        let numer = shorter.as_ref().unwrap_or(x.numer());
+        let exponent = i64::from(zeros) - i64::from(twos);
+        let argument = Argument::new(numer, None, exponent, odd.as_ref());
         let mut step = FIRST_STEP;
         let guess = hint.map_or_else(|| argument.largest_term(p) - step, |hint| hint - HINT_BITS);
         let mut unit = guess - precision - i64::from(p.len().ilog2()) - 8;

@@ -1,7 +1,8 @@
 //! What the stages hand to each other.
 
 use super::base::Base;
-use crate::approx::{Estimate, Frame, Model, floor_log2, width};
+use super::rim::HIGH_DEGREE;
+use crate::approx::{Estimate, Frame, Model, floor_log2, log2_rational, terms_within, width};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -10,13 +11,16 @@ use std::sync::Arc;
 
 /// At a root the size of p is read this many bits nearer than the next point of interest.
 const BESIDE_BITS: i64 = 12;
+/// At a high degree, so it is where this many more bits cancel than expected. A root may hug the
+/// point, and a model of the whole gap to that precision would be far too long.
+const FREAK_BITS: i64 = 2048;
 
 /// A point where the polynomial's sign is known. Whoever finds a sign of 0 reports that root.
 #[derive(Clone, Debug)]
 pub struct Point {
     pub x: Rational,
     pub sign: i8,
-    /// A guess at log2 |p| there, or beside it at a root. It only sets the working precision.
+    /// A guess at log2 |p| there, or beside it at or near a root. It only sets the working precision.
     pub magnitude: i64,
 }
 
@@ -32,7 +36,9 @@ impl Point {
         let mut value = Estimate::of(p, &x, 1, hint, meter)?;
         let sign = value.sign();
         let mut offset = floor_log2(reach) - BESIDE_BITS;
-        while value.sign() == 0 {
+        let usual = || hint.unwrap_or_else(|| terms_within(p, log2_rational(&x), 0).1);
+        let mut is_near_a_root = p.len() > HIGH_DEGREE && value.magnitude() < usual() - FREAK_BITS;
+        while std::mem::take(&mut is_near_a_root) || value.sign() == 0 {
             let beside = (Rational::from(3) << offset as isize) + &x;
             value = Estimate::of(p, &beside, 1, hint, meter)?;
             offset -= 1;

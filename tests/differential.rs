@@ -8,19 +8,16 @@ use common::check::{brackets, check_entries};
 use common::families::*;
 use common::naive::{Poly, linear, multiply, poly, power, product, substitute};
 use common::rng::Rng;
+use common::run;
 use common::{on_the_narrower_instruction_sets, setting};
 use rootbound::approx::dyadic;
 use rootbound::control::Meter;
 use rootbound::entry::Root;
-use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
+use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range};
 use rootbound::kernel::Isa;
 use rootbound::refine::refine;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
-
-fn run(p: &[Integer], query: &Query) -> Isolation {
-    isolate(p, query, &Meter::unlimited()).unwrap()
-}
 
 fn meet(a: &Root, b: &Root) -> bool {
     a.lo <= b.hi && b.lo <= a.hi && a.multiplicity == b.multiplicity

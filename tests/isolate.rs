@@ -6,16 +6,13 @@ use common::check::{Sturm, check, check_entries, check_with};
 use common::families::*;
 use common::naive::{linear, multiply, poly, power, product};
 use common::rng::Rng;
+use common::run;
 use rootbound::bound::Method;
 use rootbound::control::{Limits, Meter};
-use rootbound::isolate::{Algorithm, Isolation, Pick, Query, Range, isolate};
+use rootbound::isolate::{Algorithm, Pick, Query, Range, isolate};
 use rug::{Integer, Rational};
 
 const PICKS: [Pick; 4] = [Pick::All, Pick::Smallest, Pick::Largest, Pick::Any];
-
-fn run(p: &[Integer], query: &Query) -> Isolation {
-    isolate(p, query, &Meter::unlimited()).unwrap()
-}
 
 fn both(range: Range, pick: Pick) -> [Query; 2] {
     [Algorithm::Auto, Algorithm::VasCf].map(|algorithm| Query {

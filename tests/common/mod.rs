@@ -9,6 +9,9 @@ pub mod families;
 pub mod naive;
 pub mod rng;
 
+use rootbound::control::Meter;
+use rootbound::isolate::{Isolation, Query, isolate};
+
 /// A number from the environment.
 pub fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |text| text.parse().unwrap())
@@ -29,4 +32,9 @@ pub fn on_the_narrower_instruction_sets(test: &str) {
             "{output:?}"
         );
     }
+}
+
+/// An isolation with no limits.
+pub fn run(p: &[rug::Integer], query: &Query) -> Isolation {
+    isolate(p, query, &Meter::unlimited()).unwrap()
 }

@@ -108,3 +108,8 @@ pub fn inflate(q: &[Integer], k: usize) -> Poly {
     let term = |i: usize| q[i / k].clone() * u8::from(i.is_multiple_of(k));
     (0..=k * (q.len() - 1)).map(term).collect()
 }
+
+/// Primitive, with a positive leading coefficient.
+pub fn normal(p: &[Integer]) -> Poly {
+    primitive(multiply(p, &[p[p.len() - 1].clone().signum()]))
+}

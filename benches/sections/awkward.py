@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from cases import short
-from cases.families import Poly, dense, hermite, laguerre, substitute
+from cases.families import Poly, dense, hermite, laguerre, substitute, wilkinson
 from flint import fmpz_poly
 from harness.measure import Call, Job, Result
 from harness.run import Run
@@ -77,6 +77,10 @@ def steep() -> fmpz_poly:
 
 def rational() -> fmpz_poly:
     return (X**20001 - 2) * (3**9000 * X - 2**14000)
+
+
+def integers() -> fmpz_poly:
+    return (X**20001 - 2) * fmpz_poly(wilkinson(40))
 
 
 def moved() -> fmpz_poly:
@@ -161,6 +165,10 @@ ROWS = {
         Case("(x − 1)¹⁰⁰(x²⁰⁰⁰¹ − 2) + 1", lambda: (X - 1) ** 100 * (X**20001 - 2) + 1),
         Case("without the + 1", lambda: (X - 1) ** 100 * (X**20001 - 2)),
         lambda _: 1,
+    ),
+    "near-integers": Row(
+        Case("(x²⁰⁰⁰¹ − 2)·Wilkinson(40) + 1", lambda: integers() + 1),
+        Case("without the + 1", integers),
     ),
     "deep-pair": Row(
         Case("x²⁰⁰⁰¹ − 2(3⁶⁰⁰x − 1)²", lambda: X**20001 - 2 * (3**600 * X - 1) ** 2),

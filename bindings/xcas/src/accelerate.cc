@@ -81,8 +81,22 @@ std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double w
     });
 }
 
+// Whether f shows another name or a radical. This allocates nothing, so giac's own cases lose no time.
+bool looks_irrational(const gen &f, const gen &x) {
+    if (f.type == giac::_VECT)
+        return std::any_of(f._VECTptr->begin(), f._VECTptr->end(),
+                           [&](const gen &part) { return looks_irrational(part, x); });
+    if (f.type != giac::_SYMB)
+        return f.type == giac::_IDNT && f != x;
+    const gen &parts = f._SYMBptr->feuille;
+    const bool radical = f.is_symb_of_sommet(giac::at_pow) && parts.type == giac::_VECT &&
+                         parts._VECTptr->back().type == giac::_FRAC;
+    return radical || looks_irrational(parts, x);
+}
+
 std::optional<gen> count_changes(const gen &f, const gen &x, gen a, gen b, const context *ctx) {
-    if (f.type == giac::_VECT || x.type != giac::_IDNT || giac::lvar(f) != vecteur(1, x))
+    if (f.type == giac::_VECT || x.type != giac::_IDNT || looks_irrational(f, x) ||
+        giac::lvar(f) != vecteur(1, x))
         return std::nullopt;
     a = giac::exact(a, ctx);
     b = giac::exact(b, ctx);

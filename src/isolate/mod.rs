@@ -118,7 +118,7 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         Some(search) => search.finish(meter),
         None => vas::real_roots(p, query, meter),
     };
-    // A survey finds no square's real root simple, and takes as long as a short square's root does.
+    // A survey cannot settle a square that has real roots, and costs about what a short one's root does.
     let is_early = query.asks_for_all() && poly::may_be_short_square(p);
     if is_early && let Some(isolation) = roots_of_square(p, query, movable, meter)? {
         return Ok(isolation);

@@ -164,7 +164,8 @@ impl Images {
                 _ => return Ok(None),
             }
         }
-        Ok(Some(common))
+        // The proof needs the factor to be a unit times each image.
+        Ok((integer_gcd(&common, &moduli.product, meter)? == 1).then_some(common))
     }
 
     /// The primitive part of `lead` times one monic factor, if that looks complete.

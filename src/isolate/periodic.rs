@@ -9,7 +9,7 @@ use crate::approx::{Estimate, rough_power};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
-use crate::poly::{self, compare};
+use crate::poly::{self, compare, limbs};
 use rug::{Integer, Rational};
 
 /// The roots of p(x) = q(x^k), with p(0) ≠ 0, from those that `isolate` finds of q.
@@ -136,11 +136,17 @@ impl<F: Fn(&[Integer], &Query) -> Result<Isolation>> Deflated<'_, F> {
             hi: hi.map(|x| power(x, true)).transpose()?,
             positive: range.positive || is_even,
         };
+        // Both searches for a single root keep to one thread.
+        let threads = match self.query.pick {
+            Pick::All => self.query.threads,
+            _ => 1,
+        };
         (self.isolate)(
             self.q,
             &Query {
                 range,
                 pick,
+                threads,
                 ..*self.query
             },
         )
@@ -150,11 +156,15 @@ impl<F: Fn(&[Integer], &Query) -> Result<Isolation>> Deflated<'_, F> {
 /// The part of an open entry in the range, if that holds a root. It holds at most one, a simple
 /// one, though the rest of the entry may hold others.
 fn cut(p: &[Integer], root: Root, range: &Range, meter: &Meter) -> Result<Option<Root>> {
+    root.charge(meter)?;
+    for end in range.lo.iter().chain(&range.hi) {
+        let size = limbs(end.numer()) + limbs(end.denom());
+        meter.reserve(32 * size)?;
+        meter.tick(8 * size)?;
+    }
     if range.contains(&root.lo) && range.contains(&root.hi) {
         return Ok(Some(root));
     }
-    range.reserve(meter)?;
-    root.charge(meter)?;
     let Some(Range {
         lo: Some(lo),
         hi: Some(hi),

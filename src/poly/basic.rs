@@ -85,17 +85,22 @@ pub fn period(p: &[Integer]) -> usize {
 /// q, from p(x) = q(x^k).
 pub fn deflate(p: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
     meter.reserve(p.iter().map(|c| 8 * limbs(c) + 16).sum())?;
-    Ok(p.iter().step_by(k).cloned().collect())
+    let mut q = Vec::with_capacity(p.len().div_ceil(k));
+    for c in p.iter().step_by(k) {
+        meter.tick(limbs(c) + 16)?;
+        q.push(c.clone());
+    }
+    Ok(q)
 }
 
 /// q(x^k).
 pub fn inflate(q: &[Integer], k: usize, meter: &Meter) -> Result<Vec<Integer>> {
     meter.reserve(q.iter().map(|c| 8 * limbs(c) + 16 * k).sum())?;
     let mut p = vec![Integer::new(); (q.len() - 1) * k + 1];
-    p.iter_mut()
-        .step_by(k)
-        .zip(q)
-        .for_each(|(to, from)| to.clone_from(from));
+    for (to, from) in p.iter_mut().step_by(k).zip(q) {
+        meter.tick(limbs(from) + 16)?;
+        to.clone_from(from);
+    }
     Ok(p)
 }
 

@@ -2,6 +2,8 @@
 //! The caller reserves the memory.
 
 use super::{bits, limbs};
+use crate::control::Meter;
+use crate::error::Result;
 use rug::Integer;
 use rug::integer::Order;
 
@@ -9,12 +11,14 @@ use rug::integer::Order;
 pub(super) fn pack<'a>(
     p: impl IntoIterator<Item = &'a Integer, IntoIter: ExactSizeIterator + Clone>,
     shift: usize,
-) -> Integer {
+    meter: &Meter,
+) -> Result<Integer> {
     let p = p.into_iter();
     let longest = p.clone().map(limbs).max().unwrap_or(0);
     // The positive terms and the negative ones are summed apart.
     let mut sums = [0; 2].map(|_| vec![0u64; p.len() * shift / 64 + longest + 2]);
     for (i, c) in p.enumerate() {
+        meter.tick(limbs(c))?;
         let (at, offset) = (i * shift / 64, i * shift % 64);
         let sum = &mut sums[usize::from(c.is_negative())][at..];
         let (low, high) = sum.split_at_mut(limbs(c));
@@ -32,7 +36,7 @@ pub(super) fn pack<'a>(
         }
     }
     let [positive, negative] = sums.map(|words| Integer::from_digits(&words, Order::Lsf));
-    positive - negative
+    Ok(positive - negative)
 }
 
 /// The digits of x in base 2^shift, from the lowest, each at most half the base in size. The last
@@ -80,6 +84,7 @@ mod tests {
 
     #[test]
     fn carries_and_borrows_cross_every_boundary() {
+        let meter = Meter::unlimited();
         for shift in [2, 3, 31, 63, 64, 65, 127, 128, 200] {
             let half: Integer = Integer::from(1) << (shift - 1);
             let sizes = [0.into(), 1.into(), half.clone() - 1, half.clone()];
@@ -92,7 +97,7 @@ mod tests {
                     let terms = p.iter().rev();
                     terms.fold(Integer::new(), |sum, c| (sum << shift) + c)
                 };
-                let x = pack(&p, shift);
+                let x = pack(&p, shift, &meter).unwrap();
                 assert_eq!(x, value(&p));
                 let back: Vec<_> = digits(&x, shift).collect();
                 assert!(value(&back) == x && back.iter().all(|c| *c.as_abs() <= half));

@@ -31,8 +31,8 @@ pub fn multiply(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<Vec<Integ
                 meter.reserve(64 * slot * out.len())?;
                 meter.tick(product_work(slot * a.len(), slot * b.len()))?;
                 let product = match square && i == j {
-                    true => pack(a, shift).square(),
-                    false => (pack(a, shift) * pack(b, shift)) << u32::from(square),
+                    true => pack(a, shift, meter)?.square(),
+                    false => (pack(a, shift, meter)? * pack(b, shift, meter)?) << u32::from(square),
                 };
                 for (c, digit) in out.iter_mut().zip(digits(&product, shift)) {
                     *c = digit + &*c;

@@ -34,7 +34,7 @@ pub(super) fn exact_root(p: &[Integer], m: usize, meter: &Meter) -> Result<Optio
         return Ok(None);
     }
     meter.reserve(128 * length + 64 * p.len())?;
-    let value = pack(p, shift);
+    let value = pack(p, shift, meter)?;
     meter.tick(product_work(length, length))?;
     if !value.is_positive() {
         return Ok(None);

@@ -39,10 +39,10 @@ pub(super) fn short_gcd(a: &[Integer], b: &[Integer], meter: &Meter) -> Result<O
         );
         p
     };
-    let values = [pack(a, shift), pack(b, shift)];
+    let values = [pack(a, shift, meter)?, pack(b, shift, meter)?];
     let mut common = digits(values[0].gcd_ref(&values[1]).into());
     make_primitive(&mut common, meter)?;
-    let divisor = pack(&common, shift);
+    let divisor = pack(&common, shift, meter)?;
     let cofactors = values.map(|value| digits(value.div_exact(&divisor)));
     // Two polynomials with one value at ξ are equal, if their coefficients are below ξ/2.
     let longest = max_bits(&cofactors[0]).max(max_bits(&cofactors[1]));

@@ -11,8 +11,8 @@ use std::sync::Arc;
 
 /// At a root the size of p is read this many bits nearer than the next point of interest.
 const BESIDE_BITS: i64 = 12;
-/// At a high degree, so it is where this many more bits cancel than expected. A root may hug the
-/// point, and a model of the whole gap to that precision would be far too long.
+/// At a high degree, the size is also read beside a point where this many more bits cancel than
+/// expected. A root may hug it, and a model of the whole gap to that precision would be far too long.
 const FREAK_BITS: i64 = 2048;
 
 /// A point where the polynomial's sign is known. Whoever finds a sign of 0 reports that root.

@@ -16,7 +16,7 @@ pub fn square_root(p: &[Integer], meter: &Meter) -> Result<Option<Vec<Integer>>>
     let shift = (most + (3 * order).div_ceil(2) + 1).div_ceil(4);
     let length = shift * (p.len() + 4) / 64;
     meter.reserve(128 * length + 64 * p.len())?;
-    let mut roots = values(p.iter(), shift);
+    let mut roots = values(p.iter(), shift, meter)?;
     for value in &mut roots {
         meter.tick(product_work(length, length))?;
         let mut rest = Integer::new();
@@ -36,8 +36,8 @@ pub fn square_root(p: &[Integer], meter: &Meter) -> Result<Option<Vec<Integer>>>
             continue;
         };
         let mut is_proved = 2 * max_bits(&f) <= most;
-        let [ours, theirs] = [&f, p].map(|p| values(p.iter().rev(), shift));
-        for (root, value) in ours.into_iter().zip(theirs) {
+        let [ours, theirs] = [&f, p].map(|p| values(p.iter().rev(), shift, meter));
+        for (root, value) in ours?.into_iter().zip(theirs?) {
             meter.tick(product_work(length, length))?;
             is_proved = is_proved && root.square() == value;
         }
@@ -49,10 +49,14 @@ pub fn square_root(p: &[Integer], meter: &Meter) -> Result<Option<Vec<Integer>>>
 }
 
 /// p(2^shift) and p(−2^shift).
-fn values<'a>(p: impl ExactSizeIterator<Item = &'a Integer> + Clone, shift: usize) -> [Integer; 2] {
-    let even = pack(p.clone().step_by(2), 2 * shift);
-    let odd = pack(p.skip(1).step_by(2), 2 * shift) << shift;
-    [Integer::from(&even + &odd), even - odd]
+fn values<'a>(
+    p: impl ExactSizeIterator<Item = &'a Integer> + Clone,
+    shift: usize,
+    meter: &Meter,
+) -> Result<[Integer; 2]> {
+    let even = pack(p.clone().step_by(2), 2 * shift, meter)?;
+    let odd = pack(p.skip(1).step_by(2), 2 * shift, meter)? << shift;
+    Ok([Integer::from(&even + &odd), even - odd])
 }
 
 /// The f of `len` coefficients, with a positive leading one, whose even and odd terms at 2^shift

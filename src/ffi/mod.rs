@@ -42,7 +42,11 @@ pub mod approximate;
 
 pub mod enclosed;
 
+pub mod complex;
+
 pub mod series;
+
+pub mod text;
 
 pub mod signals;
 

@@ -1,0 +1,1 @@
+//! Complex roots, and counts of them in regions.

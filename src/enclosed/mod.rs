@@ -1,0 +1,1 @@
+//! Boxes of polynomials, and coefficients that a host encloses.

@@ -1,0 +1,1 @@
+//! Polynomials read from text.

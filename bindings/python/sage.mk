@@ -13,4 +13,4 @@ test-sage: packages $(LIB)
 	$(PYTHON_ENV) $(SAGE_HOST) $(PYTHON_TESTS)/in_sage
 
 bench-sage: $(LIB)
-	$(PYTHON_ENV) $(SAGE_HOST) bindings/python/bench_sage.py
+	$(PYTHON_ENV) $(SAGE_HOST) -m hosts.sage_calls

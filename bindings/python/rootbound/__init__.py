@@ -10,13 +10,15 @@ return roots in their types.
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
-from . import _library
-from ._approximate import SimpleRoot, isolate_approximate
-from ._batch import real_roots_many
-from ._bounds import lower_bound, modulus_bound, real_bounds, upper_bound
-from ._chart import Cell, sign_chart
-from ._doubles import real_roots
-from ._isolate import (
+from ._abi import library as _library
+from ._abi.library import UndecidedError
+from ._abi.options import METHODS
+from ._functions.approximate import SimpleRoot, isolate_approximate
+from ._functions.batches import real_roots_many
+from ._functions.bounds import lower_bound, modulus_bound, real_bounds, upper_bound
+from ._functions.charts import sign_chart
+from ._functions.doubles import real_roots
+from ._functions.isolate import (
     Roots,
     Work,
     continued_fraction,
@@ -28,11 +30,11 @@ from ._isolate import (
     smallest_root,
     variations,
 )
-from ._library import UndecidedError
-from ._options import METHODS
-from ._ranges import rational_between
-from ._root import Root
-from ._value import Algebraic
+from ._functions.ranges import rational_between
+from ._read import hosts as _hosts
+from ._results.algebraic import Algebraic
+from ._results.cell import Cell
+from ._results.root import Root
 
 __all__ = [
     "METHODS",
@@ -71,6 +73,13 @@ def kernel_name() -> str:
     return str(_library.quick.rootbound_kernel_name().decode())
 
 
+def _join(name: str, *classes: tuple[str, str]) -> None:
+    _hosts.HOSTS[name] = _hosts.Host(classes, lambda: _import_module(f".{name}._host", __name__))
+
+
+_join("sage", ("sage.structure.element", "Element"))
+_join("sympy", ("sympy", "Basic"), ("sympy.polys.rings", "PolyElement"))
+
 if TYPE_CHECKING:
     from . import sage as sage
     from . import sympy as sympy
@@ -78,6 +87,6 @@ else:
 
     def __getattr__(name: str) -> object:
         """Imports an adapter, and so its host, on first use."""
-        if name in ("sage", "sympy"):
+        if name in _hosts.HOSTS:
             return _import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -10,7 +10,7 @@ if "sage.all" not in sys.modules:
     except ModuleNotFoundError:
         import_module("sage.all")
 
-from .._swap import Swap
+from .._patches import Swap
 from ._accelerate import accelerate, unaccelerate
 from ._bound import swap, unswap
 from ._roots import real_roots

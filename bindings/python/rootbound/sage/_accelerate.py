@@ -13,9 +13,9 @@ from sage.rings.qqbar import AA
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ, RationalField
 
-from .._doubles import real_roots as doubles
-from .._isolate import isolate
-from .._swap import Place, Replacement, Swap, Takeover, or_else_the_hosts
+from .._functions.doubles import real_roots as doubles
+from .._functions.isolate import isolate
+from .._patches import Place, Replacement, Swap, Takeover, or_else_the_hosts
 from . import _qqbar
 from ._input import is_real_field
 from ._output import GUARD_BITS, rounded

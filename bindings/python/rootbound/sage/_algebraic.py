@@ -9,7 +9,7 @@ from sage.rings.qqbar import AA, number_field_elements_from_algebraics
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._real import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Constant, Enclosure, RealPolynomial
 from ._numbers import ends, fraction, polynomial
 from ._qqbar import is_plainly_rational
 

@@ -8,8 +8,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RR
 
-from .._bounds import lower_bound, real_bounds
-from .._swap import Site, Swap
+from .._functions.bounds import lower_bound, real_bounds
+from .._patches import Site, Swap
 from ._numbers import rational
 
 

@@ -14,8 +14,8 @@ from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, parent
 
-from .._polynomial import check_degree
-from .._real import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Constant, Enclosure, RealPolynomial
+from .._read.rational import check_degree
 from . import _algebraic, _qqbar
 from ._numbers import ends, fraction, rational
 

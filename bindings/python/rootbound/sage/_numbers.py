@@ -8,9 +8,9 @@ from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 from sage.rings.real_mpfr import RR, RealNumber
 
-from .._gmp import reduced
-from .._numbers import ratio
-from .._real import Enclosure
+from .._abi.gmp import reduced
+from .._read.hosts import Enclosure
+from .._read.numbers import ratio
 
 # MPFR's exponents reach 2^62, and GMP aborts on an integer that large. One of 2^30 bits is 128 MiB.
 _HUGE = RR(1) << 2**30

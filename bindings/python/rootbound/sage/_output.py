@@ -7,7 +7,7 @@ from sage.rings import abc
 from sage.rings.qqbar import AA
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._root import Root, exact_root
+from .._results.root import Root, exact_root
 from . import _qqbar
 from ._numbers import interval, polynomial, rational
 

@@ -8,8 +8,8 @@ from sage.rings.qqbar import AA
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RIF, RealIntervalField
 
-from .._isolate import isolate
-from .._root import Root
+from .._functions.isolate import isolate
+from .._results.root import Root
 from ._numbers import ends, interval
 
 # The precision at which Sage first encloses an algebraic number.

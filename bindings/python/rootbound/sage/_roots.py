@@ -11,10 +11,10 @@ from sage.rings.qqbar import AA
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._isolate import count, isolate
-from .._options import Interval, IsolateOptions, accept, choice, limits_of
-from .._real import RealPolynomial
-from .._root import Root
+from .._abi.options import Interval, IsolateOptions, accept, choice, limits_of
+from .._functions.isolate import count, isolate
+from .._read.hosts import RealPolynomial
+from .._results.root import Root
 from . import _qqbar
 from ._algebraic import AlgebraicPolynomial
 from ._input import read, require_polynomial

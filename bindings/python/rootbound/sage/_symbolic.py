@@ -16,8 +16,8 @@ from sage.structure.element import parent
 from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
-from .._polynomial import check_degree
-from .._real import FIRST_BITS, Constant, Enclosure, RealPolynomial
+from .._read.hosts import FIRST_BITS, Constant, Enclosure, RealPolynomial
+from .._read.rational import check_degree
 from ._numbers import ends, fraction, rational
 
 # A constant is given up as not finite once a ball of this many bits still is not.

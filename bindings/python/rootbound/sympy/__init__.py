@@ -1,6 +1,6 @@
 """rootbound in SymPy: under SymPy's own calls, and directly in SymPy's types."""
 
-from .._swap import Swap
+from .._patches import Swap
 from ._accelerate import accelerate, unaccelerate
 from ._bound import swap, unswap
 from ._intervals import intervals

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from .._swap import Place, Replacement, Swap, Takeover, or_else_the_hosts
+from .._patches import Place, Replacement, Swap, Takeover, or_else_the_hosts
 
 # These import the functions of the first by name.
 _MODULES = ("rootisolation", "polyclasses", "polytools", "rootoftools", "compatibility")

@@ -5,8 +5,8 @@ from typing import Any
 
 from sympy.polys import rootisolation
 
-from .._bounds import lower_bound, upper_bound
-from .._swap import Replacement, Site, Swap
+from .._functions.bounds import lower_bound, upper_bound
+from .._patches import Replacement, Site, Swap
 
 
 def _in_place_of_sympys(bound: Any) -> Replacement:

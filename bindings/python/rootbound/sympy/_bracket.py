@@ -9,13 +9,13 @@ from typing import Any
 from sympy import QQ, ZZ
 from sympy.polys.rootisolation import RealInterval
 
-from .._call import run
-from .._gmp import read_ratio, reduced
-from .._isolate import find
-from .._library import RootsHandle, quick, slow
-from .._numbers import ratio
-from .._polynomial import Polynomial
-from .._root import Root, narrower_than
+from .._abi.call import run
+from .._abi.gmp import read_ratio, reduced
+from .._abi.library import RootsHandle, quick, slow
+from .._functions.isolate import find
+from .._read.numbers import ratio
+from .._read.rational import Polynomial
+from .._results.root import Root, narrower_than
 
 _rational = QQ.dtype
 

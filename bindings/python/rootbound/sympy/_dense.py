@@ -7,10 +7,10 @@ SymPy's own function should answer.
 from itertools import groupby
 from typing import Any
 
-from .._gmp import reduced
-from .._isolate import count
-from .._numbers import ratio
-from .._root import Root, narrower_than
+from .._abi.gmp import reduced
+from .._functions.isolate import count
+from .._read.numbers import ends, ratio
+from .._results.root import Root, narrower_than
 from ._bracket import Bracket, descartes_ends, descartes_roots, ends_in, root_between
 
 
@@ -19,7 +19,7 @@ def _is_ours(f: list[Any], K: Any) -> bool:
 
 
 def _range(inf: Any, sup: Any) -> dict[str, Any]:
-    return {} if inf is None and sup is None else {"interval": (inf, sup)}
+    return {} if inf is None and sup is None else {"interval": ends((inf, sup))}
 
 
 def _within(roots: list[Root], eps: Any) -> list[Root]:

@@ -9,11 +9,11 @@ import sympy
 from mpmath import libmp
 from mpmath.libmp import libmpi
 
-from .._gmp import reduced
-from .._isolate import isolate
-from .._library import ERROR_COEFFICIENT_LIMIT, MAX_COEFFICIENT_BITS, error
-from .._numbers import binary_ratio
-from .._real import Enclosure
+from .._abi.gmp import reduced
+from .._abi.library import ERROR_COEFFICIENT_LIMIT, MAX_COEFFICIENT_BITS, error
+from .._functions.isolate import isolate
+from .._read.hosts import Enclosure
+from .._read.numbers import binary_ratio
 from ._errors import NotReal
 
 # Two of mpmath's floats.

@@ -10,8 +10,8 @@ import sympy
 from sympy import Dummy, Poly, Rational
 from sympy.polys.polyerrors import BasePolynomialError
 
-from .._numbers import ratio
-from .._real import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Constant, Enclosure, RealPolynomial
+from .._read.numbers import ratio
 from ._enclose import MaybeComplex, enclose
 
 _X = Dummy("x")

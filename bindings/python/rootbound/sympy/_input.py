@@ -7,9 +7,9 @@ import sympy
 from sympy import Poly, Rational
 from sympy.polys.rings import PolyElement
 
-from .._numbers import ratio
-from .._polynomial import check_degree
-from .._real import FIRST_BITS, Constant, RealPolynomial
+from .._read.hosts import FIRST_BITS, Constant, RealPolynomial
+from .._read.numbers import ratio
+from .._read.rational import check_degree
 from ._enclose import MaybeComplex, enclose
 from ._errors import NotAPolynomial, NotReal, NotUnivariate
 from ._exact import Irrational, RealConstant, is_zero

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from sympy import Eq, Expr, Poly, Rational
 
-from .._gmp import reduced
-from .._isolate import isolate
-from .._numbers import ratio
-from .._options import IsolateOptions, accept, limits_of
-from .._root import narrower_than
+from .._abi.gmp import reduced
+from .._abi.options import IsolateOptions, accept, limits_of
+from .._functions.isolate import isolate
+from .._read.numbers import ratio
+from .._results.root import narrower_than
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

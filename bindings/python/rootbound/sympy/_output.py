@@ -5,10 +5,10 @@ from typing import Any
 from sympy import Poly, Rational, Symbol, SympifyError, Tuple, cacheit
 from sympy.core.sympify import converter
 
-from .._isolate import isolate
-from .._numbers import ratio
-from .._ordered import Ordered
-from .._root import exact_root
+from .._functions.isolate import isolate
+from .._read.numbers import ratio
+from .._results.ordered import Ordered
+from .._results.root import exact_root
 from ._accelerate import quietly
 
 

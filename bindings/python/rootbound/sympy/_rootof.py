@@ -9,7 +9,7 @@ from sympy import Expr, Float, PurePoly, Symbol, cacheit, ordered
 from sympy.polys import rootoftools
 from sympy.polys.rootisolation import RealInterval
 
-from .._swap import Replacement, Swap
+from .._patches import Replacement, Swap
 from ._bracket import Bracket, root_between
 
 # Comparisons ask for a few bits again and again. This many cost no more, and serve them all.

@@ -12,10 +12,11 @@ from sympy import FiniteSet, Float, Interval, Poly, Rational, S, Union
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanAtom, BooleanFunction
 
-from .._chart import Cell, sign_chart
-from .._options import Limits
-from .._polynomial import check_degree
-from .._value import Algebraic
+from .._abi.options import Limits
+from .._functions.charts import sign_chart
+from .._read.rational import check_degree
+from .._results.algebraic import Algebraic
+from .._results.cell import Cell
 from ._accelerate import quietly
 from ._errors import NotAPolynomial
 from ._input import degree_bound, expanded, only_symbol, read, without_floats

@@ -6,13 +6,13 @@ import pytest
 from checks import CHECKOUT, with_known_roots
 
 import rootbound
-from rootbound import _library
+from rootbound._abi import library
 
 
 def test_names_and_constants_agree_with_the_crate():
     header = (CHECKOUT / "include/rootbound.h").read_text()
     defined = dict(re.findall(r"(?:#define )?ROOTBOUND_(\w+)(?: =)? (\d+)", header))
-    ours = {name: n for name, n in vars(_library).items() if name.isupper() and type(n) is int}
+    ours = {name: n for name, n in vars(library).items() if name.isupper() and type(n) is int}
     assert len(ours) > 5
     assert ours == {name: int(defined[name]) for name in ours}
     assert f'\nversion = "{rootbound.__version__}"' in (CHECKOUT / "Cargo.toml").read_text()

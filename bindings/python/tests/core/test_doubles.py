@@ -11,7 +11,8 @@ import pytest
 from checks import CASES, sign, with_known_roots
 
 import rootbound
-from rootbound import _batch, real_roots, real_roots_many
+from rootbound import real_roots, real_roots_many
+from rootbound._functions import batches
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -32,7 +33,7 @@ def assert_rows(rows, **options):
 
 @pytest.fixture
 def small_chunks(monkeypatch):
-    monkeypatch.setattr(_batch, "_CHUNK", 32)
+    monkeypatch.setattr(batches, "_CHUNK", 32)
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -170,7 +171,7 @@ def test_threads_limits_and_progress(dtype):
 
 @pytest.mark.parametrize("dtype", "dfg")
 def test_no_memory_grows_with_the_rows(dtype, monkeypatch):
-    monkeypatch.setattr(_batch, "_CHUNK", 1024)
+    monkeypatch.setattr(batches, "_CHUNK", 1024)
     rows = np.ones((50_000, 2), dtype)
     tracemalloc.start()
     try:

@@ -12,8 +12,8 @@ import pytest
 import sympy
 
 import rootbound
-from rootbound import _gmp
-from rootbound._polynomial import Polynomial
+from rootbound._abi import gmp
+from rootbound._read.rational import Polynomial
 
 EDGES = [
     sign * ((1 << bits) + step)
@@ -25,7 +25,7 @@ EDGES = [
 
 def as_passed(coeffs):
     p = Polynomial(coeffs, {})
-    return [_gmp.read_integer(p.address + _gmp.MPZ_BYTES * i) for i in range(p.length)]
+    return [gmp.read_integer(p.address + gmp.MPZ_BYTES * i) for i in range(p.length)]
 
 
 @pytest.mark.parametrize("kind", [int, gmpy2.mpz, gmpy2.xmpz, flint.fmpz, sympy.Integer])
@@ -37,10 +37,10 @@ def test_integers_arrive_unchanged(kind):
 
 
 def test_gmpy2_integers_are_read_in_place():
-    assert _gmp.mpz_offset(gmpy2.mpz) == object.__basicsize__
-    assert _gmp.mpz_offset(gmpy2.xmpz) is None
-    assert not _gmp.holds_mpz(gmpy2.mpz, 0)
-    assert not _gmp.holds_mpz(gmpy2.mpz, 4096)
+    assert gmp.mpz_offset(gmpy2.mpz) == object.__basicsize__
+    assert gmp.mpz_offset(gmpy2.xmpz) is None
+    assert not gmp.holds_mpz(gmpy2.mpz, 0)
+    assert not gmp.holds_mpz(gmpy2.mpz, 4096)
 
 
 @pytest.mark.parametrize(

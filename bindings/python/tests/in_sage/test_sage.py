@@ -29,7 +29,7 @@ from session import (
 from terminal import assert_interruptible
 
 import rootbound
-from rootbound import _gmp
+from rootbound._abi import gmp
 from rootbound.sage import real_roots, swap, unswap
 
 STOCK = host.root_bounds
@@ -41,17 +41,17 @@ def test_integers_are_read_in_place(monkeypatch):
     p = R(families.laguerre(60))
     expected = rootbound.isolate(families.laguerre(60))
     with monkeypatch.context() as patch:
-        patch.delattr(_gmp, "pack")
+        patch.delattr(gmp, "pack")
         assert rootbound.isolate(p) == rootbound.isolate(p.list()) == expected
         assert rootbound.count(p / 7) == 60
     # A Sage whose layout fails the check is served by copying.
-    monkeypatch.setattr(_gmp, "mpz_offset", lambda kind: None)
+    monkeypatch.setattr(gmp, "mpz_offset", lambda kind: None)
     assert rootbound.isolate(p) == expected
 
 
 def test_a_wrong_layout_is_noticed():
-    offset = _gmp.mpz_offset(type(ZZ(1)))
-    assert [n for n in range(0, 128, 8) if _gmp.holds_mpz(type(ZZ(1)), n)] == [offset]
+    offset = gmp.mpz_offset(type(ZZ(1)))
+    assert [n for n in range(0, 128, 8) if gmp.holds_mpz(type(ZZ(1)), n)] == [offset]
 
 
 @pytest.mark.parametrize(

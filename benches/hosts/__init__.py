@@ -1,0 +1,1 @@
+"""Benchmarks of the bindings, each inside its host."""

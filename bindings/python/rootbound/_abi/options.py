@@ -1,0 +1,163 @@
+"""The keyword arguments, and how each reaches a rootbound_options."""
+
+import itertools
+import math
+import time
+from collections.abc import Callable, Mapping, Sequence
+from ctypes import byref, c_void_p
+from operator import index
+from typing import Any, NamedTuple, TypedDict
+
+from .gmp import MPQ_BYTES, pack_rationals
+from .library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick, slow
+
+METHODS: tuple[str, ...] = tuple(
+    name.decode()
+    for name in itertools.takewhile(bool, map(quick.rootbound_method_name, itertools.count()))
+)
+ALGORITHMS = ("auto", "vas-cf")
+
+Interval = tuple[Any, Any]
+
+
+class NumberRange(NamedTuple):
+    """An interval whose ends are each an Algebraic or None."""
+
+    lo: Any
+    hi: Any
+
+    def handles(self) -> list[c_void_p | None]:
+        return [None if end is None else end._number.handle for end in self]
+
+
+class Limits(TypedDict, total=False):
+    """Keyword arguments that every computation takes."""
+
+    threads: int | None
+    memory_limit: int | None
+    time_limit: float | None
+    progress: Callable[[float], object] | None
+
+
+class SearchOptions(Limits, total=False):
+    """Keyword arguments of the functions that look for roots."""
+
+    positive: bool
+    algorithm: str
+    bound: str
+
+
+class IsolateOptions(SearchOptions, total=False):
+    """Keyword arguments of the functions that return roots."""
+
+    exact_rationals: bool
+
+
+def accept(given: Mapping[str, Any], kind: Any, **more: Any) -> Any:
+    """Checks a function's ** arguments against `kind`, adds `more` and drops what is None.
+
+    It starts the clock: a time limit is then shared by all the calls that use the result.
+    """
+    for name in given:
+        if name not in kind.__optional_keys__:
+            raise TypeError(f"unexpected keyword argument {name!r}")
+    more.update(given)
+    options = {name: value for name, value in more.items() if value is not None}
+    if "time_limit" in options and (seconds := real("time_limit", options["time_limit"])) > 0:
+        options["time_limit"] = _Deadline(seconds)
+    return options
+
+
+def limits_of(options: Mapping[str, Any]) -> Any:
+    return {name: options[name] for name in options.keys() & Limits.__optional_keys__}
+
+
+class _Deadline:
+    """A time limit that runs down: as a float it is the time left."""
+
+    def __init__(self, seconds: float) -> None:
+        self._end = time.monotonic() + seconds
+
+    def __float__(self) -> float:
+        if (left := self._end - time.monotonic()) <= 0:
+            raise error(ERROR_TIME_LIMIT)
+        return left
+
+
+def natural(name: str, number: Any, width: int = 64) -> int:
+    """An argument for an unsigned C integer. ctypes would wrap a value that does not fit."""
+    try:
+        value = index(number)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {type(number).__name__}") from None
+    if value < 0:
+        raise ValueError(f"{name} must not be negative")
+    return min(value, (1 << width) - 1)
+
+
+def real(name: str, number: Any) -> float:
+    """An argument for a C double. float() alone would parse a string."""
+    if not hasattr(number, "__float__"):
+        raise TypeError(f"{name} must be a number, not {type(number).__name__}")
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf
+
+
+def choice(what: str, name: str, names: Sequence[str]) -> int:
+    """The C constant for a name."""
+    if not isinstance(name, str):
+        raise TypeError(f"{what} must be a string, not {type(name).__name__}")
+    if name not in names:
+        raise ValueError(f"unknown {what} {name!r}: choose from {', '.join(names)}")
+    return names.index(name)
+
+
+def precision(bits: Any) -> int:
+    """In C, 0 bits means no refinement; here it is a relative width of 1."""
+    return max(natural("bits", bits), 1)
+
+
+def _set_range(handle: c_void_p, interval: Any) -> Any:
+    """The ends have been read: a NumberRange, or else each is a rational or None."""
+    if isinstance(interval, NumberRange):
+        return slow.rootbound_options_set_range_numbers(handle, *interval.handles())
+    lo, hi = (end is not None and (int(end.numerator), int(end.denominator)) for end in interval)
+    buffer = pack_rationals([lo or (0, 1), hi or (0, 1)])
+    address = buffer.buffer_info()[0]
+    return quick.rootbound_options_set_range(
+        handle, address if lo else None, address + MPQ_BYTES if hi else None
+    )
+
+
+def _setter(name: str, convert: Callable[[Any], object]) -> Callable[[c_void_p, Any], Any]:
+    function = getattr(quick, "rootbound_options_set_" + name)
+    return lambda handle, value: function(handle, convert(value))
+
+
+_SETTERS = {
+    "interval": _set_range,
+    "positive": _setter("positive", bool),
+    "bits": _setter("bits", precision),
+    "exact_rationals": _setter("exact_rationals", bool),
+    "algorithm": _setter("algorithm", lambda name: choice("algorithm", name, ALGORITHMS)),
+    "bound": _setter("bound", lambda name: choice("bound", name, METHODS)),
+    "steps": _setter("graeffe_steps", lambda n: natural("steps", n, 32)),
+    "tolerance": _setter("tolerance", lambda x: real("tolerance", x)),
+    "threads": _setter("threads", lambda n: natural("threads", n, 32)),
+    "memory_limit": _setter("memory_limit", lambda n: natural("memory_limit", n)),
+    "time_limit": _setter("time_limit", lambda x: real("time_limit", x)),
+}
+
+
+def build(options: Mapping[str, Any], callback: object) -> c_void_p:
+    """A new rootbound_options. `progress` is left to the callback."""
+    handle = OptionsHandle()
+    check(quick.rootbound_options_new(byref(handle)))
+    check(quick.rootbound_options_set_callback(handle, callback, None))
+    for name, value in options.items():
+        if name != "progress" and (status := _SETTERS[name](handle, value)):
+            cause = error(status)
+            raise ValueError(f"{name}: {cause}") if type(cause) is ValueError else cause
+    return handle

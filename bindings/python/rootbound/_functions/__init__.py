@@ -1,0 +1,1 @@
+"""The public functions. Each reads its input, calls the library and wraps the result."""

@@ -1,0 +1,66 @@
+"""The real roots of one polynomial as floats."""
+
+from __future__ import annotations
+
+from array import array
+from ctypes import byref, c_size_t
+from typing import TYPE_CHECKING, Any
+
+from .._abi.call import run
+from .._abi.library import check, quick, slow
+from .._abi.options import Interval, SearchOptions, limits_of
+from .._read.hosts import RealPolynomial
+from .._read.polynomials import prepare
+from .irrational import values
+from .ranges import accept_range
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+# Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
+_SHORT = 9
+_PLAIN = {int, float}
+_of_doubles, _of_integers = quick.rootbound_doubles_many, quick.rootbound_doubles_many_int64s
+
+
+def real_roots(
+    coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
+) -> list[float]:
+    """The real roots in increasing order, correctly rounded and repeated by multiplicity.
+
+    A root beyond the range of floats is an infinity. The arguments are those of `isolate`.
+    """
+    if not options and interval is None and (roots := _short(coeffs)) is not None:
+        return roots
+    return doubles(coeffs, accept_range(options, SearchOptions, interval))
+
+
+def doubles(coeffs: Any, options: dict[str, Any]) -> list[float]:
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        limits = limits_of(options)
+        return [x._double(limits) for x, power in values(p, options) for _ in range(power)]
+    roots, count = array("d", bytes(8 * p.length)), c_size_t()
+    run(
+        slow.rootbound_doubles, (p.address, p.length), options, roots.buffer_info()[0], byref(count)
+    )
+    return roots[: count.value].tolist()
+
+
+def _short(coeffs: Any) -> list[float] | None:
+    """A few machine numbers go as a batch of one row, which needs no integers of GMP's."""
+    if type(coeffs) is not list:
+        if type(coeffs) is not tuple:
+            return None
+        coeffs = list(coeffs)
+    if len(coeffs) > _SHORT or not _PLAIN.issuperset(map(type, coeffs)):
+        return None
+    try:
+        function, row = _of_doubles, array("d", coeffs)
+        roots = row[1:]
+        if row.tolist() != coeffs:
+            function, row = _of_integers, array("q", coeffs)
+    except (OverflowError, TypeError):
+        return None
+    address, length = row.buffer_info()
+    check(function(address, 1, length, None, roots.buffer_info()[0], None))
+    return [x for x in roots if x == x]  # noqa: PLR0124 - drops the padding of NaN

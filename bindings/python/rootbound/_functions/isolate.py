@@ -1,0 +1,157 @@
+"""Isolating and counting real roots."""
+
+from __future__ import annotations
+
+import operator
+from ctypes import byref, c_bool, c_size_t
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .._abi.call import run
+from .._abi.library import RootsHandle, quick, slow
+from .._abi.options import Interval, IsolateOptions, Limits, SearchOptions, accept
+from .._read.box import ask_narrowing
+from .._read.hosts import RealPolynomial
+from .._read.polynomials import prepare
+from .._results.root import Root, Source, read_root, root_of_value
+from .irrational import entries, values
+from .ranges import accept_range
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Work(NamedTuple):
+    """What an isolation cost."""
+
+    nodes: int
+    taylor_shifts: int
+    bound_calls: int
+
+
+class Roots(list[Root]):
+    """A list of roots in increasing order, with the `work` it took to find them."""
+
+    work: Work
+
+
+Work.__module__ = Roots.__module__ = "rootbound"
+
+
+def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
+    """What `function` finds; or every root, if a coefficient is not rational."""
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        roots = Roots([root_of_value(*found) for found in entries(p, options)])
+        roots.work = Work(0, 0, 0)
+        return roots
+    source, handle = Source(p.values), RootsHandle()
+    run(function, (p.address, p.length), options, byref(handle))
+    roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
+    work = quick.rootbound_roots_work
+    roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
+    return roots
+
+
+def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        return len(values(p, options))
+    run(function, (p.address, p.length), options, byref(out))
+    return int(out.value)
+
+
+def isolate(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Roots:
+    """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
+
+    coeffs: a sequence of numbers, constant term first, or a polynomial of NumPy, SymPy, Sage
+        or python-flint. Floats are taken exactly.
+    interval: a closed range (a, b) to look in. None is an infinite end, and a root may be an end.
+    bits: narrow each interval to a relative width of 2^-bits.
+    positive: only the roots above 0.
+    exact_rationals: return every rational root with lo == hi.
+    algorithm: "auto", or "vas-cf" with its `bound`, one of `METHODS`.
+    threads, memory_limit (bytes), time_limit (seconds): what the call may use.
+    progress: called with the share done, about every 20 ms. It may raise to cancel.
+    """
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
+    return find(slow.rootbound_isolate, coeffs, chosen)
+
+
+def smallest_root(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Root | None:
+    """The first root that `isolate` would give, or None, without isolating the others."""
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
+    return next(iter(find(slow.rootbound_smallest, coeffs, chosen)), None)
+
+
+def largest_root(
+    coeffs: Any,
+    *,
+    interval: Interval | None = None,
+    bits: int | None = None,
+    **options: Unpack[IsolateOptions],
+) -> Root | None:
+    """The last root that `isolate` would give, or None, without isolating the others."""
+    chosen = accept_range(options, IsolateOptions, interval, bits=bits)
+    return next(reversed(find(slow.rootbound_largest, coeffs, chosen)), None)
+
+
+def count(
+    coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
+) -> int:
+    """The number of distinct real roots, in the closed `interval` if one is given."""
+    chosen = accept_range(options, SearchOptions, interval)
+    return _count(slow.rootbound_count, coeffs, chosen, c_size_t())
+
+
+def has_root(
+    coeffs: Any, *, interval: Interval | None = None, **options: Unpack[SearchOptions]
+) -> bool:
+    """Whether `count` would be positive. The search stops at the first root."""
+    chosen = accept_range(options, SearchOptions, interval)
+    return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
+
+
+def variations(coeffs: Any, *, interval: Interval | None = None, **limits: Unpack[Limits]) -> int:
+    """Descartes' count of sign variations on the interior of `interval`.
+
+    It exceeds the number of roots there, counted with multiplicity, by an even number.
+    """
+    options, out = accept_range(limits, Limits, interval), c_size_t()
+    if isinstance(p := prepare(coeffs, options), RealPolynomial):
+        ask_narrowing(slow.rootbound_variations_approximate, p, (), options, out)
+    else:
+        run(slow.rootbound_variations, (p.address, p.length), options, byref(out))
+    return out.value
+
+
+def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
+    position, roots = operator.index(index), find(slow.rootbound_isolate, coeffs, limits)
+    if not 0 <= position < len(roots):
+        raise ValueError(f"index out of range: the number of distinct real roots is {len(roots)}")
+    return roots[position]
+
+
+def continued_fraction(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[int]:
+    """The first `terms` partial quotients of the index-th distinct real root, counted from 0.
+
+    There are fewer if the root is rational and its expansion ends.
+    """
+    limits = accept(limits, Limits)
+    return _nth_root(coeffs, index, limits).continued_fraction(terms, **limits)
+
+
+def convergents(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[Fraction]:
+    """The convergent that ends at each of `continued_fraction(coeffs, index, terms)`."""
+    limits = accept(limits, Limits)
+    return _nth_root(coeffs, index, limits).convergents(terms, **limits)

@@ -1,0 +1,1 @@
+"""What users pass, as the library takes it: numbers, polynomials and ranges."""

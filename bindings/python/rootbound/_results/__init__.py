@@ -1,0 +1,1 @@
+"""What users get back: Root, Algebraic, Cell and their kin."""

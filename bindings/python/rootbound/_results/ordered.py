@@ -1,0 +1,76 @@
+"""A tuple that starts with the ends of an entry, and knows the number in it."""
+
+from __future__ import annotations
+
+import operator
+import sys
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from .._abi.options import precision
+from .._read.hosts import HOSTS
+from .algebraic import Algebraic
+from .digits import Digits
+
+
+def _comparison(name: str) -> Callable[[Any, Any], bool]:
+    holds, as_tuples = getattr(operator, name), getattr(tuple, name)
+    is_equality = name in ("__eq__", "__ne__")
+
+    def compare(self: Any, other: Any) -> bool:
+        plain: bool = as_tuples(self, other)
+        if not (isinstance(other, Ordered) and self._is_known() and other._is_known()):
+            return plain
+        if is_equality and tuple.__ne__(self, other):
+            return plain
+        order = _order(self, other)
+        return bool(holds(order, 0)) if order else plain
+
+    return compare
+
+
+def _order(x: Any, y: Any) -> int:
+    if x is y:
+        return 0
+    if x[1] < y[0] or y[1] < x[0]:
+        return -1 if x[1] < y[0] else 1
+    return int(x.value._compare(y.value, {}))
+
+
+class Ordered(Digits):
+    """Two of these go by their numbers first. With any other tuple, one is just a tuple."""
+
+    _value: Algebraic | None = None
+
+    def _is_known(self) -> bool:
+        """False for one that was built from its ends alone."""
+        return self._value is not None
+
+    @property
+    def value(self) -> Algebraic:
+        """The real number itself, which compares with any other."""
+        if self._value is None:
+            name = type(self).__name__
+            raise ValueError(f"this {name} has no polynomial: it was not returned by rootbound")
+        return self._value
+
+    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
+        self.value._ask(name, inputs, limits, *outputs)
+
+    def _round(self, bits: int, direction: int) -> Fraction:
+        return self.value._round(bits, direction)
+
+    def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
+        return self.value._narrow(precision(bits))
+
+    __eq__ = _comparison("__eq__")
+    __ne__ = _comparison("__ne__")
+    __lt__, __le__, __gt__, __ge__ = map(_comparison, ("__lt__", "__le__", "__gt__", "__ge__"))
+    __hash__ = tuple.__hash__
+
+    @property
+    def __sympy__(self) -> None:
+        """`sympify` reads this first. It would take us for a tuple, had the adapter not told it."""
+        if "sympy" in sys.modules:
+            HOSTS["sympy"].adapter()

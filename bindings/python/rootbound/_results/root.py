@@ -1,0 +1,161 @@
+"""An isolated root, and what can be asked of it later."""
+
+from __future__ import annotations
+
+import math
+from ctypes import byref, c_void_p
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .._abi.call import run
+from .._abi.gmp import read_rational, reduced
+from .._abi.library import NumberHandle, RootsHandle, check, quick, slow
+from .._abi.options import Limits, accept, precision
+from .._read.numbers import Ratio, ratio
+from .._read.rational import Polynomial
+from .algebraic import Algebraic, value_of
+from .digits import show
+from .number import Number
+from .ordered import Ordered
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Source:
+    """The coefficients that the roots of one call share. They are pickled as plain integers."""
+
+    __slots__ = ("values",)
+
+    def __init__(self, values: list[Any]) -> None:
+        self.values = values
+
+    def __getstate__(self) -> list[Ratio]:
+        return list(map(ratio, self.values))
+
+    def __setstate__(self, state: list[Ratio]) -> None:
+        self.values = [n if d == 1 else reduced(n, d) for n, d in state]
+
+
+class _Entry(NamedTuple):
+    lo: Fraction
+    hi: Fraction
+    multiplicity: int
+
+
+class Root(Ordered, _Entry):
+    """One real root: exactly `lo` if lo == hi, else the only root in the open interval (lo, hi).
+
+    It hashes, unpacks and compares with a plain tuple as (lo, hi, multiplicity). Two Roots are
+    ordered by their numbers first, and are equal only if both the tuples and the numbers are. It
+    remembers its polynomial, so that it can be refined or expanded later, after pickling too.
+    """
+
+    __module__ = "rootbound"
+    # The polynomial if it is rational, and the library's result with this root's index in it.
+    _origin: tuple[Source | None, c_void_p | None, int] = (None, None, 0)
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether the interval is a single point."""
+        return self.lo == self.hi
+
+    @property
+    def value(self) -> Algebraic:
+        """The real number itself, which compares with any other."""
+        if self._value is None and self._origin[0] is not None:
+            handle = NumberHandle()
+            check(quick.rootbound_roots_number(*self._locate({}), None, byref(handle)))
+            self._value = value_of(Number(handle))
+        return super().value
+
+    def refine(self, bits: int, **limits: Unpack[Limits]) -> Root:
+        """The same root, in an interval within this one of relative width at most 2^-bits."""
+        bits, options = precision(bits), accept(limits, Limits)
+        if self._origin[0] is None:
+            return root_of_value(self.value._refined(bits, options), self.multiplicity)
+        alone, refined = RootsHandle(), RootsHandle()
+        check(quick.rootbound_roots_select(*self._locate(options), byref(alone)))
+        run(slow.rootbound_roots_refine, (alone, bits), options, byref(refined))
+        return read_root(self._origin[0], refined, 0)
+
+    def _is_known(self) -> bool:
+        return self._origin[0] is not None or self._value is not None
+
+    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
+        if self._origin[0] is None:
+            return super()._ask(name, inputs, limits, *outputs)
+        function = getattr(slow, "rootbound_roots_" + name)
+        return run(function, (*self._locate(limits), *inputs), limits, *outputs)
+
+    def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
+        return super()._narrow(bits) if self._origin[0] is None else self.refine(bits)[:2]
+
+    def _locate(self, limits: Any) -> tuple[c_void_p, int]:
+        """A root of a rational polynomial in the library, found again if it was unpickled."""
+        source, handle, position = self._origin
+        if handle is None:
+            assert source is not None
+            p, handle = Polynomial(source.values, limits), RootsHandle()
+            within = {**limits, "interval": (self.lo, self.hi)}
+            run(slow.rootbound_isolate, (p.address, p.length), within, byref(handle))
+            self._origin = source, handle, position
+        return handle, position
+
+    def __repr__(self) -> str:
+        return f"Root(lo={show(self.lo)}, hi={show(self.hi)}, multiplicity={self.multiplicity})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        entry = ratio(self.lo), ratio(self.hi), self.multiplicity
+        if self._origin[0] is None and self._value is not None:
+            return _restore_with_value, (*entry, self._value)
+        return _restore, (*entry, self._origin[0])
+
+
+def _restore(lo: Ratio, hi: Ratio, multiplicity: int, source: Source | None) -> Root:
+    root = Root(reduced(*lo), reduced(*hi), multiplicity)
+    root._origin = source, None, 0
+    return root
+
+
+def _restore_with_value(lo: Ratio, hi: Ratio, multiplicity: int, value: Algebraic) -> Root:
+    root = Root(reduced(*lo), reduced(*hi), multiplicity)
+    root._value = value
+    return root
+
+
+Source.__module__ = _restore.__module__ = _restore_with_value.__module__ = "rootbound._root"
+
+
+def root_of_value(value: Algebraic, multiplicity: int) -> Root:
+    root = Root(*value._number.ends(), multiplicity)
+    root._value = value
+    return root
+
+
+def exact_root(x: Any) -> tuple[list[Any], Root] | None:
+    """A root or an Algebraic as rational coefficients and a Root of them, if such are known."""
+    if isinstance(x, Root) and (source := x._origin[0]) is not None:
+        return source.values, x
+    (value := Algebraic(x))._settle({})
+    if (number := value._number).encloser is not None:
+        return None
+    coeffs, (lo, hi) = number.integers({}), map(ratio, number.ends())
+    return coeffs, _restore(lo, hi, 1, Source(coeffs))
+
+
+def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
+    root = Root(
+        read_rational(quick.rootbound_roots_lo(handle, position)),
+        read_rational(quick.rootbound_roots_hi(handle, position)),
+        quick.rootbound_roots_multiplicity(handle, position),
+    )
+    root._origin = source, handle, position
+    return root
+
+
+def narrower_than(root: Root, width: Fraction, **limits: Unpack[Limits]) -> Root:
+    """The root in an interval of less than this absolute width."""
+    if root.hi - root.lo < width:
+        return root
+    return root.refine(math.ceil(max(-root.lo, root.hi) / width).bit_length(), **limits)

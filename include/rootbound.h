@@ -512,6 +512,26 @@ typedef void (*rootbound_signal_handler)(int signal, void *info, void *context);
  */
 #define ROOTBOUND_ERROR_COUNT_LIMIT 30
 
+/**
+ * The text is not a polynomial that can be read.
+ */
+#define ROOTBOUND_ERROR_SYNTAX 31
+
+/**
+ * The text is too long, or nested too deeply.
+ */
+#define ROOTBOUND_ERROR_TEXT_LIMIT 32
+
+/**
+ * A piece of a spline is 0 throughout.
+ */
+#define ROOTBOUND_ERROR_ZERO_PIECE 33
+
+/**
+ * The form, the knots or the coefficients make no spline.
+ */
+#define ROOTBOUND_ERROR_BAD_SPLINE 34
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus

@@ -33,6 +33,10 @@ pub enum Error {
     UnknownBasis,
     UnknownRounding,
     CountLimit,
+    Syntax,
+    TextLimit,
+    ZeroPiece,
+    BadSpline,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

@@ -162,7 +162,7 @@ impl Span {
     }
 
     /// The signs of the ends.
-    pub(super) fn signs(&self, meter: &Meter) -> Result<[Ordering; 2]> {
+    pub(crate) fn signs(&self, meter: &Meter) -> Result<[Ordering; 2]> {
         let sign = |end: &Arc<Number>| compare_rational(end, Rational::ZERO, meter);
         Ok([
             self.lo.as_ref().map_or(Ok(Ordering::Less), sign)?,
@@ -171,7 +171,7 @@ impl Span {
     }
 
     /// A rational range that holds it.
-    pub(super) fn hull(&self, meter: &Meter) -> Result<Range> {
+    pub(crate) fn hull(&self, meter: &Meter) -> Result<Range> {
         let [lo, hi] = outer([self.lo.as_ref(), self.hi.as_ref()], meter)?;
         let positive = self.positive;
         Ok(Range { lo, hi, positive })

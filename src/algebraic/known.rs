@@ -1,6 +1,5 @@
 //! Where a number lies, and what defines it there.
 
-use super::enclosed::Enclosed;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
@@ -12,6 +11,15 @@ use std::sync::Arc;
 /// What a number takes beside its limbs.
 const NUMBER_BYTES: usize = 512;
 
+/// A polynomial that is known through enclosures, and whose roots have been isolated.
+pub trait Enclosing: Send + Sync {
+    /// The most bits to ask for, beyond those of an answer.
+    fn limit(&self) -> u64;
+
+    /// Cuts `entry`, which holds root `index`, down to what coefficients of `bits` bits allow.
+    fn narrow(&self, index: usize, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()>;
+}
+
 #[derive(Clone)]
 pub enum Definition {
     /// The entry is exact.
@@ -19,7 +27,7 @@ pub enum Definition {
     /// The entry holds one root of this, a simple one, and its ends are not roots.
     Integers(Arc<Packed>),
     /// The root with this index. Its entry may straddle 0.
-    Enclosed(Arc<Enclosed>, usize),
+    Enclosed(Arc<dyn Enclosing>, usize),
 }
 
 pub struct Known {

@@ -1,8 +1,7 @@
 //! A real number: a rational, a root of an integer polynomial, or a root of an enclosed one.
 
 use super::cache::Cache;
-use super::enclosed::Enclosed;
-use super::known::{Definition, Known, charge, copy};
+use super::known::{Definition, Enclosing, Known, charge, copy};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
@@ -19,7 +18,7 @@ const FIRST_BITS: u64 = 128;
 /// Its value never changes. It keeps what questions about it have found out, which affects only the
 /// time that later ones take.
 pub struct Number {
-    pub(super) given: Known,
+    pub(crate) given: Known,
     /// The result that it was taken from, whose roots share the work of finding their doubles.
     source: Option<Source>,
     learned: Cache<Known>,
@@ -28,7 +27,7 @@ pub struct Number {
     rational: OnceLock<Option<Box<Rational>>>,
 }
 
-pub(super) enum View<'a> {
+pub(crate) enum View<'a> {
     Given(&'a Known),
     Learned(Arc<Known>),
 }
@@ -45,7 +44,7 @@ impl Deref for View<'_> {
 }
 
 impl Number {
-    pub(super) fn new(definition: Definition, entry: Root) -> Number {
+    pub(crate) fn new(definition: Definition, entry: Root) -> Number {
         Number {
             given: Known::new(definition, entry, 0),
             source: None,
@@ -81,7 +80,7 @@ impl Number {
         self.enclosed().is_some()
     }
 
-    pub(super) fn enclosed(&self) -> Option<(&Arc<Enclosed>, usize)> {
+    pub(crate) fn enclosed(&self) -> Option<(&Arc<dyn Enclosing>, usize)> {
         match &self.given.definition {
             Definition::Enclosed(poly, index) => Some((poly, *index)),
             _ => None,
@@ -89,7 +88,7 @@ impl Number {
     }
 
     /// The best that is known, narrowed at `bits` or more.
-    pub(super) fn narrowed(&self, bits: u64, meter: &Meter) -> Result<View<'_>> {
+    pub(crate) fn narrowed(&self, bits: u64, meter: &Meter) -> Result<View<'_>> {
         let learned = self.learned.get();
         let best = learned.map_or(View::Given(&self.given), View::Learned);
         charge(&best.entry.lo, &best.entry.hi, meter)?;
@@ -100,7 +99,7 @@ impl Number {
     }
 
     /// Records that the root in `known` is also one of `factor`, which divides its polynomial.
-    pub(super) fn learn(&self, known: &Known, factor: &Arc<Packed>, meter: &Meter) -> Result<()> {
+    pub(crate) fn learn(&self, known: &Known, factor: &Arc<Packed>, meter: &Meter) -> Result<()> {
         if known.poly().is_some_and(|poly| factor.len() < poly.len()) {
             let definition = Definition::Integers(Arc::clone(factor));
             let entry = copy(&known.entry, meter)?;
@@ -110,17 +109,18 @@ impl Number {
     }
 
     /// The most bits to spend on a question, beyond those of its answer.
-    pub(super) fn limit(&self) -> u64 {
-        self.enclosed().map_or(u64::MAX / 2, |(poly, _)| poly.limit)
+    pub(crate) fn limit(&self) -> u64 {
+        self.enclosed()
+            .map_or(u64::MAX / 2, |(poly, _)| poly.limit())
     }
 
     /// The nearest double if that has been found, or NaN.
     #[inline]
-    pub(super) fn remembered(&self) -> f64 {
+    pub(crate) fn remembered(&self) -> f64 {
         f64::from_bits(self.nearest.load(Relaxed))
     }
 
-    pub(super) fn remember(&self, nearest: f64) -> f64 {
+    pub(crate) fn remember(&self, nearest: f64) -> f64 {
         self.nearest.store(nearest.to_bits(), Relaxed);
         nearest
     }
@@ -128,7 +128,7 @@ impl Number {
     /// The nearest double; or NaN if that would take more bits of enclosed coefficients, since it
     /// might then not be decidable.
     #[inline]
-    pub(super) fn key(&self, meter: &Meter) -> Result<f64> {
+    pub(crate) fn key(&self, meter: &Meter) -> Result<f64> {
         match self.remembered() {
             x if !x.is_nan() => Ok(x),
             _ if !self.is_enclosed() => self.to_f64(meter),
@@ -165,7 +165,7 @@ impl Number {
     }
 
     /// What `answer` first says of ever narrower entries, which have `wanted` bits and more.
-    pub(super) fn settle<T>(
+    pub(crate) fn settle<T>(
         &self,
         wanted: u64,
         meter: &Meter,
@@ -197,7 +197,7 @@ impl Number {
 }
 
 /// Precisions that double, the last of them `limit`.
-pub(super) fn precisions(limit: u64) -> impl Iterator<Item = u64> {
+pub(crate) fn precisions(limit: u64) -> impl Iterator<Item = u64> {
     let next = move |&bits: &u64| (bits < limit).then(|| limit.min(2 * bits));
     std::iter::successors(Some(limit.min(FIRST_BITS)), next)
 }

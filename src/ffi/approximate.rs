@@ -8,8 +8,9 @@ use super::lists::rationals;
 use super::options::Options;
 use super::output::{free_handle, into_handle};
 use super::status::Status;
-use crate::algebraic::{self, Enclosures, Region, Span};
+use crate::algebraic::Span;
 use crate::control::Meter;
+use crate::enclosed::{self, Enclosures, Region};
 use crate::error::{Error, Result};
 use gmp_mpfr_sys::gmp::mpq_t;
 use rug::Rational;
@@ -82,7 +83,7 @@ pub unsafe extern "C" fn rootbound_variations_approximate(
         // SAFETY: the module's contract.
         let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
         let span = Span::new(&options.query.range, &options.ends, meter)?;
-        span.map_or(Ok(0), |span| algebraic::variations(&coeffs, &span, meter))
+        span.map_or(Ok(0), |span| enclosed::variations(&coeffs, &span, meter))
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, count) }
@@ -104,7 +105,7 @@ pub unsafe extern "C" fn rootbound_isolate_approximate(
         // SAFETY: the module's contract.
         let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
         let regions = match Span::new(&options.query.range, &options.ends, meter)? {
-            Some(span) => algebraic::regions(&coeffs, &span, &options.query, options.bits, meter)?,
+            Some(span) => enclosed::regions(&coeffs, &span, &options.query, options.bits, meter)?,
             None => Vec::new(),
         };
         Ok(into_handle(Regions(regions)))

@@ -6,8 +6,8 @@ use super::lists::required;
 use super::number::{Real, hand_over};
 use super::options::{Options, at_most};
 use super::status::{ROOTBOUND_ERROR_NULL_POINTER, Status, status};
-use crate::algebraic::{self, Oracle};
 use crate::control::{Meter, guarded, visit};
+use crate::enclosed::{Oracle, enclosed_roots};
 use crate::error::{Error, Result};
 use rug::Rational;
 use std::ffi::{c_int, c_void};
@@ -83,6 +83,32 @@ impl Host {
     }
 }
 
+/// What asks `enclose` for `len` numbers, and the limit on bits that `max_bits` stands for.
+pub(super) fn oracle(
+    enclose: Enclose,
+    data: *mut c_void,
+    len: usize,
+    max_bits: u64,
+) -> Result<(Oracle, u64)> {
+    let function = enclose.ok_or(Error::NullPointer)?;
+    let degree = len.checked_sub(1).ok_or(Error::Empty)?;
+    at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
+    let limit = match max_bits {
+        0 => ROOTBOUND_DEFAULT_ENCLOSURE_BITS,
+        _ => at_most(
+            max_bits,
+            ROOTBOUND_MAX_PRECISION_BITS,
+            Error::PrecisionLimit,
+        )?,
+    };
+    let host = Host {
+        function,
+        data,
+        len,
+    };
+    Ok((Box::new(move |bits, meter| host.ask(bits, meter)), limit))
+}
+
 /// As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as
 /// many bits each time, until every root is isolated. The roots keep `enclose` and `data` and ask
 /// again when they need more, so both must stay valid while any root is in use, or any number,
@@ -105,24 +131,8 @@ pub unsafe extern "C" fn rootbound_numbers_enclosed(
     count: *mut usize,
 ) -> Status {
     let find = |options: &Options, meter: &Meter| {
-        let function = enclose.ok_or(Error::NullPointer)?;
-        let degree = len.checked_sub(1).ok_or(Error::Empty)?;
-        at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
-        let limit = match max_bits {
-            0 => ROOTBOUND_DEFAULT_ENCLOSURE_BITS,
-            _ => at_most(
-                max_bits,
-                ROOTBOUND_MAX_PRECISION_BITS,
-                Error::PrecisionLimit,
-            )?,
-        };
-        let host = Host {
-            function,
-            data,
-            len,
-        };
-        let oracle: Oracle = Box::new(move |bits, meter| host.ask(bits, meter));
-        algebraic::enclosed_roots(oracle, limit, &options.query, &options.ends, meter)
+        let (oracle, limit) = oracle(enclose, data, len, max_bits)?;
+        enclosed_roots(oracle, limit, &options.query, &options.ends, meter)
     };
     // SAFETY: the module's contract.
     unsafe { hand_over(len, options, (roots, multiplicities, count), find) }

@@ -68,9 +68,17 @@ pub const ROOTBOUND_ERROR_UNKNOWN_BASIS: Status = 28;
 pub const ROOTBOUND_ERROR_UNKNOWN_ROUNDING: Status = 29;
 /// Past `ROOTBOUND_MAX_COUNT`.
 pub const ROOTBOUND_ERROR_COUNT_LIMIT: Status = 30;
+/// The text is not a polynomial that can be read.
+pub const ROOTBOUND_ERROR_SYNTAX: Status = 31;
+/// The text is too long, or nested too deeply.
+pub const ROOTBOUND_ERROR_TEXT_LIMIT: Status = 32;
+/// A piece of a spline is 0 throughout.
+pub const ROOTBOUND_ERROR_ZERO_PIECE: Status = 33;
+/// The form, the knots or the coefficients make no spline.
+pub const ROOTBOUND_ERROR_BAD_SPLINE: Status = 34;
 
 #[inline]
-pub(super) fn status(result: Result<()>) -> Status {
+pub(crate) fn status(result: Result<()>) -> Status {
     let Err(error) = result else {
         return ROOTBOUND_OK;
     };
@@ -105,6 +113,10 @@ pub(super) fn status(result: Result<()>) -> Status {
         Error::UnknownBasis => ROOTBOUND_ERROR_UNKNOWN_BASIS,
         Error::UnknownRounding => ROOTBOUND_ERROR_UNKNOWN_ROUNDING,
         Error::CountLimit => ROOTBOUND_ERROR_COUNT_LIMIT,
+        Error::Syntax => ROOTBOUND_ERROR_SYNTAX,
+        Error::TextLimit => ROOTBOUND_ERROR_TEXT_LIMIT,
+        Error::ZeroPiece => ROOTBOUND_ERROR_ZERO_PIECE,
+        Error::BadSpline => ROOTBOUND_ERROR_BAD_SPLINE,
     }
 }
 
@@ -170,6 +182,17 @@ pub extern "C" fn rootbound_status_message(status: Status) -> *const c_char {
         ROOTBOUND_ERROR_UNKNOWN_ROUNDING => c"unknown direction of rounding",
         ROOTBOUND_ERROR_COUNT_LIMIT => {
             c"the count of numbers or polynomials is above the limit of 10000000"
+        }
+        ROOTBOUND_ERROR_SYNTAX => c"the text is not a polynomial that can be read",
+        ROOTBOUND_ERROR_TEXT_LIMIT => {
+            c"the text is above the limit of 1073741824 bytes or 200000 levels of nesting"
+        }
+        ROOTBOUND_ERROR_ZERO_PIECE => {
+            c"a piece of the spline is zero throughout, so every number in it is a root"
+        }
+        ROOTBOUND_ERROR_BAD_SPLINE => {
+            c"not a spline: unknown form, knots out of order, no piece of positive length, \
+            or too few coefficients"
         }
         _ => c"unknown status",
     };

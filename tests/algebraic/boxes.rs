@@ -4,10 +4,11 @@ use crate::common::families::{awkward, range, wilkinson};
 use crate::common::naive::{Poly, poly};
 use crate::common::rng::Rng;
 use crate::twin::check_regions;
-use rootbound::algebraic::{Enclosures, Ends, Region, Span, regions};
+use rootbound::algebraic::{Ends, Span};
 use rootbound::approx::dyadic;
 use rootbound::bound::{Effort, Method, Modulus, Value, modulus};
 use rootbound::control::Meter;
+use rootbound::enclosed::{Enclosures, Region, regions};
 use rootbound::error::Error;
 use rootbound::isolate::{Query, Range};
 use rootbound::poly::from_rationals;
@@ -167,7 +168,7 @@ fn a_count_of_variations_is_that_of_every_corner() {
         let Some(span) = Span::new(&range, &Ends::NONE, meter).unwrap() else {
             continue;
         };
-        let count = match rootbound::algebraic::variations(&coeffs, &span, meter) {
+        let count = match rootbound::enclosed::variations(&coeffs, &span, meter) {
             Err(Error::Undecided) => continue,
             count => count,
         };

@@ -5,11 +5,12 @@ use crate::common::families::dense;
 use crate::common::naive::{Poly, linear, multiply, poly};
 use crate::common::rng::Rng;
 use crate::twin::{largest, numbers};
-use rootbound::algebraic::{self, Enclosures, Ends, Number, Oracle, Rounding, Span};
+use rootbound::algebraic::{self, Ends, Number, Rounding, Span};
 use rootbound::approx::dyadic;
 use rootbound::basis::{Basis, from_series};
 use rootbound::bound::{Effort, Modulus};
 use rootbound::control::{Limits, Meter};
+use rootbound::enclosed::{self, Enclosures, Oracle};
 use rootbound::error::{Error, Result};
 use rootbound::isolate::Query;
 use rootbound::poly::fraction;
@@ -93,9 +94,9 @@ fn the_longest_polynomials() {
         let ends: Vec<_> = q.iter().map(around).collect();
         let coeffs = Enclosures::new(ends.clone(), &Meter::unlimited()).unwrap();
         ends_well(|meter| {
-            algebraic::regions(&coeffs, &Span::default(), &Query::default(), 0, meter)
+            enclosed::regions(&coeffs, &Span::default(), &Query::default(), 0, meter)
         });
-        ends_well(|meter| algebraic::variations(&coeffs, &Span::default(), meter));
+        ends_well(|meter| enclosed::variations(&coeffs, &Span::default(), meter));
         ends_well(|meter| coeffs.modulus_bound(Modulus::Knuth, Effort::Steps(0), meter));
         let terms = q.iter().map(Rational::from).collect();
         let map = [[0, 3], [-1, 1]].map(|ends| ends.map(Rational::from));
@@ -105,7 +106,7 @@ fn the_longest_polynomials() {
             Ok(ends.clone())
         });
         ends_well(|meter| {
-            algebraic::enclosed_roots(oracle, 128, &Query::default(), &Ends::NONE, meter)
+            enclosed::enclosed_roots(oracle, 128, &Query::default(), &Ends::NONE, meter)
         });
     }
 }

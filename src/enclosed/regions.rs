@@ -1,11 +1,8 @@
 //! Where the polynomials in a box have their roots (proofs: "Boxes").
 
-use super::chart::{Cell, sign_chart};
 use super::enclosures::Enclosures;
-use super::ends::Span;
-use super::known::charge;
-use super::number::Number;
 use super::paired::{Half, pairs};
+use crate::algebraic::{Cell, Number, Span, charge, sign_chart};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::Query;

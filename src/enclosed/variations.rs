@@ -1,9 +1,8 @@
 //! Descartes' count of sign variations, where it is the same for a whole box.
 
 use super::enclosures::Enclosures;
-use super::ends::Span;
-use super::number::{Number, precisions};
 use super::regions::regions;
+use crate::algebraic::{Number, Span, precisions};
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::isolate::Query;

@@ -1,7 +1,7 @@
 //! Bounds on the roots of every polynomial in a box (proofs: "Bounds for a box").
 
 use super::enclosures::{Enclosures, log_width};
-use super::known::charge;
+use crate::algebraic::charge;
 use crate::approx::{log2, log2_rational};
 use crate::bound::{self, Effort, Method, Modulus, Value};
 use crate::control::Meter;

@@ -1,6 +1,6 @@
 //! A box of polynomials: an interval for each coefficient.
 
-use super::known::charge;
+use crate::algebraic::charge;
 use crate::approx::{bits, dyadic, floor_scaled};
 use crate::control::Meter;
 use crate::error::{Error, Result};
@@ -30,7 +30,7 @@ impl Enclosures {
     /// A box that holds the same polynomial as both `ends` and `earlier`, and lies within
     /// `earlier`. Ends are rounded outwards to binary fractions, as unrelated denominators would
     /// multiply.
-    pub(super) fn tightened(
+    pub(crate) fn tightened(
         ends: Vec<[Rational; 2]>,
         earlier: Option<&Enclosures>,
         meter: &Meter,
@@ -62,25 +62,25 @@ impl Enclosures {
         Enclosures::new(new, meter)
     }
 
-    pub(super) fn degree(&self) -> usize {
+    pub(crate) fn degree(&self) -> usize {
         self.0.len() - 1
     }
 
-    pub(super) fn is_exact(&self) -> bool {
+    pub(crate) fn is_exact(&self) -> bool {
         self.0.iter().all(|[lo, hi]| lo == hi)
     }
 
     /// How many of the lowest coefficients are exactly 0.
-    pub(super) fn zeros(&self) -> usize {
+    pub(crate) fn zeros(&self) -> usize {
         self.0.iter().take_while(|ends| is_zero(ends)).count()
     }
 
-    pub(super) fn coefficient(&self, i: usize) -> &[Rational; 2] {
+    pub(crate) fn coefficient(&self, i: usize) -> &[Rational; 2] {
         &self.0[i]
     }
 
     /// The sign of coefficient `i`, if its enclosure does not hold 0.
-    pub(super) fn sign(&self, i: usize) -> Result<Ordering> {
+    pub(crate) fn sign(&self, i: usize) -> Result<Ordering> {
         let [lo, hi] = self.0[i].each_ref().map(Rational::cmp0);
         (lo == hi && lo.is_ne())
             .then_some(lo)
@@ -88,14 +88,14 @@ impl Enclosures {
     }
 
     /// Both ends of each coefficient in turn.
-    pub(super) fn ends(&self, meter: &Meter) -> Result<Vec<Rational>> {
+    pub(crate) fn ends(&self, meter: &Meter) -> Result<Vec<Rational>> {
         copies(self.0.as_flattened().iter(), meter)
     }
 
     /// An integer multiple of the polynomial in the box that is the greatest if `upper`, or else
     /// the least, at every `negative` x or at every other; without its lowest `skipped`
     /// coefficients. It is empty if that is the zero polynomial.
-    pub(super) fn envelope(
+    pub(crate) fn envelope(
         &self,
         upper: bool,
         negative: bool,
@@ -124,7 +124,7 @@ fn is_zero(ends: &[Rational; 2]) -> bool {
 }
 
 /// A whole number above log2(hi − lo), and within 3 of it, found without a gcd.
-pub(super) fn log_width(lo: &Rational, hi: &Rational) -> i64 {
+pub(crate) fn log_width(lo: &Rational, hi: &Rational) -> i64 {
     let gap = Integer::from(hi.numer() * lo.denom()) - lo.numer() * hi.denom();
     bits(&gap) - bits(lo.denom()) - bits(hi.denom()) + 2
 }

@@ -1,9 +1,7 @@
 //! A polynomial whose coefficients can be enclosed as tightly as is asked.
 
-use super::cache::Cache;
-use super::divisors::sign_at;
 use super::enclosures::Enclosures;
-use super::known::copy;
+use crate::algebraic::{Cache, Enclosing, copy, sign_at};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
@@ -17,7 +15,7 @@ pub type Oracle = Box<dyn Fn(u64, &Meter) -> Result<Vec<[Rational; 2]>> + Send +
 pub struct Enclosed {
     oracle: Oracle,
     /// The most bits to ask for, beyond those of an answer.
-    pub limit: u64,
+    limit: u64,
     /// The multiplicity of the root at 0, which has been divided out.
     zeros: usize,
     /// On each of these open intervals, every polynomial of `first` is monotone and has a root.
@@ -38,9 +36,14 @@ impl Enclosed {
             best: Cache::new(),
         }
     }
+}
 
-    /// Cuts `entry`, which holds root `index`, down to what coefficients of `bits` bits allow.
-    pub fn narrow(&self, index: usize, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
+impl Enclosing for Enclosed {
+    fn limit(&self) -> u64 {
+        self.limit
+    }
+
+    fn narrow(&self, index: usize, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
         let mut best = self.best.get().unwrap_or_else(|| Arc::clone(&self.first));
         if best.1 < bits {
             let coeffs = Enclosures::tightened((self.oracle)(bits, meter)?, Some(&best.0), meter)?;
@@ -79,7 +82,9 @@ impl Enclosed {
         }
         Ok(())
     }
+}
 
+impl Enclosed {
     /// The root in `whole` of the greatest or least value in the box. Every other lies between
     /// those.
     fn edge(

@@ -1,13 +1,10 @@
 //! Isolating the roots of a polynomial by asking for its coefficients to more and more bits.
 
-use super::enclosed::{Enclosed, Oracle};
 use super::enclosures::Enclosures;
-use super::ends::{Ends, Span};
-use super::found::{Found, roots};
-use super::known::{Definition, copy};
-use super::number::{Number, precisions};
+use super::isolated::{Enclosed, Oracle};
 use super::paired::{Half, pairs};
 use super::regions::{MARGIN_BITS, Region, by_charts};
+use crate::algebraic::{Definition, Ends, Found, Number, Span, copy, precisions, roots};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
@@ -90,7 +87,7 @@ fn numbers(poly: &Arc<Enclosed>, entries: Vec<Root>, zeros: usize) -> Vec<Found>
     let negative = entries.partition_point(|entry| entry.lo.is_negative());
     let simple = |(index, entry)| Found {
         number: Arc::new(Number::new(
-            Definition::Enclosed(Arc::clone(poly), index),
+            Definition::Enclosed(poly.clone(), index),
             entry,
         )),
         multiplicity: 1,

@@ -1,13 +1,8 @@
 //! The usual case of a narrow box, in which the roots of its two envelopes come in close pairs
 //! (proofs: "Boxes"). A sign chart would have to tell the two of each pair apart; this need not.
 
-use super::compare::compare_rational;
-use super::divisors::sign_at;
 use super::enclosures::Enclosures;
-use super::ends::Span;
-use super::found::{Found, roots};
-use super::known::copy;
-use super::number::Number;
+use crate::algebraic::{Found, Number, Span, compare_rational, copy, roots, sign_at};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::{Pick, Query, Range};

@@ -69,7 +69,7 @@ _PLAIN_FRACTION = getattr(Fraction, "__slots__", None) == ("_numerator", "_denom
 
 
 @cache
-def mpz_offset(kind: type) -> int | None:
+def mpz_offset(kind: Any) -> int | None:
     """Where an immutable integer of this type keeps its mpz_t, if that is known and checks out."""
     name = kind.__module__, kind.__name__
     if name == ("sage.rings.integer", "Integer"):

@@ -17,6 +17,8 @@ DECIMAL_EXTRA = 32
 DEFAULT_ENCLOSURE_BITS = 16384
 
 ERROR_EMPTY = 2
+ERROR_ZERO_POLYNOMIAL = 3
+ERROR_NOT_FINITE = 8
 ERROR_DEGREE_LIMIT = 13
 ERROR_COEFFICIENT_LIMIT = 14
 ERROR_PRECISION_LIMIT = 15
@@ -107,7 +109,9 @@ def error(status: int) -> BaseException:
     if (exception := raised.exception) is not None:
         raised.exception = None
         return exception
-    return _EXCEPTIONS.get(status, ValueError)(quick.rootbound_status_message(status).decode())
+    made = _EXCEPTIONS.get(status, ValueError)(quick.rootbound_status_message(status).decode())
+    vars(made)["_status"] = status
+    return made
 
 
 def check(status: int) -> None:

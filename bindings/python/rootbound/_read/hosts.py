@@ -117,6 +117,9 @@ class Adapter(Protocol):
     def number(self, x: Any) -> Fraction | Constant:
         """A real number."""
 
+    def decimal(self, x: Any) -> Any:
+        """The same polynomial or number, with each float as its `decimal_ratio`."""
+
     def convert(self, x: Any, *parent: Any) -> Any:
         """One of our roots as a number of the host's."""
 
@@ -140,7 +143,7 @@ def is_a(value: object, module: str, *names: str) -> bool:
 
 def adapter_for(values: Iterable[Any]) -> Adapter | None:
     """That of the first host that one of these belongs to."""
-    for value in values:
+    for value in {type(value): value for value in values}.values():
         for host in HOSTS.values():
             if any(is_a(value, *kind) for kind in host.classes):
                 return host.adapter()

@@ -1,22 +1,38 @@
-"""Reads the numbers of Python and of other packages exactly, importing none of them."""
+"""Reads the numbers of Python and of other packages exactly, importing none of them.
+
+No float is compared or converted here: a library built with -ffast-math makes the processor take
+subnormal ones for 0. No error prints a number, which could take longer than the call may.
+"""
 
 import math
-import reprlib
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache
-from numbers import Integral
+from numbers import Complex, Integral, Real
 from operator import index
+from struct import pack
 from typing import Any
 
 from .._abi.gmp import reduced
+from .._abi.library import ERROR_COEFFICIENT_LIMIT, ERROR_NOT_FINITE, MAX_COEFFICIENT_BITS, error
 
 Ratio = tuple[int, int]
 
-_NOT_FINITE = "{!r} is not a finite number"
+_MASKED = "a coefficient is masked or missing: fill it in"
+_ADVICE = {
+    "str": "write Fraction(text) for one number",
+    "MaskedConstant": _MASKED,
+    "NoneType": _MASKED,
+    "tuple": "a pair is complex: the real roots are those that both parts share",
+    "list": "real_roots_many takes many polynomials, and isolate_approximate takes intervals",
+    **dict.fromkeys(("arb", "ivmpf"), "isolate_approximate takes intervals"),
+    **dict.fromkeys(("Root", "Algebraic"), "sympy.sympify(x) or Sage's AA(x) keeps it exact"),
+    "constant": "SymPy's and Sage's constants are taken exactly",
+}
 
 
 @cache
-def is_integer_type(kind: type) -> bool:
+def is_integer_type(kind: Any) -> bool:
     """Having __index__ is not enough: Sage's residues modulo n have it too."""
     name = kind.__module__.partition(".")[0], kind.__name__
     return issubclass(kind, Integral) or name in (("flint", "fmpz"), ("gmpy2", "xmpz"))
@@ -24,54 +40,99 @@ def is_integer_type(kind: type) -> bool:
 
 def ratio(number: Any) -> Ratio:
     """The numerator and the positive denominator of a real number that is held exactly."""
-    if type(number) in (int, Fraction):
+    kind: Any = type(number)
+    if kind in (int, Fraction):
         return index(number.numerator), index(number.denominator)
-    if is_integer_type(type(number)):  # type: ignore[arg-type]
+    if is_integer_type(kind):
         return index(number), 1
-    if hasattr(number, "as_integer_ratio"):
-        try:
-            numerator, denominator = number.as_integer_ratio()
-        except (OverflowError, ValueError):
-            raise ValueError(_NOT_FINITE.format(number)) from None
-        return index(numerator), index(denominator)
-    if is_integer_type(type(getattr(number, "denominator", None))):  # type: ignore[arg-type]
-        return index(number.numerator), index(number.denominator)
-    # mpmath's and SymPy's floats. Balls and constants such as pi have an _mpf_ too, a rounded one.
-    if type(number).__name__ in ("mpf", "Float") and hasattr(number, "_mpf_"):
+    name = kind.__name__
+    if isinstance(number, float) or name.startswith("RealDoubleElement"):
+        return subnormal(pack("<d", number)) or _integer_ratio(number)
+    if name == "float32":
+        return subnormal(number.tobytes()) or _integer_ratio(number)
+    # Balls and constants such as pi have an _mpf_ too, a rounded one.
+    if name in ("mpf", "Float") and hasattr(number, "_mpf_"):
         return binary_ratio(number._mpf_)
-    if isinstance(number, complex) and not number.imag:
-        return ratio(number.real)
-    term = f"{type(number).__name__} {reprlib.repr(number)}"
-    if isinstance(number, complex):
-        raise TypeError(f"expected a real number, not the {term}: take its real part")
-    raise TypeError(f"expected an integer, a rational or a float, not the {term}")
+    if name == "mpfr" and number.is_finite():
+        return dyadic(*number.as_mantissa_exp())
+    if hasattr(number, "sign_mantissa_exponent") and not (number.is_NaN() or number.is_infinity()):
+        sign, mantissa, exponent = number.sign_mantissa_exponent()  # Sage
+        return dyadic(sign * mantissa, exponent)
+    if isinstance(number, Decimal) and number and abs(number.adjusted()) > MAX_COEFFICIENT_BITS / 3:
+        raise error(ERROR_COEFFICIENT_LIMIT)
+    if hasattr(number, "as_integer_ratio"):
+        return _integer_ratio(number)
+    below: Any = type(getattr(number, "denominator", None))
+    if is_integer_type(below):
+        return index(number.numerator), index(number.denominator)
+    if is_complex(number):
+        real, imag = map(ratio, parts(number))
+        if not imag[0]:
+            return real
+        raise TypeError(
+            "expected a real number, not a complex one: the real roots of a complex polynomial "
+            "are those that its real and imaginary parts share"
+        )
+    advice = f": {_ADVICE[name]}" if name in _ADVICE else ""
+    raise TypeError(f"expected an integer, a rational or a float, not {name}{advice}")
+
+
+def fraction(number: Any) -> Fraction:
+    return reduced(*ratio(number))
+
+
+def _integer_ratio(number: Any) -> Ratio:
+    try:
+        numerator, denominator = number.as_integer_ratio()
+    except (OverflowError, ValueError):
+        raise error(ERROR_NOT_FINITE) from None
+    return index(numerator), index(denominator)
+
+
+def subnormal(raw: bytes) -> Ratio | None:
+    """The value of the four or eight bytes of a float, if it is subnormal or 0."""
+    width, exponent = (52, -1074) if len(raw) == 8 else (23, -149)
+    negative, size = divmod(int.from_bytes(raw, "little"), 1 << 8 * len(raw) - 1)
+    return None if size >> width else dyadic(-size if negative else size, exponent)
+
+
+def dyadic(mantissa: Any, exponent: Any) -> Ratio:
+    """mantissa * 2^exponent in lowest terms, unless that is too long to write out."""
+    if not (mantissa := index(mantissa)):
+        return 0, 1
+    zeros = (mantissa & -mantissa).bit_length() - 1
+    if abs(exponent := index(exponent) + zeros) > 2 * MAX_COEFFICIENT_BITS:
+        raise error(ERROR_COEFFICIENT_LIMIT)
+    return mantissa >> zeros << max(exponent, 0), 1 << max(-exponent, 0)
 
 
 def binary_ratio(mpf: Any) -> Ratio:
     """Of the tuple in which mpmath keeps a float."""
-    negative, mantissa, exponent, _ = map(index, mpf)
+    negative, mantissa, exponent, _ = mpf
     if exponent and not mantissa:
-        raise ValueError("an infinity or NaN is not a finite number")
-    mantissa = -mantissa if negative else mantissa
-    return mantissa << max(exponent, 0), 1 << max(-exponent, 0)
+        raise error(ERROR_NOT_FINITE)
+    return dyadic(-mantissa if negative else mantissa, exponent)
 
 
-def end(number: Any, infinity: float) -> Fraction | None:
-    """An end of an interval. None, and the infinity on that side, both give None."""
-    if number is None:
-        return None
+def ends(interval: Any) -> list[Fraction | None]:
+    """Of a range. None, and the infinity on that side, both give None."""
+    if not isinstance(interval, (tuple, list)) or len(interval) != 2:
+        raise TypeError("an interval must be a pair (a, b), with None for an infinite end")
+    return list(map(_end, interval, (-math.inf, math.inf)))
+
+
+def _end(number: Any, infinity: float) -> Fraction | None:
     try:
-        return reduced(*ratio(number))
+        return None if number is None else fraction(number)
     except (TypeError, ValueError):
         if number == infinity:
             return None
         raise
 
 
-def ends(interval: Any) -> tuple[Fraction | None, Fraction | None]:
-    if not isinstance(interval, (tuple, list)) or len(interval) != 2:
-        raise TypeError("an interval must be a pair (a, b)")
-    return end(interval[0], -math.inf), end(interval[1], math.inf)
+def is_complex(number: Any) -> bool:
+    """Whether its type is a complex one."""
+    return isinstance(number, Complex) and not isinstance(number, Real)
 
 
 def parts(number: Any) -> tuple[Any, Any]:

@@ -1,15 +1,16 @@
 # make bench [SECTION=suite,...] [CASE='laguerre-*,...'] [LIMIT=seconds] [POLYS=folder] [WRITE=1]
 # docs/benchmarks.md describes them.
+# make complex-picture  draw docs/plots/complex-roots.png
 
-BENCH_DRIVERS := build/bench/ours.so build/bench/flint.so build/bench/giac.so build/bench/poly_cool.so
+BENCH_DRIVERS := $(foreach name,ours flint giac mpsolve poly_cool,build/bench/$(name).so)
 BENCH_PACKAGES += python-flint==0.9.0 sympy==1.14.0 gmpy2 matplotlib \
 	$(foreach part,flint modules pari,passagemath-$(part)==10.8.13)
 
-.PHONY: bench bench-packages lint-bench
+.PHONY: bench bench-packages complex-picture lint-bench
 LINTS += lint-bench
 
 bench-packages:
-	@scripts/packages.sh $(BUILD_PACKAGES) g++ libgmp-dev libgiac-dev
+	@scripts/packages.sh $(BUILD_PACKAGES) g++ libgmp-dev libgiac-dev libmps-dev
 	@mkdir -p build/bench
 
 $(BENCH_DRIVERS): | bench-packages
@@ -23,6 +24,9 @@ build/bench/flint.so: benches/peers/drivers/flint.c
 build/bench/giac.so: benches/peers/drivers/giac.cpp
 	$(CXX) -O2 $(WARNINGS) -shared -fPIC $< -o $@ -lgiac -lgmp
 
+build/bench/mpsolve.so: benches/peers/drivers/mpsolve.c
+	$(CC) -O2 $(WARNINGS) -shared -fPIC $< -o $@ -lmps -lgmp
+
 POLY_COOL := --manifest-path benches/peers/drivers/poly-cool/Cargo.toml
 
 build/bench/poly_cool.so: benches/peers/drivers/poly-cool/src/lib.rs
@@ -34,6 +38,10 @@ bench: bench-packages $(LIB) $(BENCH_DRIVERS)
 	"$$venv/bin/python" benches/bench.py --hosts '$(HOST_BENCHES)' \
 		$(if $(SECTION),--section '$(SECTION)') $(if $(CASE),--case '$(CASE)') \
 		$(if $(LIMIT),--limit '$(LIMIT)') $(if $(POLYS),--polys '$(POLYS)') $(if $(WRITE),--write)
+
+complex-picture: $(LIB) build/bench/ours.so
+	@venv=$$(scripts/venv.sh bench --only-binary :all: $(BENCH_PACKAGES)) && \
+	PYTHONPATH=benches "$$venv/bin/python" -m reports.complex_picture
 
 lint-bench:
 	$(CARGO) fmt --check $(POLY_COOL)

@@ -18,7 +18,7 @@ from harness.run import Run, say
 from peers import ours, outside
 from peers.native import BUILD, ROOT
 from reports.tables import replace_block
-from sections import compare
+from sections import compare, complex_roots
 
 PAGE = ROOT / "docs" / "benchmarks.md"
 LIMIT = 20.0
@@ -28,6 +28,8 @@ SECTIONS: dict[str, Callable[[Run], str]] = {
     for module in pkgutil.iter_modules(sections.__path__)
     for name, section in import_module(f"sections.{module.name}").SECTIONS.items()
 }
+#: These run only when named, and write nothing.
+ALONE = {"ours": compare.ours_alone, "complex-ours": complex_roots.ours_alone}
 
 
 def arguments() -> argparse.Namespace:
@@ -44,7 +46,7 @@ def arguments() -> argparse.Namespace:
     if args.write and not whole:
         parser.error("WRITE needs whole sections: leave out CASE and LIMIT")
     args.write |= whole and not args.section
-    known = [*SECTIONS, "hosts", "ours"]
+    known = [*SECTIONS, "hosts", *ALONE]
     args.section = args.section.split(",") if args.section else [*SECTIONS, *["hosts"] * whole]
     if not set(args.section) <= set(known):
         parser.error(f"the sections are {', '.join(known)}")
@@ -99,7 +101,7 @@ def main() -> int:
                     run.failures.append(f"make {target} failed")
             continue
         failures = len(run.failures)
-        text = SECTIONS.get(section, compare.ours_alone)(run)
+        text = (SECTIONS | ALONE)[section](run)
         print(text, end="", flush=True)
         if text and args.write and section in SECTIONS and len(run.failures) == failures:
             publish(section, text)

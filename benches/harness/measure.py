@@ -7,13 +7,11 @@ import os
 import signal
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
-
-from cases.families import Poly
 
 RUNS = 5  # the most timed runs of one polynomial
 BATCH = 0.005  # seconds: a shorter call is timed in a loop this long
@@ -24,14 +22,15 @@ ENOUGH = 1.0  # seconds: no further run starts after this much
 class Call:
     """A converted polynomial: `run(n)` makes the timed call n times, `answer()` reads the last."""
 
-    run: Callable[[int], object]
+    run: Callable[[int], Any]
     answer: Callable[[], Any]
+    times_itself: bool = False  # whether `run` returns the seconds that count
 
 
 #: Converts a polynomial, or a set that is timed as one, untimed. It is sent to the measuring
 #: process, so it must pickle.
 Job = Callable[[Any], Call]
-Inputs = list[Poly] | list[list[Poly]]
+Inputs = Sequence[Sequence[Any]]
 
 
 @dataclass
@@ -70,8 +69,8 @@ def work(job: Job, polys: Inputs, limit: float, wall: bool, pipe: Connection) ->
 
     def timed(call: Call, turns: int) -> float:
         start = clock()
-        call.run(turns)
-        return (clock() - start) / turns
+        told = call.run(turns)
+        return float(told if call.times_itself else clock() - start) / turns
 
     calls = [job(p) for p in polys]
     timer = signal.ITIMER_REAL if wall else signal.ITIMER_PROF  # its signal ends this process

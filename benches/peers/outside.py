@@ -26,7 +26,7 @@ def loop(native: Callable[[c_long], Any]) -> Call:
     return Call(run, lambda: last[0])
 
 
-def repeat(once: Callable[[], Any], read: Callable[[Any], int] = len) -> Call:
+def repeat(once: Callable[[], Any], read: Callable[[Any], Any] = len) -> Call:
     last = [None]
 
     def run(turns: int) -> None:
@@ -103,10 +103,11 @@ def giac_upper(p: Poly) -> Call:
 
 def versions() -> str:
     lib = driver("giac")
-    lib.version.restype = c_char_p
+    lib.version.restype = driver("mpsolve").version.restype = c_char_p
     return (
         f"FLINT {string_at(libflint().flint_version).decode()}, "
         f"PARI {'.'.join(map(str, libpari().version()))}, giac {lib.version().decode()}, "
+        f"MPSolve {driver('mpsolve').version().decode()}, "
         f"Sage (passagemath) {metadata.version('passagemath-flint')}, "
         f"SymPy {metadata.version('sympy')}"
     )

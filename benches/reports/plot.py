@@ -7,6 +7,8 @@ from peers.native import BUILD
 
 MARKS = {
     "ours": ("o", "black"),
+    "MPSolve": ("^", "#009e73"),
+    "MPSolve, standard": ("v", "#d55e00"),
     "FLINT": ("s", "#0072b2"),
     "PARI": ("D", "#e69f00"),
     "giac": ("^", "#009e73"),

@@ -1,6 +1,6 @@
 # make xcas        build the preloadable library and its launchers (needs libgiac-dev)
 # make test-xcas   test them in the real giac and Xcas
-# make bench-xcas  measure them, and write the table in docs/xcas.md
+# make bench-xcas  measure them
 
 BINDIR ?= $(PREFIX)/bin
 CXXFLAGS ?= -O2
@@ -23,9 +23,8 @@ HOST_TESTS += test-xcas
 HOST_BENCHES += bench-xcas
 INSTALLS += install-xcas
 UNINSTALLS += uninstall-xcas
-LINTS += lint-xcas
 
-.PHONY: xcas test-xcas bench-xcas install-xcas uninstall-xcas lint-xcas
+.PHONY: xcas test-xcas bench-xcas install-xcas uninstall-xcas
 
 xcas: $(XCAS_LIB) $(addprefix build/,$(XCAS_LAUNCHERS))
 
@@ -51,10 +50,7 @@ test-xcas:
 bench-xcas:
 	@scripts/packages.sh $(XCAS_PACKAGES)
 	$(MAKE) xcas
-	$(XCAS_PYTHON) bindings/xcas/bench.py
-
-lint-xcas:
-	MYPYPATH=benches:bindings/xcas/tests "$$(scripts/venv.sh lint mypy)"/bin/mypy --cache-dir build/mypy-xcas --strict bindings/xcas/bench.py
+	$(XCAS_PYTHON) -m hosts.xcas_calls
 
 install-xcas:
 	@if echo '#include <giac/config.h>' | $(CXX) $(CPPFLAGS) -x c++ -E - >/dev/null 2>&1; then \

@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Times giac's own calls, stock and on rootbound; writes the tables in docs/xcas.md."""
+"""Times giac's own calls, stock and on rootbound, and prints the tables."""
 
 import random
-import re
 from collections.abc import Sequence
-from pathlib import Path
 from statistics import geometric_mean
 
 from cases import families
-from session import ROOT, parse, poly, texts
+from reports.tables import number, table, times
+from session import parse, poly, texts
 
 CASES = (
     *(
@@ -43,10 +42,6 @@ CUBICS = 200
 LEAST_SECONDS = 0.3
 
 
-def figure(x: float) -> str:
-    return f"{x:.0f}" if x >= 99.95 else f"{x:#.3g}"
-
-
 def measure(inputs: Sequence[str], ways: Sequence[Way]) -> list[float]:
     """CPU seconds a polynomial, each way."""
     # A name for each, since Xcas evaluates the whole of a list to take one entry.
@@ -66,69 +61,42 @@ def measure(inputs: Sequence[str], ways: Sequence[Way]) -> list[float]:
     return [float(parse(seconds)) / len(inputs) for seconds in results[2::4]]
 
 
-def row(*cells: str) -> str:
-    line = f"| {' | '.join(cells)} |"
-    print(line, flush=True)
-    return line
-
-
-def vas_table() -> list[str]:
-    lines = [
-        row(
-            "case",
-            "stock `VAS`, ms",
-            "swap to LQ",
-            "swap to LMQ+LQ",
-            "accelerated",
-            "`rootbound_VAS`",
-        ),
-        "|---|--:|--:|--:|--:|--:|",
-    ]
-    large = []
+def vas_table() -> str:
+    rows, large = [], []
     for name in CASES:
         instances = families.instances(name)
         stock, *others = measure([poly(p) for p in instances], VAS_WAYS)
         ratios = [stock / t for t in others]
-        lines.append(row(name, figure(1000 * stock), *(f"{figure(r)}×" for r in ratios)))
+        rows.append((name, number(1000 * stock), *map(times, ratios)))
         if len(instances[0]) > 100:
             large.append(ratios)
-    means = (f"{figure(geometric_mean(column))}×" for column in zip(*large))
-    return [*lines, row("geometric mean from degree 100", "", *means)]
+    means = (times(geometric_mean(column)) for column in zip(*large))
+    ways = ("swap to LQ", "swap to LMQ+LQ", "accelerated", "`rootbound_VAS`")
+    last = ("geometric mean from degree 100", "", *means)
+    return table(("case", "stock `VAS`, ms", *ways), [*rows, last])
 
 
-def calls_table() -> list[str]:
+def calls_table() -> str:
     draw = random.Random(0).randint
     cubics = [
         [draw(-999, 999), draw(-999, 999), draw(-999, 999), draw(1, 999)] for _ in range(CUBICS)
     ]
-    columns = (cubics, [families.laguerre(100)])
-    lines = [
-        row("call", "cubics: stock, µs", "accelerated", "laguerre-100: stock, ms", "accelerated"),
-        "|---|--:|--:|--:|--:|",
-    ]
+    rows = []
     for name, call in CALLS.items():
-        cells = []
-        for polynomials, unit in zip(columns, (1e6, 1e3)):
+        cells = [f"`{name}`"]
+        for polynomials, unit in ((cubics, 1e6), ([families.laguerre(100)], 1e3)):
             inputs = [f"normal(poly2symb({poly(p)},x))" for p in polynomials]
             stock, ours = measure(inputs, [("off", on, call) for on in (False, True)])
-            cells += [figure(unit * stock), f"{figure(stock / ours)}×"]
-        lines.append(row(f"`{name}`", *cells))
-    return lines
+            cells += [number(unit * stock), times(stock / ours)]
+        rows.append(cells)
+    header = ("call", "cubics: stock, µs", "accelerated", "laguerre-100: stock, ms", "accelerated")
+    return table(header, rows)
 
 
 def main() -> None:
-    lines = [*vas_table(), "", *calls_table()]
-    version = texts("version()")[0].strip('"').partition(",")[0]
-    cpu = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) or [
-        "an unnamed processor"
-    ]
-    lines += ["", f"{version} on {cpu[0]}.", ""]
-
-    page = ROOT / "docs/xcas.md"
-    before, _, after = re.split(
-        r"(?<=<!-- bench-xcas:begin -->\n)|(?=<!-- bench-xcas:end -->)", page.read_text()
-    )
-    page.write_text(before + "\n".join(lines) + after)
+    print(vas_table(), end="", flush=True)
+    print(calls_table(), end="")
+    print(texts("version()")[0].strip('"').partition(",")[0])
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ use rug::Integer;
 const LEAF: usize = 32;
 
 /// A product tree. The methods recurse to its height, the logarithm of the number of primes.
-pub(super) struct Moduli<'a> {
+pub struct Moduli<'a> {
     fields: &'a [Field],
     pub product: Integer,
     halves: Option<Box<[Moduli<'a>; 2]>>,

@@ -24,6 +24,7 @@ pub use basic::{
     bits, copy, deflate, derivative, fraction, inflate, limbs, make_primitive, max_bits, period,
     product_work, reflect, scale_by_power_of_two,
 };
+pub use crt::Moduli;
 pub use gcd::gcd;
 pub use integer_gcd::{integer_gcd, lowest_terms};
 pub use integral::{from_doubles, from_rationals};
@@ -33,6 +34,7 @@ pub use multiply::multiply;
 pub use packed::Packed;
 pub use power::power;
 pub use shift::shift_by_one;
+pub use short_gcd::Split;
 pub use sign::{is_root, sign_at, without_root};
 pub use square::{may_be_short_square, square_root};
 pub use squarefree::squarefree;

@@ -1,6 +1,6 @@
 //! One half of the real axis, and the order in which the stages see its gaps.
 
-use super::gap::{Finding, Gap, Past, Point};
+use super::gap::{Finding, Gap, HIGH_DEGREE, Past, Point};
 use super::{cluster, local, octaves, rim};
 use crate::approx::{bits, floor_log2, leading_term, log2_rational, terms_within};
 use crate::control::Meter;
@@ -74,7 +74,7 @@ impl<'a> Axis<'a> {
         // At a high degree, nearly all of them can lie within the octave below x.
         degree > SHORT
             && (is_most(leading_term(self.p, floor_log2(x)).0)
-                || (degree > rim::HIGH_DEGREE
+                || (degree > HIGH_DEGREE
                     && is_most(
                         terms_within(self.p, log2_rational(x), rim::MODEL_BITS)
                             .0

@@ -5,9 +5,8 @@
 
 use super::base::{self, Base};
 use super::disc::{self, dominant_term};
-use super::gap::{Finding, Gap, Past, Point};
+use super::gap::{Finding, Gap, HIGH_DEGREE, Past, Point};
 use super::leap::leap;
-use super::rim::HIGH_DEGREE;
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;

@@ -1,7 +1,6 @@
 //! What the stages hand to each other.
 
 use super::base::Base;
-use super::rim::HIGH_DEGREE;
 use crate::approx::{Estimate, Frame, Model, floor_log2, log2_rational, terms_within, width};
 use crate::control::Meter;
 use crate::entry::Root;
@@ -9,6 +8,8 @@ use crate::error::Result;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
+/// Up to this degree, even a model of the full degree costs too little to be worth avoiding.
+pub const HIGH_DEGREE: usize = 1024;
 /// At a root the size of p is read this many bits nearer than the next point of interest.
 const BESIDE_BITS: i64 = 12;
 /// At a high degree, the size is also read beside a point where this many more bits cancel than

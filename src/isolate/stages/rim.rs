@@ -4,14 +4,12 @@
 //! whole gap has the full degree, however little cancels. Halving towards the circle leaves pieces
 //! on which few terms matter, in x or in 1/x, and one so narrow that its model is short.
 
-use super::gap::{Finding, Gap, Point};
+use super::gap::{Finding, Gap, HIGH_DEGREE, Point};
 use crate::approx::{Frame, Model, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
 
-/// Up to this degree, even a model of the full degree costs too little for cuts to pay.
-pub const HIGH_DEGREE: usize = 1024;
 /// About the bits that a model keeps below the values on its gap.
 pub const MODEL_BITS: i64 = 160;
 /// On a narrow piece a model needs about this many terms for each bit of precision.

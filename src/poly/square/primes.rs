@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::kernel::Isa;
 use crate::kernel::lanes::MAX_WIDTH;
 use crate::kernel::modular::Field;
-use crate::kernel::modular_square::Bank;
+use crate::kernel::modular::square::Bank;
 use crate::poly::crt::Moduli;
 use crate::poly::{bits, max_bits};
 use rug::Integer;

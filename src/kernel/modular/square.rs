@@ -1,11 +1,11 @@
 //! The square root of an integer polynomial modulo several primes at once, one in each lane.
 
-use super::lanes::{Floats, MAX_WIDTH, Words};
-use super::modular::Field;
-use super::modular_transform::cut;
-use super::{Isa, Kernel};
+use super::Field;
+use super::transform::cut;
 use crate::control::Meter;
 use crate::error::Result;
+use crate::kernel::lanes::{Floats, MAX_WIDTH, Words};
+use crate::kernel::{Isa, Kernel};
 use rug::Integer;
 
 /// So many products of a residue and a number below 2^32 fit in a word.

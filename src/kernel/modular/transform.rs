@@ -2,11 +2,11 @@
 //!
 //! The transform stops at residues modulo x^8 − c, so that it never mixes the lanes of a vector.
 
-use super::lanes::{Floats, MAX_WIDTH, Words};
-use super::modular::Field;
-use super::{Isa, Kernel};
+use super::Field;
 use crate::control::Meter;
 use crate::error::Result;
+use crate::kernel::lanes::{Floats, MAX_WIDTH, Words};
+use crate::kernel::{Isa, Kernel};
 
 /// The coefficients in one residue.
 const BLOCK: usize = MAX_WIDTH;

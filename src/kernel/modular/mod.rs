@@ -1,6 +1,11 @@
 //! Arithmetic modulo a prime of 29 bits, by Montgomery's reduction with R = 2^32.
 
-use super::lanes::Words;
+mod euclid;
+mod gcd;
+pub mod square;
+mod transform;
+
+use crate::kernel::lanes::Words;
 use rug::Integer;
 
 /// Small enough that three products of a residue and a number below twice the prime reduce to
@@ -52,7 +57,7 @@ impl Field {
     }
 
     /// The multiplier of a root of unity whose order is this power of two, if there is one.
-    pub(super) fn root_of_unity(self, order: u32) -> Option<u64> {
+    fn root_of_unity(self, order: u32) -> Option<u64> {
         let is_square = |x: u64| self.power(x, self.prime / 2) == self.multiplier(1);
         let base = (3..).map(|x| self.multiplier(x)).find(|&x| !is_square(x))?;
         (order.ilog2() <= self.twos()).then(|| self.power(base, (self.prime - 1) / order))
@@ -70,13 +75,13 @@ impl Field {
         self.prime
     }
 
-    pub(super) fn inverse(self) -> u64 {
+    fn inverse(self) -> u64 {
         self.inverse.into()
     }
 
     /// Takes a number below twice the prime to its residue.
     #[inline(always)]
-    pub(super) fn normal(self, x: u64) -> u64 {
+    fn normal(self, x: u64) -> u64 {
         x.min(x.wrapping_sub(self.prime.into()))
     }
 
@@ -92,14 +97,14 @@ impl Field {
 
     /// x/R, less than x/R + prime.
     #[inline(always)]
-    pub(super) fn reduce(self, x: u64) -> u64 {
+    fn reduce(self, x: u64) -> u64 {
         let multiple = u64::from((x as u32).wrapping_mul(self.inverse));
         (x + multiple * u64::from(self.prime)) >> 32
     }
 
     /// [`Field::reduce`] in each lane.
     #[inline(always)]
-    pub(super) fn reduce_lanes<W: Words>(self, x: W) -> W {
+    fn reduce_lanes<W: Words>(self, x: W) -> W {
         let multiple = x.mul_low(W::splat(self.inverse.into()));
         x.add(multiple.mul_low(W::splat(self.prime.into())))
             .shift_right(32)
@@ -123,7 +128,7 @@ impl Field {
     }
 
     /// A positive power of a multiplier.
-    pub(super) fn power(self, base: u64, exponent: u32) -> u64 {
+    fn power(self, base: u64, exponent: u32) -> u64 {
         (0..exponent.ilog2()).rev().fold(base, |x, bit| {
             let square = self.mul(x, x);
             match exponent >> bit & 1 {

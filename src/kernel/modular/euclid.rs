@@ -2,11 +2,11 @@
 //!
 //! Polynomials come and go as residues, constant term first, the last not zero.
 
-use super::lanes::{Floats, MAX_WIDTH, Words};
-use super::modular::Field;
-use super::{Isa, Kernel};
+use super::Field;
 use crate::control::Meter;
 use crate::error::Result;
+use crate::kernel::lanes::{Floats, MAX_WIDTH, Words};
+use crate::kernel::{Isa, Kernel};
 
 impl Field {
     /// Two remainders in a row, each up to a constant: the second is the first to have no more than

@@ -3,11 +3,11 @@
 //! The quotients of Euclid's algorithm whose degrees add up to k depend only on the top 2k + 1
 //! terms, so half of them can be found from half of those (Knuth and Schönhage's half-gcd).
 
-use super::Isa;
-use super::modular::Field;
-use super::modular_transform::{Spectrum, Transform};
+use super::Field;
+use super::transform::{Spectrum, Transform};
 use crate::control::Meter;
 use crate::error::Result;
+use crate::kernel::Isa;
 
 /// Below this length, the vector loop of Euclid's algorithm is quicker than transforms.
 const LONG: usize = 1500;

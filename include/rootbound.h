@@ -272,6 +272,34 @@
 #define ROOTBOUND_VERSION_PATCH 0
 
 /**
+ * Enclose every coefficient to about `n` bits, as a `rootbound_enclose` does.
+ */
+#define ROOTBOUND_ASK_ENCLOSE 0
+
+/**
+ * If coefficient `n` is 0, enclose it in [0, 0]. This is asked once, of each that 512 bits (or
+ * `max_bits`) cannot tell from 0, and before any of the questions below.
+ */
+#define ROOTBOUND_ASK_ZERO 1
+
+/**
+ * Add each squarefree factor with its multiplicity. They need not be coprime or irreducible, and
+ * are not asked this in turn. An algebraic root should lie in one that is rational or has a norm.
+ */
+#define ROOTBOUND_ASK_FACTORS 2
+
+/**
+ * Add one nonzero rational polynomial that this one divides.
+ */
+#define ROOTBOUND_ASK_NORM 3
+
+/**
+ * Add the greatest common divisor with the polynomial of the `len` integers `coeffs`; or, if that
+ * is NULL, with the one whose data is `other`. This is asked about numbers that agree to 512 bits.
+ */
+#define ROOTBOUND_ASK_GCD 4
+
+/**
  * Cells in increasing order: each root of any of some polynomials, once, and the open intervals
  * between. An end of the range that is no root belongs to the interval beside it, and a range of
  * one number is one point. A chart never changes, so threads may share it.
@@ -282,6 +310,12 @@ typedef struct rootbound_chart rootbound_chart;
  * The start of the continued fraction of a root. Threads may share it.
  */
 typedef struct rootbound_expansion rootbound_expansion;
+
+/**
+ * A real polynomial that its host knows exactly, and describes on request. It never changes, and
+ * keeps the host's answers, so threads may share it if the host allows.
+ */
+typedef struct rootbound_hosted rootbound_hosted;
 
 /**
  * What to compute, and under which limits. Wherever options are read, NULL means the defaults.
@@ -296,8 +330,8 @@ typedef struct rootbound_options rootbound_options;
 typedef struct rootbound_poly rootbound_poly;
 
 /**
- * A real number: a rational, a root of an integer polynomial, or a root from
- * `rootbound_numbers_enclosed`, which is called enclosed. Its value never changes, so threads may
+ * A real number: a rational, a root of an integer polynomial, or a root of a polynomial whose
+ * coefficients the caller encloses, which is called enclosed. Its value never changes, so threads may
  * share it. It keeps the precision that questions about it have needed, until it is freed.
  */
 typedef struct rootbound_number rootbound_number;
@@ -317,8 +351,8 @@ typedef struct rootbound_regions rootbound_regions;
 typedef struct rootbound_roots rootbound_roots;
 
 /**
- * Where a `rootbound_enclose` function puts its enclosures. It is good only during that function,
- * and on its thread.
+ * Where a `rootbound_enclose` or `rootbound_ask` function puts its answer. It is good only during
+ * that function, and on its thread.
  */
 typedef struct rootbound_box rootbound_box;
 
@@ -351,6 +385,37 @@ typedef struct {
  * thread's floating-point state, and has the duties of a `rootbound_callback`.
  */
 typedef int (*rootbound_enclose)(uint64_t bits, rootbound_box *enclosures, void *data);
+
+/**
+ * A question about the polynomial `data`. It is good only until it has been answered.
+ */
+typedef struct {
+  /**
+   * One of the `ROOTBOUND_ASK_` kinds. Later releases may add more.
+   */
+  uint32_t kind;
+  uint64_t n;
+  void *data;
+  /**
+   * Where the answer goes, by `rootbound_box_set` or `rootbound_box_add`.
+   */
+  rootbound_box *box;
+  void *other;
+  const mpz_t *coeffs;
+  size_t len;
+} rootbound_question;
+
+/**
+ * Answers a question, as a `rootbound_enclose` does: a nonzero result cancels the call. It may
+ * decline any but ROOTBOUND_ASK_ENCLOSE, by returning 0 with no answer. Results rest on its
+ * answers being true.
+ */
+typedef int (*rootbound_ask)(const rootbound_question *question);
+
+/**
+ * Told that the library has no more use for `data`. It may free handles, and must return.
+ */
+typedef void (*rootbound_release)(void *data);
 
 /**
  * A handler as `sigaction` takes it. One that is declared with the first argument alone will do.
@@ -773,6 +838,17 @@ rootbound_status rootbound_isolate(const mpz_t *coeffs,
                                    rootbound_roots **out);
 
 /**
+ * As `rootbound_isolate`, with the shortest entries. Each is the widest [k, k + 1] / 2^m, m >= 0,
+ * that is at most `width` wide and, cut down to the range, holds no other root. NULL is the width
+ * 1. A root on an end of that is exact. The bits of `options` are not used.
+ */
+rootbound_status rootbound_isolate_dyadic(const mpz_t *coeffs,
+                                          size_t len,
+                                          mpq_srcptr width,
+                                          const rootbound_options *options,
+                                          rootbound_roots **out);
+
+/**
  * As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
  */
 rootbound_status rootbound_smallest(const mpz_t *coeffs,
@@ -1082,6 +1158,16 @@ rootbound_status rootbound_number_round(const rootbound_number *x,
                                         rootbound_number **out);
 
 /**
+ * The number correctly rounded to a multiple of `unit` > 0, in one of the `ROOTBOUND_ROUND_`
+ * directions: a number with an exact entry. NULL is the unit 1, as for a floor.
+ */
+rootbound_status rootbound_number_round_to(const rootbound_number *x,
+                                           mpq_srcptr unit,
+                                           uint32_t direction,
+                                           const rootbound_options *options,
+                                           rootbound_number **out);
+
+/**
  * As `rootbound_roots_continued_fraction`.
  */
 rootbound_status rootbound_number_continued_fraction(const rootbound_number *x,
@@ -1297,6 +1383,101 @@ rootbound_status rootbound_numbers_enclosed(rootbound_enclose enclose,
                                             rootbound_number **roots,
                                             size_t *multiplicities,
                                             size_t *count);
+
+/**
+ * Answers with the polynomial of `len` coefficients that the same `ask` knows by `data`.
+ * `multiplicity` counts only for a factor. If this fails, so does the call that asked.
+ */
+rootbound_status rootbound_box_add(rootbound_box *answer,
+                                   void *data,
+                                   size_t len,
+                                   size_t multiplicity);
+
+/**
+ * The polynomial of `len` coefficients that `ask` knows by `data`. The same `ask` and `data` mean
+ * the same polynomial. A rational one is one whose enclosures are exact; a constant c is the root
+ * of x - c. `max_bits` is as for `rootbound_numbers_enclosed`; give 128 for intervals that do not
+ * narrow. Free the result with `rootbound_hosted_free`.
+ *
+ * `release` is NULL, or is called once for each `data` given here or to `rootbound_box_add`, even
+ * if that call fails, when nothing needs it any more. It runs on the thread that lets go of it.
+ */
+rootbound_status rootbound_hosted_new(rootbound_ask ask,
+                                      rootbound_release release,
+                                      void *data,
+                                      size_t len,
+                                      uint64_t max_bits,
+                                      rootbound_hosted **out);
+
+/**
+ * Frees a hosted polynomial. Whatever was made from it stays valid.
+ */
+void rootbound_hosted_free(rootbound_hosted *p);
+
+/**
+ * As `rootbound_numbers`. The host is asked for factors only if 2048 bits do not isolate the
+ * roots. A root that is enclosed asks its host in the same way, in any later call, about what bits
+ * cannot decide; what the host declines to show is ROOTBOUND_ERROR_UNDECIDED.
+ */
+rootbound_status rootbound_hosted_numbers(const rootbound_hosted *p,
+                                          const rootbound_options *options,
+                                          rootbound_number **roots,
+                                          size_t *multiplicities,
+                                          size_t *count);
+
+/**
+ * As `rootbound_sign_chart`. The ends of its cells may be enclosed.
+ */
+rootbound_status rootbound_hosted_chart(rootbound_hosted *const *polys,
+                                        size_t count,
+                                        const rootbound_options *options,
+                                        rootbound_chart **out);
+
+/**
+ * As `rootbound_number_sign_of`.
+ */
+rootbound_status rootbound_hosted_sign(const rootbound_hosted *p,
+                                       const rootbound_number *x,
+                                       const rootbound_options *options,
+                                       int *out);
+
+/**
+ * As `rootbound_number_evaluate`. A value that rounds to 0 may lose its sign.
+ */
+rootbound_status rootbound_hosted_evaluate(const rootbound_hosted *p,
+                                           const rootbound_number *x,
+                                           const rootbound_options *options,
+                                           double *out);
+
+/**
+ * As `rootbound_bound_approximate`, on the first box that decides it.
+ */
+rootbound_status rootbound_hosted_bound(const rootbound_hosted *p,
+                                        uint32_t kind,
+                                        uint32_t method,
+                                        const rootbound_options *options,
+                                        rootbound_value *out);
+
+/**
+ * As `rootbound_variations_approximate`, on the first box that decides it.
+ */
+rootbound_status rootbound_hosted_variations(const rootbound_hosted *p,
+                                             const rootbound_options *options,
+                                             size_t *out);
+
+/**
+ * The same number, no longer enclosed if its host gives a norm; otherwise another handle to it.
+ * Call it before `rootbound_number_rational` or `rootbound_number_poly`.
+ */
+rootbound_status rootbound_number_exact(const rootbound_number *x,
+                                        const rootbound_options *options,
+                                        rootbound_number **out);
+
+/**
+ * The `data` of the hosted polynomial, or of its factor, of which the number is an enclosed root;
+ * for any other number, NULL.
+ */
+void *rootbound_number_data(const rootbound_number *x);
 
 /**
  * The sum of coeffs[k] * B_k(t) in powers of x, exactly, where B is one of the `ROOTBOUND_BASIS_`

@@ -40,3 +40,11 @@ pub enum Error {
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
+
+/// `None` in place of [`Error::Undecided`].
+pub fn decided<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(Error::Undecided) => Ok(None),
+        result => result.map(Some),
+    }
+}

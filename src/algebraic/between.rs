@@ -20,7 +20,7 @@ pub fn between(x: Option<&Number>, y: Option<&Number>, meter: &Meter) -> Result<
 }
 
 /// The same, for numbers known to be in order.
-pub(super) fn in_order(x: Option<&Number>, y: Option<&Number>, meter: &Meter) -> Result<Rational> {
+pub(crate) fn in_order(x: Option<&Number>, y: Option<&Number>, meter: &Meter) -> Result<Rational> {
     let keys = [
         x.map_or(Ok(f64::NEG_INFINITY), |x| x.key(meter))?,
         y.map_or(Ok(f64::INFINITY), |y| y.key(meter))?,

@@ -3,13 +3,14 @@
 use super::between::in_order;
 use super::ends::Span;
 use super::found::{Found, roots};
-use super::number::Number;
+use super::number::{Number, plainest};
 use super::sign::sign_of;
 use super::sort::sort;
 use crate::control::{Meter, drain, will_fill};
 use crate::error::Result;
 use crate::isolate::{Pick, Query};
 use rug::{Integer, Rational};
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 /// A point, or an open interval. A range's end that is no root belongs to the interval beside it.
@@ -34,7 +35,20 @@ type Mark = (usize, Found);
 /// Each polynomial is isolated alone and evaluated once: from there on its sign follows from the
 /// multiplicities of its roots. The zero polynomial, which is the empty one, cuts nothing.
 pub fn sign_chart(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter) -> Result<Chart> {
-    let marks = meter.stage(0.9, || marks(polys, span, how, meter))?;
+    let lists = meter.stage(0.9, || roots_of_each(polys, span, how, meter))?;
+    chart_of_roots(lists, span, |i, x| sign_of(x, polys[i], meter), meter)
+}
+
+/// The chart of polynomials that have these roots in the span, and perhaps some beyond it. `sign`
+/// gives that of one of them at a number.
+pub(crate) fn chart_of_roots(
+    lists: Vec<Vec<Found>>,
+    span: &Span,
+    sign: impl Fn(usize, &Arc<Number>) -> Result<Ordering>,
+    meter: &Meter,
+) -> Result<Chart> {
+    let width = lists.len();
+    let marks = marks(lists, span, meter)?;
     meter.reserve(marks.len() * (2 * size_of::<Cell>() + 128))?;
     let numbers: Vec<_> = marks.iter().map(|(_, root)| &*root.number).collect();
     let order = sort(&numbers, meter)?;
@@ -51,9 +65,8 @@ pub fn sign_chart(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter)
     let mut cells = Vec::with_capacity(2 * groups.len() + 1);
     let mut lo = None;
     for (place, &group) in groups.iter().enumerate() {
-        let mut equal = group.iter().map(|&(index, _)| &marks[index].1.number);
-        let plainest = equal.find(|x| x.point().is_some());
-        let here = Some(Arc::clone(plainest.unwrap_or(&marks[group[0].0].1.number)));
+        let equal = group.iter().map(|&(index, _)| &marks[index].1.number);
+        let here = Some(plainest(equal));
         if place > 0 || first.is_none() {
             cells.push((open(lo, here.clone(), meter)?, &[][..]));
         }
@@ -69,10 +82,14 @@ pub fn sign_chart(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter)
 
     let first_open = cells.iter().position(|(cell, _)| cell.sample.is_some());
     let start = &cells[first_open.unwrap_or(0)].0;
-    let sample = start.sample.clone().map(Number::from_rational);
-    let probe = sample.as_ref().or(start.lo.as_deref());
-    let sign = |p: &&[Integer]| probe.map_or(Ok(0), |x| Ok(sign_of(x, p, meter)? as i8));
-    let mut row = polys.iter().map(sign).collect::<Result<Vec<_>>>()?;
+    let sample = start
+        .sample
+        .clone()
+        .map(Number::from_rational)
+        .map(Arc::new);
+    let probe = sample.as_ref().or(start.lo.as_ref());
+    let sign = |i| probe.map_or(Ok(0), |x| Ok(sign(i, x)? as i8));
+    let mut row = (0..width).map(sign).collect::<Result<Vec<_>>>()?;
     meter.reserve(cells.len().saturating_mul(row.len()))?;
     let mut signs = Vec::with_capacity(cells.len() * row.len());
     will_fill(signs.spare_capacity_mut());
@@ -96,18 +113,22 @@ fn open(lo: Option<Arc<Number>>, hi: Option<Arc<Number>>, meter: &Meter) -> Resu
     Ok(Cell { lo, hi, sample })
 }
 
-/// The roots by polynomial, then the ends.
-fn marks(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter) -> Result<Vec<Mark>> {
+fn roots_of_each(
+    polys: &[&[Integer]],
+    span: &Span,
+    how: &Query,
+    meter: &Meter,
+) -> Result<Vec<Vec<Found>>> {
     let query = Query {
         range: span.hull(meter)?,
         pick: Pick::All,
         tight: true,
         ..*how
     };
-    meter.reserve(64 * polys.len())?;
+    meter.reserve(96 * polys.len())?;
     let tasks = (0..polys.len()).rev().filter(|&i| polys[i].len() > 1);
     let share = 1.0 / polys.len() as f64;
-    let mut lists = drain(tasks.collect(), how.threads, meter, |i, _, lists, meter| {
+    let solved = drain(tasks.collect(), how.threads, meter, |i, _, lists, meter| {
         let found = meter.stage(share, || roots(polys[i], &query, meter))?;
         for root in &found {
             root.number.key(meter)?;
@@ -115,11 +136,19 @@ fn marks(polys: &[&[Integer]], span: &Span, how: &Query, meter: &Meter) -> Resul
         lists.push((i, found));
         Ok(())
     })?;
-    lists.sort_unstable_by_key(|(i, _)| *i);
-    let count: usize = lists.iter().map(|(_, found)| found.len()).sum();
+    let mut lists: Vec<_> = polys.iter().map(|_| Vec::new()).collect();
+    for (i, found) in solved {
+        lists[i] = found;
+    }
+    Ok(lists)
+}
+
+/// The roots by polynomial, then the ends.
+fn marks(lists: Vec<Vec<Found>>, span: &Span, meter: &Meter) -> Result<Vec<Mark>> {
+    let count: usize = lists.iter().map(Vec::len).sum();
     meter.reserve(count * size_of::<Mark>())?;
     let mut marks = Vec::with_capacity(count + 2);
-    for (i, found) in lists {
+    for (i, found) in lists.into_iter().enumerate() {
         marks.extend(found.into_iter().map(|root| (i, root)));
     }
     for end in [&span.lo, &span.hi].into_iter().flatten() {

@@ -1,7 +1,7 @@
 //! The exact order of two numbers (proofs: "Comparing roots").
 
 use super::divisors::{Divisors, has_root, is_due, sign_at};
-use super::known::{charge, copy};
+use super::known::{Definition, Known, charge, copy, line};
 use super::number::{Number, precisions};
 use crate::control::Meter;
 use crate::entry::Root;
@@ -41,7 +41,8 @@ pub(super) fn compare_closely(
         return Ok(Equal);
     }
     let mut may_be_equal = true;
-    for bits in once(0).chain(precisions(x.limit().min(y.limit()))) {
+    let limit = x.limit().min(y.limit());
+    for bits in once(0).chain(precisions(limit)) {
         let (a, b) = (x.narrowed(bits, meter)?, y.narrowed(bits, meter)?);
         if let Some(point) = b.point() {
             return compare_rational(x, point, meter);
@@ -59,19 +60,46 @@ pub(super) fn compare_closely(
             && is_due(p, q, bits)
         {
             let divisor = divisors.of(p, q, meter)?;
-            let overlap = [
-                (&a.entry.lo).max(&b.entry.lo),
-                (&a.entry.hi).min(&b.entry.hi),
-            ];
-            if has_root(&divisor, overlap, meter)? {
+            if has_root(&divisor, overlap(&a, &b), meter)? {
                 x.learn(&a, &divisor, meter)?;
                 y.learn(&b, &divisor, meter)?;
                 return Ok(Equal);
             }
             may_be_equal = false;
+        } else if x.is_hosts_turn(bits, limit) || y.is_hosts_turn(bits, limit) {
+            match hosts_show_equal(&a, &b, meter)? {
+                Some(true) => return Ok(Equal),
+                Some(false) => {}
+                None => {
+                    let (u, v) = (x.exact(meter)?, y.exact(meter)?);
+                    if u.is_some() || v.is_some() {
+                        let (x, y) = (u.as_deref().unwrap_or(x), v.as_deref().unwrap_or(y));
+                        return compare_closely(x, y, divisors, meter);
+                    }
+                }
+            }
         }
     }
     Err(Error::Undecided)
+}
+
+fn overlap<'a>(a: &'a Known, b: &'a Known) -> [&'a Rational; 2] {
+    [
+        (&a.entry.lo).max(&b.entry.lo),
+        (&a.entry.hi).min(&b.entry.hi),
+    ]
+}
+
+/// Whether two numbers in overlapping entries are equal, if a host gives their polynomials' gcd.
+fn hosts_show_equal(a: &Known, b: &Known, meter: &Meter) -> Result<Option<bool>> {
+    use Definition::{Enclosed, Integers};
+    match (&a.definition, &b.definition) {
+        (Enclosed(p, _), Enclosed(q, _)) => p.shares_root_with(&**q, overlap(a, b), meter),
+        (Enclosed(p, _), Integers(q)) | (Integers(q), Enclosed(p, _)) => {
+            p.shares_root(q, overlap(a, b), meter)
+        }
+        _ => Ok(None),
+    }
 }
 
 /// How x compares with a rational.
@@ -89,7 +117,22 @@ pub fn compare_rational(x: &Number, y: &Rational, meter: &Meter) -> Result<Order
         return Ok(order);
     }
     let Some(p) = known.poly() else {
-        return x.settle(0, meter, outside);
+        for bits in precisions(x.limit()) {
+            let known = x.narrowed(bits, meter)?;
+            if let Some(order) = outside(&known.entry)? {
+                return Ok(order);
+            } else if x.is_hosts_turn(bits, x.limit()) {
+                let is_root = known.is_root_by_host(&line(y), meter)?;
+                if is_root == Some(true) {
+                    return Ok(Equal);
+                } else if is_root.is_none()
+                    && let Some(x) = x.exact(meter)?
+                {
+                    return compare_rational(&x, y, meter);
+                }
+            }
+        }
+        return Err(Error::Undecided);
     };
     let up_to = Range {
         hi: Some(y.clone()),

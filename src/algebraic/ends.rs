@@ -2,15 +2,18 @@
 
 use super::between::in_order;
 use super::compare::{compare, compare_rational};
-use super::found::roots;
+use super::digits::Rounding;
+use super::found::{Found, roots};
 use super::known::{charge, copy};
-use super::number::Number;
+use super::number::{Number, precisions};
+use crate::approx::{dyadic, floor_log2};
 use crate::control::Meter;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, decided};
 use crate::isolate::{Pick, Query, Range};
 use rug::{Integer, Rational};
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::iter::once;
 use std::sync::Arc;
 
 /// An end is narrowed this far before looking for roots beside it, so that there seldom is one.
@@ -42,32 +45,31 @@ impl Ends {
     }
 
     /// `query` with rational ends between which p has the same roots. They lie within the range,
-    /// unless an end is a root and is to be `included`.
+    /// unless an end is a root.
     #[inline]
     pub fn query_for<'a>(
         &self,
         p: &[Integer],
         query: &'a Query,
-        included: bool,
         meter: &Meter,
     ) -> Result<Cow<'a, Query>> {
         if self.are_rational() {
             return Ok(Cow::Borrowed(query));
         }
-        self.moved(p, query, included, meter).map(Cow::Owned)
+        self.moved(p, query, meter).map(Cow::Owned)
     }
 
-    fn moved(&self, p: &[Integer], query: &Query, included: bool, meter: &Meter) -> Result<Query> {
+    fn moved(&self, p: &[Integer], query: &Query, meter: &Meter) -> Result<Query> {
         for end in query.range.lo.iter().chain(&query.range.hi) {
             charge(end, end, meter)?;
         }
         let mut moved = query.clone();
         let Range { lo, hi, .. } = &mut moved.range;
         if let Some(end) = &self.0[0] {
-            *lo = Some(beside(p, end, true, included, query, meter)?);
+            *lo = Some(beside(p, end, true, query, meter)?);
         }
         if let Some(end) = &self.0[1] {
-            *hi = Some(beside(p, end, false, included, query, meter)?);
+            *hi = Some(beside(p, end, false, query, meter)?);
         }
         // Ends cross only where there is no root; one that has moved is not a root either.
         if hi.is_some() && lo > hi {
@@ -81,12 +83,11 @@ impl Ends {
 }
 
 /// A rational that is no root of p, and has none between it and `end`. It is on the inner side,
-/// which is above if `lower`, unless the end is a root and is to be `included`.
+/// which is above if `lower`, unless the end is a root.
 fn beside(
     p: &[Integer],
     end: &Number,
     lower: bool,
-    included: bool,
     query: &Query,
     meter: &Meter,
 ) -> Result<Rational> {
@@ -105,26 +106,21 @@ fn beside(
         pick: Pick::All,
         ..*query
     };
-    let found = roots(p, &near, meter)?;
-    if found.is_empty() {
-        return Ok(if lower { hi } else { lo });
-    }
-    let fences = [lo, hi].map(Number::from_rational);
-    let (mut before, mut after, mut is_root) = (&fences[0], &fences[1], false);
-    for root in &found {
-        match compare(&root.number, end, meter)? {
-            Ordering::Less => before = &root.number,
+    let (mut before, mut after, mut is_root) = (None, None, false);
+    for Found { number, .. } in roots(p, &near, meter)? {
+        match compare(&number, end, meter)? {
+            Ordering::Less => before = Some(number),
             Ordering::Equal => is_root = true,
             Ordering::Greater => {
-                after = &root.number;
+                after = Some(number);
                 break;
             }
         }
     }
-    if lower != (is_root && included) {
-        in_order(Some(end), Some(after), meter)
+    if lower != is_root {
+        after.map_or(Ok(hi), |after| in_order(Some(end), Some(&after), meter))
     } else {
-        in_order(Some(before), Some(end), meter)
+        before.map_or(Ok(lo), |before| in_order(Some(&before), Some(end), meter))
     }
 }
 
@@ -170,6 +166,43 @@ impl Span {
         ])
     }
 
+    /// Its ends; or, for one that is not rational, a rational just inside it. That depends on the
+    /// end's value alone: it is an end of the first of ever narrower slivers around it, of `limit`
+    /// bits at most, that `is_clear`. That is told the end, and how what lies inside compares with it.
+    pub(crate) fn inner(
+        &self,
+        limit: u64,
+        is_clear: impl Fn(&Number, Ordering, Range) -> Result<bool>,
+        meter: &Meter,
+    ) -> Result<[Option<Rational>; 2]> {
+        let inside = |end: &Option<Arc<Number>>, inner: Ordering| {
+            let Some(end) = end else { return Ok(None) };
+            if !end.is_enclosed()
+                && let Some(x) = end.rational(meter)?
+            {
+                charge(x, x, meter)?;
+                return Ok(Some(x.clone()));
+            }
+            for bits in once(END_BITS).chain(precisions(limit.min(end.limit()))) {
+                let [lo, hi] = sliver(end, bits, meter)?;
+                let (x, is_point) = (if inner.is_gt() { &hi } else { &lo }.clone(), lo == hi);
+                let range = Range {
+                    lo: Some(lo),
+                    hi: Some(hi),
+                    positive: false,
+                };
+                if is_point || is_clear(end, inner, range)? {
+                    return Ok(Some(x));
+                }
+            }
+            Err(Error::Undecided)
+        };
+        Ok([
+            inside(&self.lo, Ordering::Greater)?,
+            inside(&self.hi, Ordering::Less)?,
+        ])
+    }
+
     /// A rational range that holds it.
     pub(crate) fn hull(&self, meter: &Meter) -> Result<Range> {
         let [lo, hi] = outer([self.lo.as_ref(), self.hi.as_ref()], meter)?;
@@ -185,4 +218,18 @@ fn outer([lo, hi]: [Option<&Arc<Number>>; 2], meter: &Meter) -> Result<[Option<R
         entry(lo)?.map(|entry| entry.lo),
         entry(hi)?.map(|entry| entry.hi),
     ])
+}
+
+/// Rationals on each side of x, about 2^-bits of its size away. For an enclosed number that cannot
+/// be rounded they are the ends of its entry, which is then as narrow as its limit allows.
+fn sliver(x: &Number, bits: u64, meter: &Meter) -> Result<[Rational; 2]> {
+    let Some(centre) = decided(x.round(bits, Rounding::Nearest, meter))? else {
+        let entry = copy(&x.narrowed(0, meter)?.entry, meter)?;
+        return Ok([entry.lo, entry.hi]);
+    };
+    let radius = match centre.is_zero() {
+        true => Rational::new(),
+        false => dyadic(1, floor_log2(&centre) + 1 - bits as i64),
+    };
+    Ok([centre.clone() - &radius, centre + radius])
 }

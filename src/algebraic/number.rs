@@ -13,7 +13,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 /// The first precision tried where doubles do not decide. Less would repeat what they showed.
-const FIRST_BITS: u64 = 128;
+pub const FIRST_BITS: u64 = 128;
+/// A host's exact arithmetic is asked about what this many bits have left open.
+pub const HOST_BITS: u64 = 512;
 
 /// Its value never changes. It keeps what questions about it have found out, which affects only the
 /// time that later ones take.
@@ -114,6 +116,25 @@ impl Number {
             .map_or(u64::MAX / 2, |(poly, _)| poly.limit())
     }
 
+    /// The same number as the root of an integer polynomial, if it is enclosed and its host knows
+    /// one.
+    pub fn exact(&self, meter: &Meter) -> Result<Option<Arc<Number>>> {
+        let Some((poly, index)) = self.enclosed() else {
+            return Ok(None);
+        };
+        let known = self.narrowed(0, meter)?;
+        let exact = match known.point() {
+            Some(_) => Some(known.copy(meter)?),
+            None => poly.exact(index, &known.entry, meter)?,
+        };
+        Ok(exact.map(|known| Arc::new(Number::new(known.definition, known.entry))))
+    }
+
+    /// Whether its host is to be asked now, of all the [`precisions`] up to `limit`.
+    pub(super) fn is_hosts_turn(&self, bits: u64, limit: u64) -> bool {
+        self.is_enclosed() && bits == limit.min(HOST_BITS)
+    }
+
     /// The nearest double if that has been found, or NaN.
     #[inline]
     pub(crate) fn remembered(&self) -> f64 {
@@ -152,28 +173,39 @@ impl Number {
                 Some(source) => source.double(self.entry(), 1, meter)?,
                 None => to_f64(poly, self.entry(), meter)?,
             },
-            Definition::Enclosed(..) => self.settle(0, meter, |entry| {
-                let (lo, hi) = (
-                    nearest_f64(&entry.lo, meter)?,
-                    nearest_f64(&entry.hi, meter)?,
-                );
-                // Zeros of both signs give the positive one.
-                Ok((lo == hi).then_some(hi))
-            })?,
+            Definition::Enclosed(..) => self.settle(
+                0,
+                meter,
+                |x| x.to_f64(meter),
+                |entry| {
+                    let (lo, hi) = (
+                        nearest_f64(&entry.lo, meter)?,
+                        nearest_f64(&entry.hi, meter)?,
+                    );
+                    // Zeros of both signs give the positive one.
+                    Ok((lo == hi).then_some(hi))
+                },
+            )?,
         };
         Ok(self.remember(x))
     }
 
-    /// What `answer` first says of ever narrower entries, which have `wanted` bits and more.
+    /// What `answer` first says of ever narrower entries, which have `wanted` bits and more; or
+    /// what `exactly` says of the number's [`Number::exact`] form.
     pub(crate) fn settle<T>(
         &self,
         wanted: u64,
         meter: &Meter,
+        exactly: impl FnOnce(&Number) -> Result<T>,
         mut answer: impl FnMut(&Root) -> Result<Option<T>>,
     ) -> Result<T> {
         for extra in precisions(self.limit()) {
             if let Some(answer) = answer(&self.narrowed(wanted + extra, meter)?.entry)? {
                 return Ok(answer);
+            } else if self.is_hosts_turn(extra, self.limit())
+                && let Some(x) = self.exact(meter)?
+            {
+                return exactly(&x);
             }
         }
         Err(Error::Undecided)
@@ -200,4 +232,10 @@ impl Number {
 pub(crate) fn precisions(limit: u64) -> impl Iterator<Item = u64> {
     let next = move |&bits: &u64| (bits < limit).then(|| limit.min(2 * bits));
     std::iter::successors(Some(limit.min(FIRST_BITS)), next)
+}
+
+/// Of equal numbers, the first of those that questions cost the least about.
+pub(crate) fn plainest<'a>(equal: impl Iterator<Item = &'a Arc<Number>>) -> Arc<Number> {
+    let plainest = equal.min_by_key(|x| (x.point().is_none(), x.is_enclosed()));
+    Arc::clone(plainest.expect("at least one number"))
 }

@@ -18,14 +18,37 @@ impl Number {
             // Not from what has been learned, so that the ends do not depend on earlier calls.
             self.given.narrowed(bits, meter)?.entry
         } else {
-            self.settle(bits, meter, |entry| {
-                meter.reserve(bits as usize)?;
-                let width = Rational::from(&entry.hi - &entry.lo) << bits as usize;
-                let narrow = width <= entry.lo || width <= *entry.hi.as_neg() || width.is_zero();
-                narrow.then(|| copy(entry, meter)).transpose()
-            })?
+            return self.settle(
+                bits,
+                meter,
+                |x| x.refined(bits, meter),
+                |entry| {
+                    meter.reserve(bits as usize)?;
+                    let width = Rational::from(&entry.hi - &entry.lo) << bits as usize;
+                    let narrow =
+                        width <= entry.lo || width <= *entry.hi.as_neg() || width.is_zero();
+                    narrow.then(|| self.with_entry(entry, meter)).transpose()
+                },
+            );
         };
         Ok(Number::new(self.given.definition.clone(), entry))
+    }
+
+    /// The same number in an entry that does not reach `fence`, which is another number.
+    pub(crate) fn clear_of(&self, fence: &Rational, meter: &Meter) -> Result<Number> {
+        let exactly = |x: &Number| x.clear_of(fence, meter);
+        self.settle(0, meter, exactly, |entry| {
+            charge(&entry.lo, fence, meter)?;
+            let is_clear = *fence < entry.lo || *fence > entry.hi;
+            is_clear.then(|| self.with_entry(entry, meter)).transpose()
+        })
+    }
+
+    fn with_entry(&self, entry: &Root, meter: &Meter) -> Result<Number> {
+        Ok(Number::new(
+            self.given.definition.clone(),
+            copy(entry, meter)?,
+        ))
     }
 
     /// As [`to_decimal`].
@@ -38,10 +61,15 @@ impl Number {
             Definition::Point => write(&self.entry().lo),
             Definition::Integers(poly) => to_decimal(poly, self.entry(), digits, meter),
             // A digit is less than 10/3 bits.
-            Definition::Enclosed(..) => self.settle(10 * digits as u64 / 3, meter, |entry| {
-                let text = write(&entry.lo)?;
-                Ok((text == write(&entry.hi)?).then_some(text))
-            }),
+            Definition::Enclosed(..) => self.settle(
+                10 * digits as u64 / 3,
+                meter,
+                |x| x.to_decimal(digits, meter),
+                |entry| {
+                    let text = write(&entry.lo)?;
+                    Ok((text == write(&entry.hi)?).then_some(text))
+                },
+            ),
         }
     }
 

@@ -80,6 +80,15 @@ fn closely(x: &Number, q: &[Integer], meter: &Meter) -> Result<Ordering> {
                 return Ok(Ordering::Equal);
             }
             may_vanish = false;
+        } else if x.is_hosts_turn(bits, x.limit()) {
+            let is_root = known.is_root_by_host(q, meter)?;
+            if is_root == Some(true) {
+                return Ok(Ordering::Equal);
+            } else if is_root.is_none()
+                && let Some(x) = x.exact(meter)?
+            {
+                return sign_of(&x, q, meter);
+            }
         }
     }
     Err(Error::Undecided)

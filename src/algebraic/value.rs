@@ -49,6 +49,12 @@ pub fn evaluate(x: &Number, q: &[Integer], scale: &Rational, meter: &Meter) -> R
                 Ordering::Equal => nearest_f64(&tie, meter),
                 Ordering::Greater => Ok(hi),
             };
+        } else if x.is_hosts_turn(precision, x.limit()) {
+            if lo <= 0.0 && hi >= 0.0 && known.is_root_by_host(q, meter)? == Some(true) {
+                return Ok(0.0);
+            } else if let Some(x) = x.exact(meter)? {
+                return evaluate(&x, q, scale, meter);
+            }
         }
     }
     Err(Error::Undecided)

@@ -1,7 +1,8 @@
 //! Isolating the roots of a polynomial by asking for its coefficients to more and more bits.
 
 use super::enclosures::Enclosures;
-use super::isolated::{Enclosed, Oracle};
+use super::hosted::{Hosted, Oracle};
+use super::isolated::Enclosed;
 use super::paired::{Half, pairs};
 use super::regions::{MARGIN_BITS, Region, by_charts};
 use crate::algebraic::{Definition, Ends, Found, Number, Span, copy, precisions, roots};
@@ -23,28 +24,39 @@ pub fn enclosed_roots(
     ends: &Ends,
     meter: &Meter,
 ) -> Result<Vec<Found>> {
+    let poly = Arc::new(Hosted::new(Box::new(oracle), limit));
+    by_enclosures(&poly, precisions(limit), query, ends, meter)
+}
+
+/// The same, on boxes of these precisions in turn.
+pub(super) fn by_enclosures(
+    poly: &Arc<Hosted>,
+    precisions: impl Iterator<Item = u64>,
+    query: &Query,
+    ends: &Ends,
+    meter: &Meter,
+) -> Result<Vec<Found>> {
     let span = Span::new(&query.range, ends, meter)?;
     let mut earlier = None;
-    for bits in precisions(limit) {
-        let coeffs = Enclosures::tightened(oracle(bits, meter)?, earlier.as_ref(), meter)?;
+    for bits in precisions {
+        let coeffs = poly.enclose(bits, earlier.as_deref(), meter)?;
         let Some(span) = &span else {
             return Ok(Vec::new());
         };
-        if coeffs.is_exact() {
-            let p = coeffs.envelope(false, false, 0, meter)?;
-            return roots(&p, &*ends.query_for(&p, query, true, meter)?, meter);
+        if let Some(p) = coeffs.integers(meter)? {
+            return roots(&p, &*ends.query_for(&p, query, meter)?, meter);
         }
         let [lo, hi] = span.signs(meter)?;
         let has_zero = lo.is_le() && hi.is_ge() && !span.positive;
         let zeros = if has_zero { coeffs.zeros() } else { 0 };
         if zeros == 0 || coeffs.sign(zeros).is_ok() {
-            let share = bits as f64 / (2 * limit) as f64;
+            let share = bits as f64 / (2 * poly.limit) as f64;
             let search = || isolated(&coeffs, span, query, bits, meter);
             if let Some(entries) = meter.stage(share, search)? {
                 let copies = entries.iter().map(|entry| copy(entry, meter));
                 let copies = copies.collect::<Result<_>>()?;
-                let poly = Arc::new(Enclosed::new(oracle, limit, (coeffs, bits), copies));
-                return Ok(numbers(&poly, entries, zeros));
+                let roots = Enclosed::new(Arc::clone(poly), (coeffs, bits), copies);
+                return Ok(numbers(&Arc::new(roots), entries, zeros));
             }
         }
         earlier = Some(coeffs);

@@ -4,7 +4,7 @@ use crate::algebraic::charge;
 use crate::approx::{bits, dyadic, floor_scaled};
 use crate::control::Meter;
 use crate::error::{Error, Result};
-use crate::poly::from_rationals;
+use crate::poly::{from_rationals, lowest_terms};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
@@ -107,6 +107,30 @@ impl Enclosures {
         let mut p = copies(terms.map(|(i, ends)| &ends[side(i)]), meter)?;
         p.truncate(p.iter().rposition(|c| !c.is_zero()).map_or(0, |i| i + 1));
         from_rationals(p, usize::MAX, meter)
+    }
+
+    /// A whole envelope, and the positive number that takes it to the polynomial in the box.
+    pub(crate) fn scaled_envelope(
+        &self,
+        upper: bool,
+        negative: bool,
+        meter: &Meter,
+    ) -> Result<(Vec<Integer>, Rational)> {
+        let p = self.envelope(upper, negative, 0, meter)?;
+        let Some(n) = p.len().checked_sub(1) else {
+            return Ok((p, Rational::from(1)));
+        };
+        let lead = &self.0[n][usize::from(upper != (negative && n % 2 == 1))];
+        meter.reserve(bits(&p[n]) as usize)?;
+        charge(lead, lead, meter)?;
+        let scale = lowest_terms(lead.numer(), &Integer::from(&p[n] * lead.denom()), meter)?;
+        Ok((p, scale))
+    }
+
+    /// An integer multiple of the polynomial, if the box holds only one.
+    pub(crate) fn integers(&self, meter: &Meter) -> Result<Option<Vec<Integer>>> {
+        let only = || self.envelope(false, false, 0, meter);
+        self.is_exact().then(only).transpose()
     }
 }
 

@@ -1,35 +1,39 @@
-//! A polynomial whose coefficients can be enclosed as tightly as is asked.
+//! The isolated roots of a hosted polynomial, which narrow as its coefficients do.
 
 use super::enclosures::Enclosures;
-use crate::algebraic::{Cache, Enclosing, copy, sign_at};
+use super::hosted::Hosted;
+use crate::algebraic::{Cache, Enclosing, Known, Number, copy, only_root, precisions, sign_at};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
 use crate::refine::refine;
-use rug::Rational;
+use rug::{Integer, Rational};
+use std::any::Any;
 use std::sync::Arc;
 
-/// Gives the least and greatest value of each coefficient, to about so many bits.
-pub type Oracle = Box<dyn Fn(u64, &Meter) -> Result<Vec<[Rational; 2]>> + Send + Sync>;
+/// A box, with the bits that were asked for.
+type Asked = (Arc<Enclosures>, u64);
+
+/// The polynomial of which x is an enclosed root.
+pub fn origin(x: &Number) -> Option<&Hosted> {
+    x.enclosed().map(|(poly, _)| Enclosed::hosted(&**poly))
+}
 
 pub struct Enclosed {
-    oracle: Oracle,
-    /// The most bits to ask for, beyond those of an answer.
-    limit: u64,
+    poly: Arc<Hosted>,
     /// The multiplicity of the root at 0, which has been divided out.
     zeros: usize,
     /// On each of these open intervals, every polynomial of `first` is monotone and has a root.
     entries: Vec<Root>,
-    /// Boxes, with the bits asked for. The best lies within the first.
-    first: Arc<(Enclosures, u64)>,
-    best: Cache<(Enclosures, u64)>,
+    /// The best box lies within the first.
+    first: Arc<Asked>,
+    best: Cache<Asked>,
 }
 
 impl Enclosed {
-    pub fn new(oracle: Oracle, limit: u64, first: (Enclosures, u64), entries: Vec<Root>) -> Self {
+    pub fn new(poly: Arc<Hosted>, first: Asked, entries: Vec<Root>) -> Self {
         Enclosed {
-            oracle,
-            limit,
+            poly,
             zeros: first.0.zeros(),
             entries,
             first: Arc::new(first),
@@ -40,13 +44,13 @@ impl Enclosed {
 
 impl Enclosing for Enclosed {
     fn limit(&self) -> u64 {
-        self.limit
+        self.poly.limit
     }
 
     fn narrow(&self, index: usize, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
         let mut best = self.best.get().unwrap_or_else(|| Arc::clone(&self.first));
         if best.1 < bits {
-            let coeffs = Enclosures::tightened((self.oracle)(bits, meter)?, Some(&best.0), meter)?;
+            let coeffs = self.poly.enclose(bits, Some(&best.0), meter)?;
             best = self.best.put((coeffs, bits));
         }
         let whole = &self.entries[index];
@@ -82,9 +86,52 @@ impl Enclosing for Enclosed {
         }
         Ok(())
     }
+
+    fn exact(&self, index: usize, entry: &Root, meter: &Meter) -> Result<Option<Known>> {
+        let whole = [&self.entries[index].lo, &self.entries[index].hi];
+        for (factor, _) in self.poly.factors(meter)?.iter() {
+            let has_root =
+                Arc::ptr_eq(factor, &self.poly) || factor.changes_sign(whole, meter)? == Some(true);
+            if has_root && let Some(norm) = factor.norm(meter)? {
+                let mut entry = copy(entry, meter)?;
+                for bits in precisions(self.poly.limit) {
+                    self.narrow(index, &mut entry, bits, meter)?;
+                    match only_root(&norm, [entry.lo.clone(), entry.hi.clone()], meter) {
+                        Err(Error::NotIsolating) => {}
+                        x => return x?.given.copy(meter).map(Some),
+                    }
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn shares_root(
+        &self,
+        q: &[Integer],
+        ends: [&Rational; 2],
+        meter: &Meter,
+    ) -> Result<Option<bool>> {
+        self.poly.shares_root(q, ends, meter)
+    }
+
+    fn shares_root_with(
+        &self,
+        other: &dyn Enclosing,
+        ends: [&Rational; 2],
+        meter: &Meter,
+    ) -> Result<Option<bool>> {
+        self.poly
+            .shares_root_with(Enclosed::hosted(other), ends, meter)
+    }
 }
 
 impl Enclosed {
+    pub(super) fn hosted(roots: &dyn Enclosing) -> &Hosted {
+        let roots: Option<&Enclosed> = (roots as &dyn Any).downcast_ref();
+        &roots.expect("nothing else encloses").poly
+    }
+
     /// The root in `whole` of the greatest or least value in the box. Every other lies between
     /// those.
     fn edge(

@@ -2,13 +2,12 @@
 
 use super::enclosures::Enclosures;
 use super::regions::regions;
-use crate::algebraic::{Number, Span, precisions};
+use crate::algebraic::{self, Ends, Number, Span};
 use crate::control::Meter;
 use crate::error::{Error, Result};
-use crate::isolate::Query;
+use crate::isolate::{Query, Range};
 use crate::poly::{from_rationals, multiply};
 use rug::{Integer, Rational};
-use std::sync::Arc;
 
 /// An irrational end is narrowed this far at most to clear it of the box's roots. One that is
 /// nearer to them than that is most likely one of them.
@@ -16,13 +15,14 @@ const END_BITS: u64 = 1 << 14;
 
 /// As [`crate::poly::variations`], between rationals inside the span that leave out no root.
 pub fn variations(coeffs: &Enclosures, span: &Span, meter: &Meter) -> Result<usize> {
-    let inner = |end: &Option<Arc<Number>>, lower| {
-        let end = end
-            .as_ref()
-            .map(|end| clear_of_roots(coeffs, end, lower, meter));
-        end.transpose()
+    if let Some(p) = coeffs.integers(meter)? {
+        return algebraic::variations(&p, span, meter);
+    }
+    let is_clear = |_: &Number, _, sliver: Range| {
+        let sliver = Span::new(&sliver, &Ends::NONE, meter)?.unwrap_or_default();
+        Ok(regions(coeffs, &sliver, &Query::default(), 0, meter)?.is_empty())
     };
-    let (lo, hi) = (inner(&span.lo, true)?, inner(&span.hi, false)?);
+    let [lo, hi] = span.inner(END_BITS, is_clear, meter)?;
     coeffs.sign(coeffs.degree())?;
     let line = |a: &Integer, b: &Integer| [a.clone(), b.clone()];
     let half = |x: &Rational, sign: i32| {
@@ -48,29 +48,6 @@ pub fn variations(coeffs: &Enclosures, span: &Span, meter: &Meter) -> Result<usi
             meter,
         ),
     }
-}
-
-/// The end itself if it is rational, or else one just inside it.
-fn clear_of_roots(
-    coeffs: &Enclosures,
-    end: &Number,
-    lower: bool,
-    meter: &Meter,
-) -> Result<Rational> {
-    for bits in precisions(end.limit().min(END_BITS)) {
-        let entry = &end.narrowed(bits, meter)?.entry;
-        let point = |x: &Rational| Some(Arc::new(Number::from_rational(x.clone())));
-        let sliver = Span {
-            lo: point(&entry.lo),
-            hi: point(&entry.hi),
-            positive: false,
-        };
-        if entry.lo == entry.hi || regions(coeffs, &sliver, &Query::default(), 0, meter)?.is_empty()
-        {
-            return Ok(if lower { &entry.hi } else { &entry.lo }.clone());
-        }
-    }
-    Err(Error::Undecided)
 }
 
 /// The sign changes of D(x)^n p(N(x)/D(x)), for two lines of which D has no negative coefficient.

@@ -34,6 +34,27 @@ unsafe fn enclosures(
     Enclosures::new(ends.map(Into::into).collect(), meter)
 }
 
+pub(super) fn bound(
+    coeffs: &Enclosures,
+    kind: u32,
+    method: u32,
+    options: &Options,
+    meter: &Meter,
+) -> Result<Value> {
+    let real = input::method(method);
+    let bound = match kind {
+        ROOTBOUND_KIND_UPPER => coeffs.upper_bound(real?, meter),
+        ROOTBOUND_KIND_LOWER => coeffs.lower_bound(real?, meter),
+        ROOTBOUND_KIND_REAL_LO => coeffs.real_bound(true, real?, meter),
+        ROOTBOUND_KIND_REAL_HI => coeffs.real_bound(false, real?, meter),
+        ROOTBOUND_KIND_MODULUS => {
+            coeffs.modulus_bound(modulus_method(method)?, options.effort, meter)
+        }
+        _ => Err(Error::UnknownMethod),
+    };
+    bound.map(Value::from)
+}
+
 /// A bound of one of the `ROOTBOUND_KIND_` kinds, by one of its methods, that holds for every
 /// polynomial whose coefficient k lies in [lo[k], hi[k]]. It is ROOTBOUND_ERROR_UNDECIDED if the
 /// last enclosure that is not just 0 holds 0; for a lower bound, the first. A modulus bound exceeds
@@ -52,18 +73,7 @@ pub unsafe extern "C" fn rootbound_bound_approximate(
     let find = |options: &Options, meter: &Meter| {
         // SAFETY: the module's contract.
         let coeffs = unsafe { enclosures(lo, hi, len, meter) }?;
-        let real = input::method(method);
-        let bound = match kind {
-            ROOTBOUND_KIND_UPPER => coeffs.upper_bound(real?, meter),
-            ROOTBOUND_KIND_LOWER => coeffs.lower_bound(real?, meter),
-            ROOTBOUND_KIND_REAL_LO => coeffs.real_bound(true, real?, meter),
-            ROOTBOUND_KIND_REAL_HI => coeffs.real_bound(false, real?, meter),
-            ROOTBOUND_KIND_MODULUS => {
-                coeffs.modulus_bound(modulus_method(method)?, options.effort, meter)
-            }
-            _ => Err(Error::UnknownMethod),
-        };
-        bound.map(Value::from)
+        bound(&coeffs, kind, method, options, meter)
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, find) }

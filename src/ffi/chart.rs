@@ -22,6 +22,18 @@ pub struct Chart {
     width: usize,
 }
 
+/// cbindgen:ignore
+impl Chart {
+    pub(super) fn handle(chart: algebraic::Chart, width: usize) -> *mut Chart {
+        let own = |cell: algebraic::Cell| ([cell.lo.map(Real), cell.hi.map(Real)], cell.sample);
+        into_handle(Chart {
+            cells: chart.cells.into_iter().map(own).collect(),
+            signs: chart.signs,
+            width,
+        })
+    }
+}
+
 /// The sign chart, in the range of `options`, of `count` polynomials: number k has the `lens[k]`
 /// coefficients at `polys[k]`. The zero polynomial has the sign 0 on every cell, and adds none.
 /// Arrays of no entries may be NULL. Free the result with `rootbound_chart_free`.
@@ -51,12 +63,7 @@ pub unsafe extern "C" fn rootbound_sign_chart(
             Some(span) => algebraic::sign_chart(&polys, &span, &options.query, meter)?,
             None => Default::default(),
         };
-        let own = |cell: algebraic::Cell| ([cell.lo.map(Real), cell.hi.map(Real)], cell.sample);
-        Ok(into_handle(Chart {
-            cells: chart.cells.into_iter().map(own).collect(),
-            signs: chart.signs,
-            width: count,
-        }))
+        Ok(Chart::handle(chart, count))
     };
     // SAFETY: the module's contract.
     unsafe { compute(options, out, draw) }

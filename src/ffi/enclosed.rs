@@ -5,19 +5,64 @@ use super::input::mpq_srcptr;
 use super::lists::required;
 use super::number::{Real, hand_over};
 use super::options::{Options, at_most};
+use super::questions::{Ask, Release};
 use super::status::{ROOTBOUND_ERROR_NULL_POINTER, Status, status};
 use crate::control::{Meter, guarded, visit};
-use crate::enclosed::{Oracle, enclosed_roots};
+use crate::enclosed::{Host, Oracle, enclosed_roots};
 use crate::error::{Error, Result};
 use rug::Rational;
 use std::ffi::{c_int, c_void};
+use std::ops::Range;
 
-/// Where a `rootbound_enclose` function puts its enclosures. It is good only during that function,
-/// and on its thread.
+/// Where a `rootbound_enclose` or `rootbound_ask` function puts its answer. It is good only during
+/// that function, and on its thread.
 pub struct Sink<'a> {
+    /// The enclosures that are asked for, from the coefficient `first` on.
     ends: Vec<Option<[Rational; 2]>>,
+    first: usize,
+    /// The functions that know the polynomials to be added, and the kind of question.
+    pub(super) asker: Option<(Ask, Release, u32)>,
+    pub(super) added: Vec<(Box<dyn Host>, usize)>,
     failure: Option<Error>,
-    meter: &'a Meter,
+    pub(super) meter: &'a Meter,
+}
+
+/// cbindgen:ignore
+impl<'a> Sink<'a> {
+    pub(super) fn new(wanted: Range<usize>, meter: &'a Meter) -> Result<Self> {
+        meter.reserve(2 * wanted.len() * size_of::<[Rational; 2]>())?;
+        Ok(Sink {
+            ends: vec![None; wanted.len()],
+            first: wanted.start,
+            asker: None,
+            added: Vec::new(),
+            failure: None,
+            meter,
+        })
+    }
+
+    /// Lets the host fill it. That may take any time, so the limits are looked at before and after.
+    pub(super) fn filled(mut self, host: impl FnOnce(*mut Self) -> c_int) -> Result<Self> {
+        self.meter.tick(usize::MAX)?;
+        let cancelled = visit(|| host(&mut self)) != 0;
+        if let Some(error) = self.failure.or(cancelled.then_some(Error::Cancelled)) {
+            return Err(error);
+        }
+        self.meter.tick(usize::MAX)?;
+        Ok(self)
+    }
+
+    /// Takes a part of the answer. A failure is also that of the call that asked.
+    pub(super) fn record(&mut self, take: impl FnOnce(&mut Self) -> Result<()>) -> Status {
+        let result = guarded(|| take(self));
+        self.failure = self.failure.or(result.err());
+        status(result)
+    }
+
+    pub(super) fn enclosures(self) -> Result<Vec<[Rational; 2]>> {
+        let all: Option<_> = self.ends.into_iter().collect();
+        all.ok_or(Error::BadEnclosure)
+    }
 }
 
 /// Encloses every coefficient with `rootbound_box_set`, to about `bits` bits, relative or absolute.
@@ -40,46 +85,29 @@ pub unsafe extern "C" fn rootbound_box_set(
     let Some(sink) = enclosures else {
         return ROOTBOUND_ERROR_NULL_POINTER;
     };
-    let result = guarded(|| {
-        let slot = sink.ends.get_mut(i).ok_or(Error::IndexOutOfRange)?;
+    sink.record(|sink| {
+        let slot = sink.ends.get_mut(i.wrapping_sub(sink.first));
+        let slot = slot.ok_or(Error::IndexOutOfRange)?;
         // SAFETY: the module's contract.
         *slot = Some(unsafe { [required(lo, sink.meter)?, required(hi, sink.meter)?] });
         Ok(())
-    });
-    sink.failure = sink.failure.or(result.err());
-    status(result)
+    })
 }
 
-struct Host {
-    function: unsafe extern "C" fn(u64, *mut Sink, *mut c_void) -> c_int,
-    data: *mut c_void,
-    len: usize,
+pub(super) fn checked_len(len: usize) -> Result<usize> {
+    let degree = len.checked_sub(1).ok_or(Error::Empty)?;
+    at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit).map(|_| len)
 }
 
-// SAFETY: the header says that the function runs on whichever thread the caller uses its roots on.
-unsafe impl Send for Host {}
-// SAFETY: as above.
-unsafe impl Sync for Host {}
-
-/// cbindgen:ignore
-impl Host {
-    fn ask(&self, bits: u64, meter: &Meter) -> Result<Vec<[Rational; 2]>> {
-        meter.reserve(2 * self.len * size_of::<[Rational; 2]>())?;
-        // The host may take any time, so the limits are looked at before and after.
-        meter.tick(usize::MAX)?;
-        let mut sink = Sink {
-            ends: vec![None; self.len],
-            failure: None,
-            meter,
-        };
-        // SAFETY: the module's contract.
-        let cancelled = visit(|| unsafe { (self.function)(bits, &mut sink, self.data) }) != 0;
-        if let Some(error) = sink.failure.or(cancelled.then_some(Error::Cancelled)) {
-            return Err(error);
-        }
-        meter.tick(usize::MAX)?;
-        let all: Option<_> = sink.ends.into_iter().collect();
-        all.ok_or(Error::BadEnclosure)
+/// The limit that a caller's `max_bits` stands for.
+pub(super) fn bits_limit(max_bits: u64) -> Result<u64> {
+    match max_bits {
+        0 => Ok(ROOTBOUND_DEFAULT_ENCLOSURE_BITS),
+        _ => at_most(
+            max_bits,
+            ROOTBOUND_MAX_PRECISION_BITS,
+            Error::PrecisionLimit,
+        ),
     }
 }
 
@@ -91,22 +119,15 @@ pub(super) fn oracle(
     max_bits: u64,
 ) -> Result<(Oracle, u64)> {
     let function = enclose.ok_or(Error::NullPointer)?;
-    let degree = len.checked_sub(1).ok_or(Error::Empty)?;
-    at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
-    let limit = match max_bits {
-        0 => ROOTBOUND_DEFAULT_ENCLOSURE_BITS,
-        _ => at_most(
-            max_bits,
-            ROOTBOUND_MAX_PRECISION_BITS,
-            Error::PrecisionLimit,
-        )?,
+    let (len, limit) = (checked_len(len)?, bits_limit(max_bits)?);
+    // The header says that the function runs on whichever thread the caller uses its roots on.
+    let address = data as usize;
+    let ask = move |bits, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let host = |sink| unsafe { function(bits, sink, address as *mut c_void) };
+        Sink::new(0..len, meter)?.filled(host)?.enclosures()
     };
-    let host = Host {
-        function,
-        data,
-        len,
-    };
-    Ok((Box::new(move |bits, meter| host.ask(bits, meter)), limit))
+    Ok((Box::new(ask), limit))
 }
 
 /// As `rootbound_numbers`, for `len` real coefficients that `enclose` is asked for, to twice as

@@ -1,18 +1,19 @@
 //! Isolating and counting real roots.
 
 use super::call::compute;
-use super::input::{Extent, Integers};
+use super::input::{Extent, Integers, mpq_srcptr};
+use super::lists::positive;
 use super::options::Options;
 use super::output::into_handle;
 use super::roots::Roots;
 use super::short;
 use super::status::Status;
+use crate::algebraic::{Span, variations};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::{Pick, Query, isolate};
-use crate::poly;
 use gmp_mpfr_sys::gmp::mpz_t;
-use rug::{Integer, Rational};
+use rug::Integer;
 use std::borrow::Cow;
 
 /// Stores what `work` says of a caller's polynomial in `out`.
@@ -95,6 +96,33 @@ pub unsafe extern "C" fn rootbound_isolate(
     }
 }
 
+/// As `rootbound_isolate`, with the shortest entries. Each is the widest [k, k + 1] / 2^m, m >= 0,
+/// that is at most `width` wide and, cut down to the range, holds no other root. NULL is the width
+/// 1. A root on an end of that is exact. The bits of `options` are not used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_isolate_dyadic(
+    coeffs: *const mpz_t,
+    len: usize,
+    width: mpq_srcptr,
+    options: *const Options,
+    out: *mut *mut Roots,
+) -> Status {
+    let find = |p: &[Integer], options: &Options, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let width = unsafe { positive(width, meter) }?;
+        let mut query = query(p, Pick::All, u64::MAX, options, meter)?.into_owned();
+        let found = meter.stage(0.5, || isolate(p, &query, meter))?;
+        // The entries are to be wide again.
+        query.tight = false;
+        let mut roots = Roots::new(found, &query);
+        meter.stage(0.25, || roots.narrow(0, options, meter))?;
+        roots.shorten(&query.range, &width, meter)?;
+        Ok(into_handle(roots))
+    };
+    // SAFETY: the module's contract.
+    unsafe { ask((coeffs, len), options, out, find) }
+}
+
 /// As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_smallest(
@@ -169,16 +197,8 @@ pub unsafe extern "C" fn rootbound_variations(
     out: *mut usize,
 ) -> Status {
     let count = |p: &[Integer], options: &Options, meter: &Meter| {
-        let range = &options
-            .ends
-            .query_for(p, &options.query, false, meter)?
-            .range;
-        let floor = range.positive.then_some(Rational::ZERO);
-        let (lo, hi) = (range.lo.as_ref().max(floor), range.hi.as_ref());
-        if hi.is_some() && lo >= hi {
-            return Ok(0);
-        }
-        poly::variations(p, lo, hi, meter)
+        let span = Span::new(&options.query.range, &options.ends, meter)?;
+        span.map_or(Ok(0), |span| variations(p, &span, meter))
     };
     // SAFETY: the module's contract.
     unsafe { ask((coeffs, len), options, out, count) }

@@ -18,6 +18,19 @@ pub unsafe fn required(number: mpq_srcptr, meter: &Meter) -> Result<Rational> {
     unsafe { rational(number, meter) }
 }
 
+/// A positive rational, which is 1 if it is left out.
+///
+/// # Safety
+/// `number` is null or points to an `mpq_t`.
+pub unsafe fn positive(number: mpq_srcptr, meter: &Meter) -> Result<Rational> {
+    if number.is_null() {
+        return Ok(Rational::from(1));
+    }
+    // SAFETY: the caller's promise.
+    let x = unsafe { rational(number, meter) }?;
+    x.is_positive().then_some(x).ok_or(Error::InvalidArgument)
+}
+
 /// Copies of the coefficients of a polynomial of degree at most `degree`.
 ///
 /// # Safety

@@ -42,6 +42,10 @@ pub mod approximate;
 
 pub mod enclosed;
 
+pub mod questions;
+
+pub mod hosted;
+
 pub mod complex;
 
 pub mod series;

@@ -14,8 +14,8 @@ use crate::isolate::Query;
 use gmp_mpfr_sys::gmp::mpz_t;
 use std::sync::Arc;
 
-/// A real number: a rational, a root of an integer polynomial, or a root from
-/// `rootbound_numbers_enclosed`, which is called enclosed. Its value never changes, so threads may
+/// A real number: a rational, a root of an integer polynomial, or a root of a polynomial whose
+/// coefficients the caller encloses, which is called enclosed. Its value never changes, so threads may
 /// share it. It keeps the precision that questions about it have needed, until it is freed.
 pub struct Real(pub(super) Arc<Number>);
 
@@ -45,6 +45,11 @@ pub(super) unsafe fn hand_over(
         let mut found = find(options, meter)?;
         assert!(found.len() < len);
         for root in &mut found {
+            if options.exact_rationals
+                && let Some(exact) = root.number.exact(meter)?
+            {
+                root.number = exact;
+            }
             if options.exact_rationals
                 && !root.number.is_enclosed()
                 && let Some(x) = root.number.rational(meter)?

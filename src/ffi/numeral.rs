@@ -5,6 +5,7 @@ use super::coefficients::Poly;
 use super::constants::*;
 use super::expansion::Expansion;
 use super::input::mpq_srcptr;
+use super::lists::positive;
 use super::number::Real;
 use super::options::{Options, at_most};
 use super::roots::write_decimal;
@@ -119,6 +120,17 @@ pub unsafe extern "C" fn rootbound_number_poly(
     unsafe { ask(x, options, out, poly) }
 }
 
+fn rounding(direction: u32) -> Result<Rounding> {
+    Ok(match direction {
+        ROOTBOUND_ROUND_NEAREST => Rounding::Nearest,
+        ROOTBOUND_ROUND_TOWARD_ZERO => Rounding::TowardZero,
+        ROOTBOUND_ROUND_UP => Rounding::Up,
+        ROOTBOUND_ROUND_DOWN => Rounding::Down,
+        ROOTBOUND_ROUND_AWAY_FROM_ZERO => Rounding::AwayFromZero,
+        _ => return Err(Error::UnknownRounding),
+    })
+}
+
 /// The number correctly rounded to `bits` >= 1 significant bits, with any exponent, in one of the
 /// `ROOTBOUND_ROUND_` directions: a number with an exact entry, whose denominator is a power of 2.
 #[unsafe(no_mangle)]
@@ -130,20 +142,33 @@ pub unsafe extern "C" fn rootbound_number_round(
     out: *mut *mut Real,
 ) -> Status {
     let round = |x: &Number, meter: &Meter| {
-        let rounding = match direction {
-            ROOTBOUND_ROUND_NEAREST => Rounding::Nearest,
-            ROOTBOUND_ROUND_TOWARD_ZERO => Rounding::TowardZero,
-            ROOTBOUND_ROUND_UP => Rounding::Up,
-            ROOTBOUND_ROUND_DOWN => Rounding::Down,
-            ROOTBOUND_ROUND_AWAY_FROM_ZERO => Rounding::AwayFromZero,
-            _ => return Err(Error::UnknownRounding),
-        };
+        let rounding = rounding(direction)?;
         if at_most(bits, ROOTBOUND_MAX_PRECISION_BITS, Error::PrecisionLimit)? == 0 {
             return Err(Error::InvalidArgument);
         }
         Ok(Real::handle(Number::from_rational(
             x.round(bits, rounding, meter)?,
         )))
+    };
+    // SAFETY: the module's contract.
+    unsafe { ask(x, options, out, round) }
+}
+
+/// The number correctly rounded to a multiple of `unit` > 0, in one of the `ROOTBOUND_ROUND_`
+/// directions: a number with an exact entry. NULL is the unit 1, as for a floor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_number_round_to(
+    x: Option<&Real>,
+    unit: mpq_srcptr,
+    direction: u32,
+    options: *const Options,
+    out: *mut *mut Real,
+) -> Status {
+    let round = |x: &Number, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let (rounding, unit) = (rounding(direction)?, unsafe { positive(unit, meter) }?);
+        let multiple = x.round_to(&unit, rounding, meter)?;
+        Ok(Real::handle(Number::from_rational(multiple)))
     };
     // SAFETY: the module's contract.
     unsafe { ask(x, options, out, round) }

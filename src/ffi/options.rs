@@ -60,7 +60,7 @@ impl Options {
     /// The query, with rational ends between which p has the roots that are in the range.
     #[inline]
     pub(super) fn query_for(&self, p: &[Integer], meter: &Meter) -> Result<Cow<'_, Query>> {
-        self.ends.query_for(p, &self.query, true, meter)
+        self.ends.query_for(p, &self.query, meter)
     }
 }
 

@@ -7,13 +7,14 @@ use super::options::{Options, at_most};
 use super::output::{free_handle, into_handle};
 use super::short::{self, Store};
 use super::status::{Status, status};
+use crate::algebraic::shorten;
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::{Error, Result};
-use crate::isolate::{Isolation, Query, Work};
+use crate::isolate::{Isolation, Query, Range, Work};
 use crate::poly::Packed;
 use crate::root::Source;
-use rug::Integer;
+use rug::{Integer, Rational};
 use std::ffi::c_char;
 use std::ptr;
 
@@ -89,6 +90,11 @@ impl Roots {
             work: self.work,
             short: None,
         })
+    }
+
+    /// As [`shorten`].
+    pub(super) fn shorten(&mut self, range: &Range, width: &Rational, meter: &Meter) -> Result<()> {
+        shorten(&self.source, &mut self.entries, range, width, meter)
     }
 
     /// Refines every entry to `bits`, and makes rational roots exact if `options` asks for it.

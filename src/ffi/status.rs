@@ -185,7 +185,7 @@ pub extern "C" fn rootbound_status_message(status: Status) -> *const c_char {
         }
         ROOTBOUND_ERROR_SYNTAX => c"the text is not a polynomial that can be read",
         ROOTBOUND_ERROR_TEXT_LIMIT => {
-            c"the text is above the limit of 1073741824 bytes or 200000 levels of nesting"
+            c"the text is above a limit on its size, its nesting or what its powers expand to"
         }
         ROOTBOUND_ERROR_ZERO_PIECE => {
             c"a piece of the spline is zero throughout, so every number in it is a root"

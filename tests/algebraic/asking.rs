@@ -219,7 +219,7 @@ fn an_enclosed_number_ends_a_range() {
     let mut query = Query::default();
     let ends = Ends::new([Some(&lo), Some(&hi)], &mut query.range, meter).unwrap();
     let p = multiply(&poly(&[-2, 0, 1]), &poly(&[6, -5, 1]));
-    let found = algebraic::roots(&p, &ends.query_for(&p, &query, true, meter).unwrap(), meter);
+    let found = algebraic::roots(&p, &ends.query_for(&p, &query, meter).unwrap(), meter);
     assert_eq!(found.unwrap().len(), 2);
     let inside = enclosed_roots(disguised(poly(&[6, -5, 1])), LIMIT, &query, &ends, meter).unwrap();
     assert_eq!(

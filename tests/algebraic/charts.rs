@@ -1,13 +1,17 @@
 //! Sign charts, and ranges whose ends are roots.
 
 use crate::common::families::range;
-use crate::common::naive::{linear, poly, sign_at};
+use crate::common::naive::{linear, multiply, poly, sign_at};
 use crate::common::rng::Rng;
-use crate::twin::{Line, related};
-use rootbound::algebraic::{Chart, Ends, Number, Span, compare, roots, sign_chart};
+use crate::twin::{Line, largest, related};
+use rootbound::algebraic::{
+    Chart, Ends, Number, Rounding, Span, compare, roots, sign_chart, variations,
+};
+use rootbound::approx::dyadic;
 use rootbound::control::Meter;
+use rootbound::enclosed::{self, Enclosures};
 use rootbound::isolate::{Query, Range};
-use rootbound::poly::variations;
+use rug::Integer;
 use std::sync::Arc;
 
 /// A range of rationals or of roots, with the places of its ends on a line that has them and 0.
@@ -141,7 +145,7 @@ fn a_range_between_roots_holds_the_roots_between() {
     for _ in 0..600 {
         let case = case(rng, 1);
         let p = &case.line.polys[0];
-        let query = case.ends.query_for(p, &case.query, true, meter).unwrap();
+        let query = case.ends.query_for(p, &case.query, meter).unwrap();
         let found = roots(p, &query, meter).unwrap();
         let places: Vec<_> = found.iter().map(|root| case.place(&root.number)).collect();
         let is_root = |place: &usize| case.holds(*place) && case.line.sign(0, *place).is_eq();
@@ -156,13 +160,45 @@ fn a_range_between_roots_holds_the_roots_between() {
                 .zip(&found)
                 .filter(|x| ![case.lo, case.hi].contains(&Some(*x.0)));
             let inner: usize = inner.map(|x| x.1.multiplicity).sum();
-            let range = &case
-                .ends
-                .query_for(p, &case.query, false, meter)
+            let span = Span::new(&case.query.range, &case.ends, meter)
                 .unwrap()
-                .range;
-            let changes = variations(p, range.lo.as_ref(), range.hi.as_ref(), meter).unwrap();
+                .unwrap();
+            let changes = variations(p, &span, meter).unwrap();
             assert!(changes >= inner && (changes - inner).is_multiple_of(2));
         }
     }
+}
+
+/// p = 4(2^200 (x² − 2) − 1)² + 1 has two complex roots very near √2.
+#[test]
+fn variations_depend_on_the_value_of_an_end_alone() {
+    let meter = &Meter::unlimited();
+    let mut inner = multiply(&poly(&[-4, 0, 2]), &[Integer::from(1) << 200]);
+    inner[0] -= 2;
+    let mut p = multiply(&inner, &inner);
+    p[0] += 1;
+    let around = |c: &Integer| [-1, 1].map(|side| dyadic(side, -1000) + c);
+    let coeffs = Enclosures::new(p.iter().map(around).collect(), meter).unwrap();
+    let counts = |x: &Arc<Number>| {
+        let hi = Some(Arc::new(Number::from_rational(2.into())));
+        let span = Span {
+            lo: Some(Arc::clone(x)),
+            hi,
+            positive: false,
+        };
+        [
+            variations(&p, &span, meter),
+            enclosed::variations(&coeffs, &span, meter),
+        ]
+        .map(Result::unwrap)
+    };
+    let x = largest(&[-2, 0, 1]);
+    let first = counts(&x);
+    x.round(1000, Rounding::Up, meter).unwrap();
+    let others = [
+        Arc::new(x.refined(1000, meter).unwrap()),
+        largest(&[-4, 0, 0, 0, 1]),
+        x,
+    ];
+    assert_eq!(others.each_ref().map(counts), [first; 3]);
 }

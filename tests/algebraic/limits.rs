@@ -61,7 +61,7 @@ fn the_longest_numbers() {
         ends_well(|meter| {
             let mut query = Query::default();
             let ends = Ends::new([Some(x), Some(&y)], &mut query.range, meter)?;
-            ends.query_for(&q, &query, true, meter).map(drop)
+            ends.query_for(&q, &query, meter).map(drop)
         });
     }
     let span = Span {

@@ -5,6 +5,9 @@ mod boxes;
 mod charts;
 #[path = "../common/mod.rs"]
 mod common;
+mod grids;
+mod host;
+mod hosted;
 mod limits;
 mod order;
 mod series;

@@ -955,9 +955,9 @@ rootbound_status rootbound_roots_decimal(const rootbound_roots *roots,
                                          size_t size);
 
 /**
- * As `rootbound_isolate`. If the polynomial is squarefree, `rootbound_variations` is also 1 on each
- * open entry, and so on any part of it that holds the root. Refinement by continued fractions
- * needs that.
+ * As `rootbound_isolate`, and `rootbound_variations` is also 1 on each open entry of a simple root,
+ * and so on any part of it that holds the root. Refinement by continued fractions needs that.
+ * Unless `bits` are asked for, entries are wide and have short ends: (1, 2) for the root of 2.
  */
 rootbound_status rootbound_isolate_descartes(const mpz_t *coeffs,
                                              size_t len,

@@ -10,7 +10,7 @@ use rootbound::control::Meter;
 use rootbound::entry::Root;
 use rootbound::isolate::{Query, Range, isolate};
 use rootbound::poly::{squarefree, variations};
-use rootbound::root::show_one_variation;
+use rootbound::root::{self, show_one_variation};
 use rug::Integer;
 
 /// The isolator's own entries seldom show more than one variation; these reach to the next.
@@ -34,7 +34,7 @@ fn check(p: &[Integer], query: &Query) -> usize {
         widen(&mut found.roots);
     }
     let before = found.roots.clone();
-    show_one_variation(&found.poly, &mut found.roots, meter).unwrap();
+    show_one_variation(&found.poly, &mut found.roots, false, meter).unwrap();
     check_entries(p, &query.range, &found.roots);
     let mut mended = 0;
     for (old, new) in before.iter().zip(&found.roots) {
@@ -95,5 +95,41 @@ fn families() {
     for p in [chebyshev(60), laguerre(60), mignotte(60, 5)] {
         check(&p, &Query::default());
         check(&multiply(&p, &no_real_root), &Query::default());
+    }
+}
+
+#[test]
+fn wide_entries_isolate_and_lie_within_a_unit() {
+    let (rng, meter) = (&mut Rng(3), &Meter::unlimited());
+    for round in 0..600 {
+        let degree = 2 + rng.below(45);
+        let p = match round % 2 {
+            0 => dense(rng, degree, 8),
+            _ => awkward(rng, degree),
+        };
+        let query = Query {
+            range: if round % 3 == 0 {
+                range(rng)
+            } else {
+                Range::default()
+            },
+            ..Query::default()
+        };
+        let mut found = isolate(&p, &query, meter).unwrap();
+        let entries = &mut found.roots;
+        root::widen(&found.poly, entries, &query.range, p[0].is_zero(), meter).unwrap();
+        check_entries(&p, &query.range, entries);
+        show_one_variation(&p, entries, true, meter).unwrap();
+        check_entries(&p, &query.range, entries);
+        for Root {
+            lo,
+            hi,
+            multiplicity,
+        } in entries.iter().filter(|e| e.lo != e.hi)
+        {
+            assert!(lo.clone().floor() + 1 >= *hi || *lo.as_abs() > 1e30);
+            let count = variations(&p, Some(lo), Some(hi), meter).unwrap();
+            assert!(*multiplicity > 1 || count == 1);
+        }
     }
 }

@@ -1,27 +1,35 @@
 //! Narrowing entries until Descartes' rule alone shows that each holds one root, as a host's own
 //! refinement may demand (proofs: "One sign variation").
 
+use super::wide::{SHORT, cut, simplest};
 use crate::approx::{Estimate, Frame, Model, floor_log2};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::poly::{limbs, variations};
 use crate::refine::refine;
-use rug::Integer;
+use rug::{Integer, Rational};
 
-/// Up to this many coefficients the exact count is cheap, and it leaves the ends short.
-const SHORT: usize = 13;
+/// A short polynomial's entry is cut at a simple fraction this often, before it is refined.
+const MOST_CUTS: usize = 12;
 /// A model of more terms than this costs more than narrowing further does.
 const MOST_TERMS: usize = 8;
 
-/// Narrows `entries`, which isolate simple roots of `p`, until each shows one sign variation.
-pub fn show_one_variation(p: &[Integer], entries: &mut [Root], meter: &Meter) -> Result<()> {
+/// Narrows the entries of simple roots of `p`, until each shows one sign variation. Unless
+/// `repeated`, p has each root once, whatever multiplicity its entry names.
+pub fn show_one_variation(
+    p: &[Integer],
+    entries: &mut [Root],
+    repeated: bool,
+    meter: &Meter,
+) -> Result<()> {
     let (negative, rest) = entries.split_at_mut(entries.partition_point(|e| e.lo.is_negative()));
     let zeros = rest.iter().take_while(|e| e.hi.is_zero()).count();
     for (side, mirrored) in [(negative, true), (&mut rest[zeros..], false)] {
         meter.tick(p.len())?;
-        if half_line_variations(p, mirrored) > side.len() {
-            for entry in side {
+        let weight = |entry: &Root| if repeated { entry.multiplicity } else { 1 };
+        if half_line_variations(p, mirrored) > side.iter().map(weight).sum::<usize>() {
+            for entry in side.iter_mut().filter(|entry| weight(entry) == 1) {
                 narrow(p, entry, meter)?;
             }
         }
@@ -37,26 +45,36 @@ fn half_line_variations(p: &[Integer], mirrored: bool) -> usize {
 }
 
 fn narrow(p: &[Integer], entry: &mut Root, meter: &Meter) -> Result<()> {
-    let short = p.len() <= SHORT;
+    if p.len() <= SHORT {
+        let mut is_shown = false;
+        cut(
+            p,
+            entry,
+            &mut None,
+            MOST_CUTS,
+            meter,
+            |Root { lo, hi, .. }| {
+                is_shown = lo == hi || variations(p, Some(lo), Some(hi), meter)? == 1;
+                let margin = Rational::from(hi - lo) / 8u32;
+                let inner = (Rational::from(lo + &margin), hi - margin);
+                (!is_shown)
+                    .then(|| simplest(&inner.0, &inner.1, meter))
+                    .transpose()
+            },
+        )?;
+        if is_shown {
+            return Ok(());
+        }
+    }
     // Roots are seldom nearer to each other than a relative 1/n^2.
     let mut bits = 2 * u64::from(p.len().ilog2()) + 4;
-    if short {
-        bits = 1;
-    } else if entry.lo != entry.hi {
+    loop {
         refine(p, entry, bits, meter)?;
-    }
-    while entry.lo != entry.hi {
-        let shown = match short {
-            true => variations(p, Some(&entry.lo), Some(&entry.hi), meter)? == 1,
-            false => is_injective_around(p, entry, meter)?,
-        };
-        if shown {
-            break;
+        if entry.lo == entry.hi || is_injective_around(p, entry, meter)? {
+            return Ok(());
         }
         bits *= 2;
-        refine(p, entry, bits, meter)?;
     }
-    Ok(())
 }
 
 /// Whether p provably takes no value twice on a disc that covers Obreshkoff's two circles.

@@ -10,6 +10,7 @@ mod euclid;
 mod rational;
 mod round;
 mod source;
+mod wide;
 
 pub use batch::{Machine, many};
 pub use binary::{common_f64, nearest_f64, to_f64};
@@ -19,3 +20,4 @@ pub use descartes::show_one_variation;
 pub use doubles::{doubles, with_doubles};
 pub use rational::make_exact;
 pub use source::Source;
+pub use wide::widen;

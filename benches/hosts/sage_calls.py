@@ -74,7 +74,9 @@ def race(job: Job, p: Any) -> tuple[float, float, bool]:
 
 
 def accelerate() -> str:
-    lists = {name: polys[0] for name, polys in cases("random-200-20", *ALL_REAL).items()}
+    lists = {
+        name: polys[0] for name, polys in cases("random-200-20", *ALL_REAL).items()
+    }
     polys = {name: QQ["x"](p) for name, p in {"cubic": CUBIC, **lists}.items()}
     # Only an irreducible polynomial makes a number field.
     reducible = {name for name, p in polys.items() if not p.is_irreducible()}
@@ -84,12 +86,17 @@ def accelerate() -> str:
         for name, p in polys.items()
         if job is not embeddings or name not in reducible
     }
-    found |= {(call, "cubic"): race(job, polys["cubic"]) for call, job in SMALL_CALLS.items()}
+    found |= {
+        (call, "cubic"): race(job, polys["cubic"]) for call, job in SMALL_CALLS.items()
+    }
     gain = {key: theirs / ours for key, (theirs, ours, _) in found.items()}
     aims = [(call, name, least) for call, least in TARGETS.items() for name in ALL_REAL]
     aims += [(call, "cubic", 1) for call in (*CALLS, *SMALL_CALLS)]
     verdicts(
-        [(f"{c}, {n}: {least}×", times(gain[c, n]), gain[c, n] >= least) for c, n, least in aims]
+        [
+            (f"{c}, {n}: {least}×", times(gain[c, n]), gain[c, n] >= least)
+            for c, n, least in aims
+        ]
     )
 
     def cell(key: tuple[str, str]) -> str:
@@ -108,9 +115,23 @@ def accelerate() -> str:
 
 def swap() -> str:
     adapter = rootbound.sage
-    names = "random-10-3", "random-200-20", "laguerre-100", "chebyshev-100", "wilkinson-100"
+    names = (
+        "random-10-3",
+        "random-200-20",
+        "laguerre-100",
+        "chebyshev-100",
+        "wilkinson-100",
+    )
     rows = [
-        [name, *gains(adapter, isolator.real_roots, adapter.real_roots, list(map(ZZ["x"], polys)))]
+        [
+            name,
+            *gains(
+                adapter,
+                isolator.real_roots,
+                adapter.real_roots,
+                list(map(ZZ["x"], polys)),
+            ),
+        ]
         for name, polys in cases(*names, "mignotte-100").items()
     ]
     header = "case", "Sage, ms", *(f'`swap("{m}")`' for m in SWAPS), "`real_roots`"

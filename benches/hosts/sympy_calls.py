@@ -89,7 +89,10 @@ def accelerate() -> str:
                 f"{number(1e3 * ours)} ms, {'> ' * (stock == patience)}{times(stock / ours)}"
             )
     means = {call: geometric_mean(ratios[call]) for call in CALLS}
-    cubic = [min(a / b for a, b in (both(job, p) for p in CUBICS)) for job, _ in CALLS.values()]
+    cubic = [
+        min(a / b for a, b in (both(job, p) for p in CUBICS))
+        for job, _ in CALLS.values()
+    ]
     rows += [
         ["**geometric mean**", *map(times, means.values())],
         ["the worst of three cubics", *map(times, cubic)],
@@ -103,7 +106,9 @@ def accelerate() -> str:
         min(r for name, r in counts if name.startswith("random")),
         CALLS["`count_roots`"][1],
     )
-    targets.append((f"`count_roots` on each random case: {aim}×", times(dense), dense >= aim))
+    targets.append(
+        (f"`count_roots` on each random case: {aim}×", times(dense), dense >= aim)
+    )
     verdicts([*targets, ("no slower at degree 3", times(min(cubic)), min(cubic) >= 1)])
     return table(("case", *CALLS), rows) + f"{HOST} with `{GROUND_TYPES}` ground types"
 
@@ -111,22 +116,54 @@ def accelerate() -> str:
 def swap_rows(*names: str) -> None:
     for name, polys in cases(*names).items():
         theirs = [Poly(p[::-1], x) for p in polys]
-        print(name, *gains(rootbound.sympy, Poly.intervals, rootbound.sympy.intervals, theirs))
+        print(
+            name,
+            *gains(rootbound.sympy, Poly.intervals, rootbound.sympy.intervals, theirs),
+        )
 
 
 def swap() -> str:
-    others = "random-10-3", "laguerre-40", "chebyshev-40", "wilkinson-40", "mignotte-100"
+    others = (
+        "random-10-3",
+        "laguerre-40",
+        "chebyshev-40",
+        "wilkinson-40",
+        "mignotte-100",
+    )
     rows = []
     # SymPy chooses its ground types once, on import.
     for ground, names in (("python", others), ("gmpy", ()), ("flint", ())):
-        command = [sys.executable, "-m", "hosts.sympy_calls", "swap-rows", "random-200-20", *names]
+        command = [
+            sys.executable,
+            "-m",
+            "hosts.sympy_calls",
+            "swap-rows",
+            "random-200-20",
+            *names,
+        ]
         environment = {**os.environ, "SYMPY_GROUND_TYPES": ground}
-        for line in subprocess.check_output(command, env=environment, text=True).splitlines():
+        for line in subprocess.check_output(
+            command, env=environment, text=True
+        ).splitlines():
             name, *figures = line.split()
             rows.append([name, ground, *figures])
     least = min(float(row[3].rstrip("×")) for row in rows if row[0] == "random-200-20")
-    verdicts([(f"swap() at random degree 200: {SWAP_TARGET}×", times(least), least >= SWAP_TARGET)])
-    header = "case", "ground types", "SymPy, ms", *(f'`swap("{m}")`' for m in SWAPS), "`intervals`"
+    verdicts(
+        [
+            (
+                f"swap() at random degree 200: {SWAP_TARGET}×",
+                times(least),
+                least >= SWAP_TARGET,
+            )
+        ]
+    )
+    header = (
+        "case",
+        "ground types",
+        "SymPy, ms",
+        *(f'`swap("{m}")`' for m in SWAPS),
+        "`intervals`",
+    )
     return table(header, rows, left=2) + HOST
 
 

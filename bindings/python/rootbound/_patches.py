@@ -1,7 +1,9 @@
 """Replaces functions in a host, and puts them back."""
 
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import update_wrapper
+from pkgutil import resolve_name
 from threading import RLock
 from types import ModuleType
 from typing import Any
@@ -12,6 +14,9 @@ from ._abi.options import METHODS, choice
 Replacement = Callable[..., Any]
 # A module, class or object of the host's, and the name of an attribute of it.
 Place = tuple[Any, str]
+
+# What comes of input past the library's limits or undecided, and of a host that has changed.
+MISMATCHES = ValueError, TypeError, AttributeError, LookupError, ImportError
 
 
 class Swap:
@@ -83,32 +88,11 @@ def _bind(replacement: Replacement, swap: Swap, original: Any) -> Any:
     """A function, which unlike a `partial` becomes a method in a class."""
     if isinstance(original, classmethod):
         return classmethod(_bind(replacement, swap, original.__func__))
-    if isinstance(original, property):
-        return property(_bind(replacement, swap, original.fget))
 
     def bound(*arguments: Any, **keywords: Any) -> Any:
         return replacement(swap, original, *arguments, **keywords)
 
-    bound.__doc__ = original.__doc__
-    return bound
-
-
-def or_else_the_hosts(ours: Any) -> Replacement:
-    """`ours` gives None for what it does not handle, and a ValueError past the library's limits."""
-
-    def replacement(active: Swap, original: Any, *arguments: Any, **keywords: Any) -> Any:
-        try:
-            result = ours(*arguments, **keywords)
-        except ValueError:
-            result = None
-        if result is not None:
-            active.calls += 1
-            return result
-        if original is None:
-            raise NotImplementedError  # which makes Sage's `roots` go on by itself
-        return original(*arguments, **keywords)
-
-    return replacement
+    return bound if original is None else update_wrapper(bound, original, updated=())
 
 
 class Site(Patches):
@@ -125,29 +109,57 @@ class Site(Patches):
         return self._add(Swap(self, method))
 
 
-class Takeover(Patches):
-    """Where a host isolates and refines.
+def _or_else_the_hosts(ours: Any) -> Replacement:
+    """`ours` gives None for a call that the host should answer. So does one that it fails on."""
 
-    `plan` gives the replacements. It is called while the host is unchanged, and raises if the
-    host's internals are not those that the replacements were written for.
+    def replacement(active: Swap, original: Any, *arguments: Any, **keywords: Any) -> Any:
+        try:
+            result = ours(*arguments, **keywords)
+        except MISMATCHES:
+            result = None
+        if result is not None:
+            active.calls += 1
+            return result
+        if original is None:
+            raise NotImplementedError  # which makes Sage's `roots` go on by itself
+        return original(*arguments, **keywords)
+
+    return replacement
+
+
+class Takeover(Patches):
+    """Where a host isolates and refines. Each patch is made, or left out, by itself.
+
+    `patches` gives for each stand-in the modules or classes that hold the function of its name, as
+    "module" or "module:Class". `fits(theirs, ours)` says whether it may stand in.
     """
 
-    def __init__(self, host: str, plan: Callable[[], Mapping[Place, Replacement]]) -> None:
+    def __init__(
+        self, host: str, patches: Mapping[Any, Sequence[str]], fits: Callable[[Any, Any], bool]
+    ) -> None:
         super().__init__(host, {})
-        self._plan = plan
+        self._patches, self._fits = patches, fits
 
-    def add(self, warn: bool = True) -> Swap:
+    def _places(self, ours: Any, paths: Sequence[str]) -> list[Place]:
+        name = ours.__name__
+        owners = list(map(resolve_name, paths))
+        theirs = vars(owners[0]).get(name)
+        if not self._fits(getattr(theirs, "__func__", theirs), ours):
+            raise TypeError("it is not as rootbound knows it")
+        return [(owner, name) for owner in owners if vars(owner).get(name) is theirs]
+
+    def add(self) -> Swap:
         """For the body of `accelerate()`: a warning points at the caller of that."""
-        swap = Swap(self, "")
         with self._lock:
             if not self._swaps:
-                try:
-                    self._replacements = self._plan()
-                except (ImportError, AttributeError, LookupError, TypeError, ValueError) as cause:
-                    message = (
-                        f"rootbound leaves {self.host} as it is: its internals differ ({cause})"
-                    )
-                    if warn:
+                plan: dict[Place, Replacement] = {}
+                for ours, paths in self._patches.items():
+                    try:
+                        plan |= dict.fromkeys(self._places(ours, paths), _or_else_the_hosts(ours))
+                    except MISMATCHES as cause:
+                        message = (
+                            f"rootbound leaves {self.host}'s {ours.__name__} as it is: {cause}"
+                        )
                         warnings.warn(message, RuntimeWarning, stacklevel=3)
-                    return swap
-            return self._add(swap)
+                self._replacements = plan
+            return self._add(Swap(self, ""))

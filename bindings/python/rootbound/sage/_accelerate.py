@@ -1,28 +1,25 @@
-"""Where Sage isolates and refines real roots, and whether it still does so as we know it to."""
+"""Where Sage isolates and refines roots."""
 
 import sys
-from importlib import import_module
 from itertools import groupby
 from typing import Any
 
 from sage.misc.sageinspect import sage_getargspec
-from sage.rings import abc, qqbar
+from sage.rings import abc
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import AA
 from sage.rings.rational import Rational
-from sage.rings.rational_field import QQ, RationalField
+from sage.rings.rational_field import QQ
 
 from .._functions.doubles import real_roots as doubles
 from .._functions.isolate import isolate
-from .._patches import Place, Replacement, Swap, Takeover, or_else_the_hosts
-from . import _qqbar
-from ._input import is_real_field
+from .._patches import Swap, Takeover
+from ._algebraic import only_enclosed
+from ._input import is_real_field, read
 from ._output import GUARD_BITS, rounded
+from ._qqbar import _real_refine_interval
 from ._roots import RETVALS, answer
-
-# `Polynomial.roots` first calls this method of the base ring, if it has one.
-_HOOK = "_roots_univariate_polynomial"
 
 # Below this degree, PARI has the floats of a polynomial with algebraic coefficients before we have
 # enclosed those.
@@ -38,7 +35,7 @@ def _is_range(bounds: Any) -> bool:
     )
 
 
-def _real_roots(
+def real_roots(
     p: Any,
     bounds: Any = None,
     seed: Any = None,
@@ -57,7 +54,7 @@ def _real_roots(
         return None
     if p.degree() < 1 or (max_diameter is not None and (max_diameter := QQ(max_diameter)) <= 0):
         return None
-    return answer(p, bounds, retval, max_diameter, {})
+    return answer(only_enclosed(read(p)) if base is AA else p, bounds, retval, max_diameter, {})
 
 
 def _floats(p: Any, ring: Any) -> list[Any]:
@@ -72,7 +69,7 @@ def _floats(p: Any, ring: Any) -> list[Any]:
     return [x for root in found for x in [rounded(root, ring)] * root.multiplicity]
 
 
-def _float_roots(
+def _roots_univariate_polynomial(
     base: Any,
     p: Any,
     ring: Any = None,
@@ -80,37 +77,39 @@ def _float_roots(
     algorithm: str | None = None,
     **others: Any,
 ) -> list[Any] | None:
-    """`p.roots(ring)`. As in Sage, roots that round to the same float count as one."""
+    """`p.roots(ring)` first calls this method of the base ring, which has none of its own.
+
+    As in Sage, roots that round to the same float count as one.
+    """
     if algorithm or others or not isinstance(ring, (abc.RealField, abc.RealDoubleField)):
         return None
     if p.degree() < (1 if base is QQ else _ALGEBRAIC_DEGREE):
         return None
     if not (base is QQ or base is AA or is_real_field(base)):
         return None
-    roots = [(x, len(list(copies))) for x, copies in groupby(_floats(p, ring))]
+    floats = _floats(p if base is QQ else only_enclosed(read(p)), ring)
+    roots = [(x, len(list(copies))) for x, copies in groupby(floats)]
     return roots if multiplicities else [x for x, _ in roots]
 
 
-def _plan() -> dict[Place, Replacement]:
-    isolator = import_module("sage.rings.polynomial.real_roots")
+def _fits(theirs: Any, ours: Any) -> bool:
+    if ours is _roots_univariate_polynomial:
+        return not any(hasattr(field, ours.__name__) for field in (QQ, AA))
     # Unlike `inspect`, this reads a Cython function however Sage was compiled.
-    theirs, ours = sage_getargspec(isolator.real_roots), sage_getargspec(_real_roots)
-    if (theirs.args, theirs.defaults) != (ours.args, ours.defaults):
-        raise ValueError("the parameters of real_roots")
-    _qqbar.check()
+    return bool(sage_getargspec(theirs)[:4] == sage_getargspec(ours)[:4])
+
+
+_PATCHES = {
+    real_roots: ["sage.rings.polynomial.real_roots"],
+    _real_refine_interval: ["sage.rings.qqbar:ANRoot"],
     # These are written in Python. ZZ, RR and RDF are C types, which stay as they are.
-    number_field = import_module("sage.rings.number_field.number_field").NumberField_generic
-    fields = RationalField, qqbar.AlgebraicRealField, number_field
-    if any(hasattr(owner, _HOOK) for owner in (*fields, QQ, AA)):
-        raise ValueError(f"{_HOOK} is taken")
-    return {
-        (isolator, "real_roots"): or_else_the_hosts(_real_roots),
-        (qqbar.ANRoot, "_real_refine_interval"): or_else_the_hosts(_qqbar.refine),
-        **{(field, _HOOK): or_else_the_hosts(_float_roots) for field in fields},
-    }
-
-
-_takeover = Takeover("Sage", _plan)
+    _roots_univariate_polynomial: [
+        "sage.rings.rational_field:RationalField",
+        "sage.rings.qqbar:AlgebraicRealField",
+        "sage.rings.number_field.number_field:NumberField_generic",
+    ],
+}
+_takeover = Takeover("Sage", _PATCHES, _fits)
 
 
 def accelerate() -> Swap:
@@ -118,7 +117,7 @@ def accelerate() -> Swap:
 
     `real_roots`, `roots(RIF)`, `roots(AA)`, `real_root_intervals` and the elements of AA all reach
     them. Use the result in a `with` statement, or end it with its `undo()` or with
-    `unaccelerate()`. If this Sage's internals are not the known ones, it warns and changes nothing.
+    `unaccelerate()`. A function that this Sage has changed is left as it is, with a warning.
     """
     return _takeover.add()
 

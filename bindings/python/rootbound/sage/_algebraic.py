@@ -13,6 +13,9 @@ from .._read.hosts import Constant, Enclosure, RealPolynomial
 from ._numbers import ends, fraction, polynomial
 from ._qqbar import is_plainly_rational
 
+# Where so many bits of the coefficients do not show the roots, Sage is likely to be quicker.
+_PATIENT_BITS = 2048
+
 
 def enclose(number: Any, bits: int) -> Enclosure:
     """A number of AA that is not 0, or else is plainly so."""
@@ -104,6 +107,23 @@ class FieldPolynomial(AlgebraicPolynomial):
             (fraction(c[0]), fraction(c[0])) if c.is_constant() else ends(c(generator))
             for c in (c.polynomial() for c in self._p)
         ]
+
+
+class _OnlyEnclosed(RealPolynomial):
+    max_bits = _PATIENT_BITS
+
+    def __init__(self, p: AlgebraicPolynomial) -> None:
+        self._p = p
+
+    in_aa = property(lambda self: self._p.in_aa)
+
+    def enclose(self, bits: int) -> list[Enclosure]:
+        return self._p.enclose(bits)
+
+
+def only_enclosed(p: Any) -> Any:
+    """The same polynomial, left undecided where it would take Sage's exact arithmetic."""
+    return _OnlyEnclosed(p) if isinstance(p, AlgebraicPolynomial) else p
 
 
 class AlgebraicConstant(Constant):

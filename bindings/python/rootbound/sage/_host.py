@@ -1,6 +1,6 @@
 """This adapter's row in the table of hosts: see `_read.hosts.Adapter`."""
 
-from ._input import listed, number, read
+from ._input import decimal, listed, number, parts, read
 from ._output import convert
 
-__all__ = ["convert", "listed", "number", "read"]
+__all__ = ["convert", "decimal", "listed", "number", "parts", "read"]

@@ -8,16 +8,20 @@ from typing import Any
 
 from sage.rings import abc
 from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.number_field.number_field_element import NumberFieldElement
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, parent
 
+from .._abi.gmp import reduced
+from .._read import numbers
+from .._read.decimals import decimal_ratio
 from .._read.hosts import Constant, Enclosure, RealPolynomial
 from .._read.rational import check_degree
 from . import _algebraic, _qqbar
-from ._numbers import ends, fraction, rational
+from ._numbers import ends, exactly, fraction, is_float, rational
 
 _INTERVALS = abc.RealIntervalField, abc.RealBallField
 _COMPLEX = abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField, abc.ComplexBallField
@@ -61,6 +65,32 @@ def listed(p: Any) -> list[Any]:
         raise TypeError(f"a polynomial over {ring} has no real roots to speak of: lift it to ZZ")
     check_degree(p.degree())
     return list(p.list()) or [0]
+
+
+def _shortest(number: Any) -> Fraction:
+    return reduced(*decimal_ratio(number)) if fraction(number) else Fraction(0)
+
+
+def decimal(p: Any) -> Any:
+    """A number or an expression, or a polynomial's coefficients, with decimals for its floats."""
+    if isinstance(p, Expression):
+        return _symbolic().without_floats(p, _shortest)
+    if isinstance(p, (Polynomial, MPolynomial)):
+        return p if p.base_ring().is_exact() else list(map(decimal, listed(p)))
+    return exactly(p, _shortest) if is_float(p) else p
+
+
+def parts(p: Any) -> tuple[list[Any], list[Any] | None]:
+    """The real parts of the coefficients, and the imaginary ones unless those are plainly 0."""
+
+    def split(c: Any) -> tuple[Any, Any]:
+        # Only a quadratic field's elements know their parts.
+        is_bare = isinstance(c, NumberFieldElement) and not hasattr(c, "imag")
+        return numbers.parts(QQbar(c) if is_bare else c)
+
+    real, imaginary = map(list, zip(*map(split, p if isinstance(p, list) else listed(p))))
+    is_real = all(isinstance(c := _real(part), Fraction) and not c for part in imaginary)
+    return real, None if is_real else imaginary
 
 
 def _from_qqbar(number: Any, original: Any) -> Any:
@@ -151,10 +181,10 @@ def read(p: Any) -> list[Any] | RealPolynomial:
         return _IntervalPolynomial(coeffs)
     if all(isinstance(c, Fraction) for c in coeffs):
         return coeffs or [0]
-    numbers = [rational(c) if isinstance(c, Fraction) else c for c in coeffs]
+    exact = [rational(c) if isinstance(c, Fraction) else c for c in coeffs]
     if rings == {AA}:
-        return _algebraic.AlgebraicPolynomial(AA["x"](numbers))
-    return _symbolic().polynomial(numbers)  # type: ignore[no-any-return]
+        return _algebraic.AlgebraicPolynomial(AA["x"](exact))
+    return _symbolic().polynomial(exact)  # type: ignore[no-any-return]
 
 
 def _constant(c: Any) -> Constant:

@@ -7,9 +7,10 @@ from sage.rings import abc
 from sage.rings.qqbar import AA
 from sage.rings.real_mpfi import RealIntervalField
 
+from .._results.algebraic import Algebraic
 from .._results.root import Root, exact_root
 from . import _qqbar
-from ._numbers import interval, polynomial, rational
+from ._numbers import outward, polynomial, rational
 
 # Beyond a field's precision, so that both ends of an interval nearly always round alike.
 GUARD_BITS = 10
@@ -45,14 +46,21 @@ def _algebraic(number: Any) -> Any:
     for step in count():
         field = RealIntervalField(_qqbar.PRECISION << step)
         root = root.refine(field.prec())
-        enclosure = interval(field, root.lo, root.hi)
+        enclosure = outward(field, root.lo, root.hi)
         # Rounded outward, it is still isolating if it lies within the first interval.
         if lo <= enclosure.lower().exact_rational() and enclosure.upper().exact_rational() <= hi:
             return _qqbar.element(factor, enclosure, root)
 
 
 def convert(root: Any, field: Any) -> Any:
-    """`root` is a Root or an Algebraic."""
+    """`root` is a Root or an Algebraic. None stands for QQ."""
+    if field is None:
+        if (value := Algebraic(root)._rational({})) is None:
+            raise TypeError("this root is not known to be rational: use AA, or its convergent()")
+        return rational(value)
+    if isinstance(field, abc.SymbolicRing):
+        value = Algebraic(root)._rational({})
+        return field(_algebraic(root) if value is None else rational(value))
     if isinstance(field, abc.AlgebraicField_common):
         return field(_algebraic(root))
     if isinstance(field, abc.RealField):
@@ -60,4 +68,4 @@ def convert(root: Any, field: Any) -> Any:
     if isinstance(field, abc.RealDoubleField):
         return field(float(root))
     bits = field.precision()
-    return field(interval(RealIntervalField(bits), *root._narrow(bits + GUARD_BITS)))
+    return field(outward(RealIntervalField(bits), *root._narrow(bits + GUARD_BITS)))

@@ -1,6 +1,5 @@
 """Makes and refines elements of AA. This is all that knows how Sage represents them."""
 
-from inspect import signature
 from typing import Any
 
 from sage.rings import qqbar
@@ -9,8 +8,9 @@ from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RIF, RealIntervalField
 
 from .._functions.isolate import isolate
+from .._patches import MISMATCHES
 from .._results.root import Root
-from ._numbers import ends, interval
+from ._numbers import ends, outward
 
 # The precision at which Sage first encloses an algebraic number.
 PRECISION = 64
@@ -30,25 +30,15 @@ def _state(tracker: Any, enclosure: Any) -> dict[str, Any]:
     }
 
 
-def check() -> None:
-    """Raises unless Sage's description of a root is the one that this file was written for."""
-    parameters = signature(qqbar.ANRoot._real_refine_interval).parameters
-    if list(parameters) != ["self", "interval", "prec"]:
-        raise ValueError("the parameters of ANRoot._real_refine_interval")
-    tracker = AA.common_polynomial(QQ["x"]([-1, 1]))
-    theirs = AA.polynomial_root(tracker, RIF(1))._descr
-    if type(theirs) is not qqbar.ANRoot or vars(theirs) != _state(tracker, RIF(1)):
-        raise ValueError("the members of ANRoot")
-    if theirs._interval.prec() != PRECISION:
-        raise ValueError("the precision of ANRoot")
-
-
 def _is_known() -> bool:
+    """Whether Sage describes a root as this file expects."""
     try:
-        check()
-    except (AttributeError, TypeError, ValueError):
+        tracker = AA.common_polynomial(QQ["x"]([-1, 1]))
+        theirs = AA.polynomial_root(tracker, RIF(1))._descr
+        is_same = vars(theirs) == _state(tracker, RIF(1))
+        return is_same and int(theirs._interval.prec()) == PRECISION
+    except MISMATCHES:
         return False
-    return True
 
 
 _KNOWN = _is_known()
@@ -58,7 +48,7 @@ def element(tracker: Any, enclosure: Any, root: Root | None) -> Any:
     """`AA.polynomial_root`, for an enclosure that is already isolating and PRECISION bits narrow.
 
     Sage would refine it again, which costs far more than finding it did. `root`, if given, spares
-    `refine` from finding the root anew. A pickle leaves it out.
+    a refinement from finding the root anew. A pickle leaves it out.
     """
     if not _KNOWN:
         return AA.polynomial_root(tracker, enclosure)
@@ -72,21 +62,19 @@ def is_plainly_rational(number: Any) -> bool:
     return _KNOWN and isinstance(number._descr, qqbar.ANRational)
 
 
-def refine(description: Any, enclosure: Any, prec: int) -> Any:
-    """Stands in for `ANRoot._real_refine_interval`, or gives None where Sage should answer."""
-    p = description._poly.poly()
-    known = vars(description).get("_rootbound")
-    if known is not None and enclosure is not description._interval:
-        known = None
+def _real_refine_interval(self: Any, interval: Any, prec: int) -> Any:
+    """Stands in for that method of `ANRoot`, or gives None where Sage should answer."""
+    p = self._poly.poly()
+    known = vars(self).get("_rootbound") if interval is self._interval else None
     if known is None and (p.degree() < _LEAST_DEGREE or p.base_ring() is not QQ):
         return None
-    field = RealIntervalField(max(prec, enclosure.prec()))
+    field = RealIntervalField(max(prec, interval.prec()))
     if known is not None:
-        root = description._rootbound = known.refine(field.prec())
+        root = self._rootbound = known.refine(field.prec())
     else:
-        roots = isolate(p, interval=ends(enclosure), bits=field.prec())
-        if [root.multiplicity for root in roots] != [description._multiplicity]:
+        roots = isolate(p, interval=ends(interval), bits=field.prec())
+        if [root.multiplicity for root in roots] != [self._multiplicity]:
             return None
         (root,) = roots
-    # Sage may have narrowed the enclosure itself meanwhile.
-    return interval(field, root.lo, root.hi).intersection(field(enclosure))
+    # Sage may have narrowed the interval itself meanwhile.
+    return outward(field, root.lo, root.hi).intersection(field(interval))

@@ -16,7 +16,6 @@ from .._functions.isolate import count, isolate
 from .._read.hosts import RealPolynomial
 from .._results.root import Root
 from . import _qqbar
-from ._algebraic import AlgebraicPolynomial
 from ._input import read, require_polynomial
 from ._numbers import ends, fraction, polynomial, rational
 from ._output import simple_factors
@@ -61,12 +60,9 @@ def _enclose(pairs: list[Any], precision: int, diameter: Any, is_alone: Any) -> 
 
 
 def _in_aa(source: Any, roots: list[Root], enclosures: list[Any]) -> list[Any]:
-    is_rational = not isinstance(source, AlgebraicPolynomial)
-    p = (
-        (polynomial(source) if isinstance(source, list) else source)
-        if is_rational
-        else source.in_aa
-    )
+    is_rational = not isinstance(source, RealPolynomial)
+    p = source if is_rational else source.in_aa
+    p = polynomial(p) if isinstance(p, list) else p
     # A decomposition may cost more than the roots did, and far more over AA.
     if all(root.multiplicity == 1 for root in roots):
         factors = {1: AA.common_polynomial(p)}
@@ -78,17 +74,16 @@ def _in_aa(source: Any, roots: list[Root], enclosures: list[Any]) -> list[Any]:
     ]
 
 
-def answer(p: Any, bounds: Any, retval: str, diameter: Any, options: Any) -> list[tuple[Any, int]]:
-    """`real_roots`, for arguments that have been checked. `diameter` is None or in QQ."""
-    is_plain = isinstance(p, Polynomial) and (p.base_ring() is ZZ or p.base_ring() is QQ)
-    source, precision, limits = p if is_plain else read(p), _PRECISION, limits_of(options)
+def answer(
+    source: Any, bounds: Any, retval: str, diameter: Any, options: Any
+) -> list[tuple[Any, int]]:
+    """`real_roots`, for arguments that have been read and checked. `diameter` is None or in QQ."""
+    precision, limits = _PRECISION, limits_of(options)
     # Half of the diameter, which leaves room for rounding the ends outward.
     bits = None if diameter is None else int((2 / diameter).ceil()).bit_length()
     if retval == "algebraic_real":
-        if isinstance(source, RealPolynomial) and not isinstance(source, AlgebraicPolynomial):
-            raise ValueError(
-                f"the roots of {p} are not known to be algebraic: ask for retval='interval'"
-            )
+        if isinstance(source, RealPolynomial) and not hasattr(source, "in_aa"):
+            raise ValueError("the roots are not known to be algebraic: ask for retval='interval'")
         precision = _qqbar.PRECISION
         bits = max(bits or 0, precision)
     roots = isolate(source, interval=bounds, bits=bits, **options)
@@ -129,4 +124,6 @@ def real_roots(
     choice("retval", retval, RETVALS)
     if max_diameter is not None and (max_diameter := rational(fraction(max_diameter))) <= 0:
         raise ValueError("max_diameter must be positive")
-    return answer(p, bounds, retval, max_diameter, accept(options, IsolateOptions))
+    is_plain = isinstance(p, Polynomial) and (p.base_ring() is ZZ or p.base_ring() is QQ)
+    source = p if is_plain else read(p)
+    return answer(source, bounds, retval, max_diameter, accept(options, IsolateOptions))

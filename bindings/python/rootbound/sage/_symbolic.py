@@ -3,36 +3,34 @@
 from __future__ import annotations
 
 import operator
+from collections.abc import Callable
 from fractions import Fraction
 from importlib import import_module
 from itertools import starmap, zip_longest
 from typing import Any
 
-from sage.rings import abc
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
 from sage.rings.real_arb import RealBallField
-from sage.structure.element import parent
 from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from .._read.hosts import FIRST_BITS, Constant, Enclosure, RealPolynomial
+from .._read.numbers import ratio
 from .._read.rational import check_degree
-from ._numbers import ends, fraction, rational
+from ._numbers import ends, exactly, fraction, is_float
 
 # A constant is given up as not finite once a ball of this many bits still is not.
 _MOST_BITS = 1 << 14
 
 
-def _without_floats(expression: Any) -> Any:
+def without_floats(expression: Any, exact: Callable[[Any], Any] = fraction) -> Any:
     """Floats become rationals, or expanding would round."""
     if expression.is_numeric():
         number = expression.pyobject()
-        ring = parent(number)
-        is_float = ring is float or isinstance(ring, (abc.RealField, abc.RealDoubleField))
-        return SR(rational(fraction(number))) if is_float else expression
+        return SR(exactly(number, exact)) if is_float(number) else expression
     old = expression.operands()
-    new = [_without_floats(operand) for operand in old]
+    new = [without_floats(operand, exact) for operand in old]
     return expression if all(map(operator.is_, old, new)) else expression.operator()(*new)
 
 
@@ -64,7 +62,7 @@ def coefficients(expression: Any) -> list[Any]:
                 f"{expression} is an inequality: pass the difference of its sides, to sign_chart "
                 "for the ranges where it holds"
             )
-        sides = [_without_floats(side) for side in expression.operands()]
+        sides = [without_floats(side) for side in expression.operands()]
         expression = sides[0] - sides[1]
     x, *others = expression.variables() or [SR.symbol()]
     if others:
@@ -72,7 +70,7 @@ def coefficients(expression: Any) -> list[Any]:
             f"expected a polynomial in one variable, not in {x} and {others[0]}: substitute a "
             "number for all but one"
         )
-    expression = _without_floats(expression)
+    expression = without_floats(expression)
     check_degree(_degree(expression, x))
     found = [SR(c).expand() for c in SR(expression).expand().list(x)]
     return [c.pyobject() if c.is_numeric() else c for c in found]
@@ -132,13 +130,15 @@ def _in_sympy(reader: str, expression: Any) -> Any:
         return None
 
 
-def polynomial(coeffs: list[Any]) -> RealPolynomial:
+def polynomial(coeffs: list[Any]) -> Any:
     """For real coefficients of which one is not known to be algebraic."""
     ours, x = _Enclosed(coeffs), SR.var("x")
     theirs = _in_sympy("read", sum(SR(c) * x**k for k, c in enumerate(coeffs)))
-    if not isinstance(theirs, RealPolynomial):
+    if theirs is None:
         return ours
-    both = zip_longest(ours.coarse, theirs.coarse, fillvalue=(Fraction(0), Fraction(0)))
+    is_rational = isinstance(theirs, list)
+    coarse = [(Fraction(*ratio(c)),) * 2 for c in theirs] if is_rational else theirs.coarse
+    both = zip_longest(ours.coarse, coarse, fillvalue=(Fraction(0), Fraction(0)))
     return theirs if all(starmap(_overlap, both)) else ours
 
 

@@ -1,37 +1,35 @@
-"""Stand-ins for the functions of `sympy.polys.rootisolation`, with the same parameters.
+"""Stand-ins for the functions of `sympy.polys.rootisolation` on real roots.
 
 Each takes dense coefficients, leading one first, in the domain K. It gives None for a call that
 SymPy's own function should answer.
 """
 
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
-from .._abi.gmp import reduced
+from sympy import QQ
+
 from .._functions.isolate import count
-from .._read.numbers import ends, ratio
-from .._results.root import Root, narrower_than
-from ._bracket import Bracket, descartes_ends, descartes_roots, ends_in, root_between
+from .._functions.ranges import rational_between
+from .._read.numbers import ratio
+from .._results.root import Root
+from ._bracket import Bracket, descartes_roots, ends_in, within
 
 
-def _is_ours(f: list[Any], K: Any) -> bool:
+def is_ours(f: list[Any], K: Any) -> bool:
     return len(f) > 2 and bool(K.is_ZZ or K.is_QQ)
 
 
-def _range(inf: Any, sup: Any) -> dict[str, Any]:
-    return {} if inf is None and sup is None else {"interval": ends((inf, sup))}
-
-
-def _within(roots: list[Root], eps: Any) -> list[Root]:
+def _roots(f: list[Any], eps: Any, inf: Any, sup: Any) -> list[Root]:
     if eps is None:
-        return roots
-    if (width := reduced(*ratio(eps))) <= 0:
-        raise ValueError("'eps' must be a positive rational")
-    return [narrower_than(root, width) for root in roots]
+        return descartes_roots(f, inf, sup)
+    # SymPy's continued fractions end on a rational root.
+    return [within(root, eps) for root in descartes_roots(f, inf, sup, exact_rationals=True)]
 
 
 def dup_count_real_roots(f: list[Any], K: Any, inf: Any = None, sup: Any = None) -> int | None:
-    return count(f[::-1], **_range(inf, sup)) if _is_ours(f, K) else None
+    interval = None if inf is None and sup is None else (inf, sup)
+    return count(f[::-1], interval=interval) if is_ours(f, K) else None
 
 
 def dup_isolate_real_roots(
@@ -43,12 +41,9 @@ def dup_isolate_real_roots(
     basis: bool = False,
     fast: bool = False,
 ) -> list[Any] | None:
-    if basis or not _is_ours(f, K):
+    if basis or not is_ours(f, K):
         return None
-    if eps is None:
-        return descartes_ends(f, _range(inf, sup))
-    roots = _within(descartes_roots(f, _range(inf, sup)), eps)
-    return [(ends_in(root), root.multiplicity) for root in roots]
+    return [(ends_in(root), root.multiplicity) for root in _roots(f, eps, inf, sup)]
 
 
 def dup_isolate_real_roots_sqf(
@@ -60,17 +55,9 @@ def dup_isolate_real_roots_sqf(
     fast: bool = False,
     blackbox: bool = False,
 ) -> list[Any] | None:
-    if not _is_ours(f, K) or (blackbox and not K.is_ZZ):
+    if not is_ours(f, K) or (blackbox and not K.is_ZZ):
         return None
-    if eps is None and not blackbox:
-        return [ends for ends, _ in descartes_ends(f, _range(inf, sup))]
-    roots = _within(descartes_roots(f, _range(inf, sup)), eps)
-    return [Bracket(root, f) if blackbox else ends_in(root) for root in roots]
-
-
-def _common_ends(roots: list[Root]) -> tuple[Any, Any]:
-    ends = list(map(ends_in, roots))
-    return max(lo for lo, _ in ends), min(hi for _, hi in ends)
+    return [Bracket(root, f) if blackbox else ends_in(root) for root in _roots(f, eps, inf, sup)]
 
 
 def dup_isolate_real_roots_list(
@@ -83,35 +70,20 @@ def dup_isolate_real_roots_list(
     basis: bool = False,
     fast: bool = False,
 ) -> list[Any] | None:
-    if basis or not any(_is_ours(f, K) for f in polys):
+    if basis or not any(is_ours(f, K) for f in polys):
         return None
-    found = [_within(descartes_roots(f, _range(inf, sup)), eps) if f else [] for f in polys]
-    ordered = sorted(
-        ((root, k) for k, roots in enumerate(found) for root in roots),
-        key=lambda pair: pair[0].value,
-    )
-    # Each distinct root, in the entry that each polynomial gives it.
-    groups = [
-        {k: root for root, k in group} for _, group in groupby(ordered, lambda pair: pair[0].value)
-    ]
-    ends = [_common_ends(list(group.values())) for group in groups]
-
-    def narrow(i: int, bits: int) -> None:
-        groups[i] = {k: root.refine(bits) for k, root in groups[i].items()}
-        ends[i] = _common_ends(list(groups[i].values()))
-
-    for i in range(len(groups)):
-        if strict and 0 in ends[i]:
-            narrow(i, 1)
-        bits = 1
-        while i and (ends[i - 1][1] >= ends[i][0] if strict else ends[i - 1][1] > ends[i][0]):
-            narrow(i - 1, bits)
-            narrow(i, bits)
-            bits *= 2
-    return [
-        (pair, {k: root.multiplicity for k, root in group.items()})
-        for pair, group in zip(ends, groups)
-    ]
+    found = [(r.value, k, r) for k, f in enumerate(polys) if f for r in _roots(f, eps, inf, sup)]
+    rows = []
+    for value, group in groupby(sorted(found), lambda entry: entry[0]):
+        roots = {k: root for _, k, root in group}
+        los, his = zip(*map(ends_in, roots.values()))
+        rows.append(([max(los), min(his)], value, {k: r.multiplicity for k, r in roots.items()}))
+    for (left, a, _), (right, b, _) in pairwise(rows):
+        if left[1] >= right[0]:
+            cut = rational_between(a, b)
+            left[1] = min(left[1], QQ(*ratio(rational_between(a, cut) if strict else cut)))
+            right[0] = max(right[0], QQ(*ratio(cut)))
+    return [(tuple(ends), multiplicities) for ends, _, multiplicities in rows]
 
 
 def dup_refine_real_root(
@@ -125,21 +97,10 @@ def dup_refine_real_root(
     fast: bool = False,
 ) -> tuple[Any, Any] | None:
     # A step is one of SymPy's own algorithm, and `disjoint` serves its complex isolator.
-    if eps is None or steps is not None or disjoint is not None or not _is_ours(f, K):
+    if eps is None or steps is not None or disjoint is not None or not is_ours(f, K):
         return None
     lo, hi = sorted((s, t))
-    if lo < 0 < hi or hi - lo < eps or (root := root_between(f, lo, hi)) is None:
+    if lo < 0 < hi or hi - lo < eps:
         return None
-    return ends_in(*_within([root], eps))
-
-
-FUNCTIONS = {
-    function.__name__: function
-    for function in (
-        dup_count_real_roots,
-        dup_isolate_real_roots,
-        dup_isolate_real_roots_sqf,
-        dup_isolate_real_roots_list,
-        dup_refine_real_root,
-    )
-}
+    inside = [root for root in _roots(f, eps, lo, hi) if ends_in(root) not in ((lo, lo), (hi, hi))]
+    return ends_in(inside[0]) if [root.multiplicity for root in inside] == [1] else None

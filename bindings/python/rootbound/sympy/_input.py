@@ -1,5 +1,6 @@
 """Reads SymPy's polynomials and numbers, for every function of the package that takes one."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
@@ -7,8 +8,10 @@ import sympy
 from sympy import Poly, Rational
 from sympy.polys.rings import PolyElement
 
+from .._read import numbers
+from .._read.decimals import decimal_ratio
 from .._read.hosts import FIRST_BITS, Constant, RealPolynomial
-from .._read.numbers import ratio
+from .._read.numbers import Ratio, ratio
 from .._read.rational import check_degree
 from ._enclose import MaybeComplex, enclose
 from ._errors import NotAPolynomial, NotReal, NotUnivariate
@@ -18,9 +21,16 @@ from ._exact import Irrational, RealConstant, is_zero
 _ZERO_BITS = 1024
 
 
-def without_floats(expression: Any) -> Any:
+def without_floats(expression: Any, exact: Callable[[Any], Ratio] = ratio) -> Any:
     """Floats become rationals, or SymPy would round the other numbers too."""
-    return expression.xreplace({f: Rational(f) for f in expression.atoms(sympy.Float)})
+    return expression.xreplace({f: Rational(*exact(f)) for f in expression.atoms(sympy.Float)})
+
+
+def decimal(p: Any) -> Any:
+    """A polynomial or a number, with the shortest decimals for its Floats."""
+    if isinstance(p, (Poly, PolyElement)):
+        return decimal(e) if (e := p.as_expr()).has(sympy.Float) else p
+    return without_floats(p, decimal_ratio)
 
 
 def only_symbol(symbols: Any) -> Any:
@@ -86,6 +96,14 @@ def listed(p: Any) -> list[Any]:
     if not (domain.is_ZZ or domain.is_QQ):
         descending = list(map(domain.to_sympy, descending))
     return list(descending[::-1]) or [0]
+
+
+def parts(p: Any) -> tuple[list[Any], list[Any] | None]:
+    """The real parts of the coefficients, and the imaginary ones unless those are plainly 0."""
+    coeffs = p if isinstance(p, list) else listed(p)
+    exact = (without_floats(c) if isinstance(c, sympy.Expr) else c for c in coeffs)
+    real, imaginary = map(list, zip(*map(numbers.parts, exact)))
+    return real, imaginary if any(c != 0 for c in imaginary) else None
 
 
 def _holds_zero(constant: Any) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from sympy import Eq, Expr, Poly, Rational
@@ -15,10 +14,6 @@ from .._results.root import narrower_than
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-
-def _rational(value: Fraction) -> Any:
-    return Rational.from_coprime_ints(value.numerator, value.denominator)
 
 
 def intervals(
@@ -47,6 +42,6 @@ def intervals(
     for root in isolate(p, interval=interval, **options):
         if width is not None:
             root = narrower_than(root, width, **limits_of(options))
-        ends = _rational(root.lo), _rational(root.hi)
+        ends = Rational(*ratio(root.lo)), Rational(*ratio(root.hi))
         result.append(ends if sqf else (ends, root.multiplicity))
     return result

@@ -2,27 +2,16 @@
 
 from typing import Any
 
-from sympy import Poly, Rational, Symbol, SympifyError, Tuple, cacheit
+from sympy import Rational, SympifyError, Tuple, cacheit
 from sympy.core.sympify import converter
 
 from .._functions.isolate import isolate
-from .._read.numbers import ratio
 from .._results.ordered import Ordered
 from .._results.root import exact_root
-from ._accelerate import quietly
-
-
-def as_poly(coeffs: list[Any]) -> Any:
-    return Poly([Rational(*ratio(c)) for c in reversed(coeffs)], Symbol("x"))
-
-
-def _real_roots(poly: Any) -> Any:
-    with quietly():
-        return poly.real_roots(radicals=False)
-
+from ._rootof import written_roots
 
 # The roots of one polynomial are converted in turn, and SymPy would factor it for each.
-_cached_roots = cacheit(_real_roots)
+_cached_roots = cacheit(written_roots)
 
 
 def convert(x: Any) -> Any:
@@ -35,7 +24,7 @@ def convert(x: Any) -> Any:
     if root.is_exact:
         return Rational(root.lo)
     below = isolate(coeffs, interval=(None, root.lo))
-    return _cached_roots(as_poly(coeffs))[sum(other.multiplicity for other in below)]
+    return _cached_roots(tuple(coeffs), False)[sum(other.multiplicity for other in below)]
 
 
 converter[Ordered] = convert

@@ -1,16 +1,16 @@
-"""Stand-ins for methods of `CRootOf`. Each takes the swap and SymPy's own method first."""
+"""Real `CRootOf`s: made from our roots, and evaluated. Three of these stand in for their methods."""
 
-from collections import Counter
-from itertools import pairwise
+from collections.abc import Sequence
 from typing import Any
 
 from mpmath.libmp import from_rational, round_nearest
-from sympy import Expr, Float, PurePoly, Symbol, cacheit, ordered
+from sympy import CRootOf, Float, Poly, PurePoly, Rational, Symbol, ordered
 from sympy.polys import rootoftools
-from sympy.polys.rootisolation import RealInterval
 
-from .._patches import Replacement, Swap
-from ._bracket import Bracket, root_between
+from .._functions.isolate import isolate
+from .._patches import MISMATCHES
+from .._read.numbers import ratio
+from ._bracket import Bracket
 
 # Comparisons ask for a few bits again and again. This many cost no more, and serve them all.
 _LEAST_BITS = 64
@@ -18,116 +18,50 @@ _LEAST_BITS = 64
 _GUARD_BITS = 16
 
 
-def _get_interval(active: Swap, original: Any, self: Any) -> Any:
-    """Takes over an interval that SymPy had cached before."""
-    interval = original(self)
-    if type(interval) is RealInterval and interval.a != interval.b:
-        dense = self.poly.rep.to_list()
-        try:
-            root = root_between(dense, interval.a, interval.b)
-        except ValueError:  # past the library's limits
-            return interval
-        if root is not None:
-            self._set_interval(interval := Bracket(root, dense))
-    return interval
+def _roots(poly: Any, radicals: bool, with_complex: bool) -> list[Any] | None:
+    """SymPy factors, and writes the roots. It then finds the real ones' intervals in its cache."""
+    if not (poly.is_univariate and (poly.domain.is_ZZ or poly.domain.is_QQ) and poly.degree() > 0):
+        return None
+    scale, poly = CRootOf._preprocess_roots(poly.new(poly.rep, Symbol("x")))
+    factors = [(PurePoly(factor), power) for factor, power in poly.factor_list()[1]]
+    reals, others = [], []
+    for factor, power in ordered(factors) if len(factors) > 1 else factors:
+        dense = factor.rep.to_list()
+        roots = isolate(dense[::-1])
+        if factor not in rootoftools._reals_cache:
+            rootoftools._reals_cache[factor] = [Bracket(root, dense) for root in roots]
+        reals += [(root, (factor, index)) for index, root in enumerate(roots)] * power
+        if with_complex:
+            others += [(factor, i) for i in range(len(roots), len(dense) - 1) for _ in range(power)]
+    if len(factors) > 1 or factors[0][1] > 1:
+        reals.sort(key=lambda pair: pair[0].value)
+    indexed = [root for _, root in reals] + others
+    return [scale * CRootOf._postprocess_root(root, radicals) for root in indexed]
 
 
-def _eval_evalf(active: Swap, original: Any, self: Any, prec: int, **kwargs: Any) -> Any:
-    interval = self._get_interval() if self.is_real else None
-    if not isinstance(interval, Bracket):
-        return original(self, prec, **kwargs)
-    active.calls += 1
+def real_roots(cls: Any, poly: Any, radicals: bool = True) -> list[Any] | None:
+    return _roots(poly, radicals, False) if cls is CRootOf else None
+
+
+def all_roots(cls: Any, poly: Any, radicals: bool = True) -> list[Any] | None:
+    """Leaves a complex root unisolated until it is used: `solveset` drops those unseen."""
+    is_lazy = cls is CRootOf and hasattr(cls, "_ensure_complexes_init")
+    return _roots(poly, radicals, True) if is_lazy else None
+
+
+def written_roots(coeffs: Sequence[Any], radicals: bool) -> list[Any]:
+    """What `Poly.real_roots` gives, for rational coefficients with the constant term first."""
+    poly = Poly([Rational(*ratio(c)) for c in reversed(coeffs)], Symbol("x"))
+    try:
+        return _roots(poly, radicals, False) or []
+    except MISMATCHES:
+        return list(poly.real_roots(radicals=radicals))
+
+
+def _eval_evalf(self: Any, prec: int, **kwargs: Any) -> Any:
+    if not self.is_real or not isinstance(interval := self._get_interval(), Bracket):
+        return None
     narrow = interval.to_bits(max(prec + _GUARD_BITS, _LEAST_BITS))
     if narrow is not interval:
         self._set_interval(narrow)
-    end = narrow._root.lo
-    return Float._new(from_rational(end.numerator, end.denominator, prec, round_nearest), prec)
-
-
-def _reals_sorted(active: Swap, original: Any, cls: Any, reals: list[Any]) -> list[Any]:
-    """Makes neighbours disjoint, where SymPy tries every pair."""
-    rows, settled = list(map(list, reals)), False
-    while not settled:
-        rows.sort(key=lambda row: row[0].a)
-        settled = True
-        for left, right in pairwise(rows):
-            if left[0].b >= right[0].a:
-                left[0], right[0] = left[0].refine_disjoint(right[0])
-                settled = False
-    by_factor: dict[Any, list[Any]] = {}
-    for interval, factor, _ in rows:
-        by_factor.setdefault(factor, []).append(interval)
-    for factor, intervals in by_factor.items():
-        rootoftools._reals_cache[factor] = intervals
-    return list(map(tuple, rows))
-
-
-def _numbered_reals(cls: Any, factors: list[Any]) -> tuple[list[tuple[Any, int]], Counter[Any]]:
-    """Each real root as its factor and its index there, and how many each factor has."""
-    roots: list[tuple[Any, int]] = []
-    seen: Counter[Any] = Counter()
-    for _, factor, multiplicity in cls._get_reals(factors):
-        roots += [(factor, seen[factor])] * multiplicity
-        seen[factor] += 1
-    return roots, seen
-
-
-def _real_roots(active: Swap, original: Any, cls: Any, poly: Any) -> Any:
-    """Numbers the roots in one pass, where SymPy makes one for each root."""
-    return _numbered_reals(cls, rootoftools._pure_factors(poly))[0]
-
-
-def _all_roots(active: Swap, original: Any, cls: Any, poly: Any, use_cache: bool = True) -> Any:
-    """Leaves a complex root unisolated until it is used: `solveset` drops those unseen."""
-    if not use_cache:
-        return original(cls, poly, use_cache)
-    factors = rootoftools._pure_factors(poly)
-    roots, reals = _numbered_reals(cls, factors)
-    for factor, multiplicity in ordered(factors):
-        for index in range(reals[factor], factor.degree()):
-            roots += [(factor, index)] * multiplicity
-    return roots
-
-
-def _get_roots(active: Swap, original: Any, cls: Any, method: str, poly: Any, radicals: Any) -> Any:
-    """Renames the variable without writing the polynomial out as an expression."""
-    if poly.is_univariate and (poly.domain.is_ZZ or poly.domain.is_QQ) and poly.degree() > 0:
-        return cls._get_roots_qq(method, poly.new(poly.rep, Symbol("x")), radicals)
-    return original(cls, method, poly, radicals)
-
-
-def _new(active: Swap, original: Any, cls: Any, poly: Any, index: int) -> Any:
-    """Lets roots share their polynomial, which is then hashed once and found by identity."""
-    if type(poly) is not PurePoly:
-        return original(cls, poly, index)
-    root = Expr.__new__(cls)
-    root.poly, root.index = poly, index
-    return root
-
-
-def _as_expr(poly: Any, variable: Any) -> Any:
-    """The variable is part of the cache's key, since a PurePoly ignores it."""
-    return poly.as_expr()
-
-
-_cached_expr = cacheit(_as_expr)
-
-
-def expr(active: Swap, original: Any, self: Any) -> Any:
-    """Every walk over an expression that holds the root asks for this."""
-    return _cached_expr(self.poly, self.poly.gen)
-
-
-METHODS: dict[str, Replacement] = {
-    method.__name__: method
-    for method in (
-        _get_interval,
-        _eval_evalf,
-        _reals_sorted,
-        _real_roots,
-        _all_roots,
-        _get_roots,
-        _new,
-        expr,
-    )
-}
+    return Float._new(from_rational(*ratio(narrow.a), prec, round_nearest), prec)

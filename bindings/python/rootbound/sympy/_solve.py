@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
@@ -12,15 +13,16 @@ from sympy import FiniteSet, Float, Interval, Poly, Rational, S, Union
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanAtom, BooleanFunction
 
-from .._abi.options import Limits
+from .._abi.options import Limits, choice
 from .._functions.charts import sign_chart
+from .._read.decimals import decimal_ratio
+from .._read.numbers import Ratio, ratio
 from .._read.rational import check_degree
 from .._results.algebraic import Algebraic
 from .._results.cell import Cell
-from ._accelerate import quietly
 from ._errors import NotAPolynomial
 from ._input import degree_bound, expanded, only_symbol, read, without_floats
-from ._output import as_poly
+from ._rootof import written_roots
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -42,8 +44,8 @@ _FLOAT_BITS, _NEAREST = 53, 0
 class _Problem:
     """The polynomials on whose signs a relation depends."""
 
-    def __init__(self, x: Any) -> None:
-        self._x = x
+    def __init__(self, x: Any, exact: Callable[[Any], Ratio]) -> None:
+        self._x, self._exact = x, exact
         self.polys: dict[Any, int] = {}
 
     def _index(self, expression: Any) -> int:
@@ -56,13 +58,15 @@ class _Problem:
             if self._x in power.free_symbols and power.exp < 0:
                 yield self._index(power.base.as_numer_denom()[0])
 
+    def joined(self, join: Callable[[Iterator[bool]], bool], relations: Any) -> Test:
+        tests = list(map(self.test, relations))
+        return lambda signs: join(test(signs) for test in tests)
+
     def test(self, relation: Any) -> Test:
         if isinstance(relation, BooleanAtom):
             return lambda _: bool(relation)
         if isinstance(relation, (sympy.And, sympy.Or)):
-            tests = [self.test(part) for part in relation.args]
-            join = all if isinstance(relation, sympy.And) else any
-            return lambda signs: join(test(signs) for test in tests)
+            return self.joined(all if isinstance(relation, sympy.And) else any, relation.args)
         if isinstance(relation, BooleanFunction) and not sympy.logic.boolalg.is_nnf(
             relation, False
         ):
@@ -74,7 +78,7 @@ class _Problem:
         raise NotAPolynomial(f"{relation} is not an equation or an inequality: use solveset")
 
     def _comparison(self, left: Any, holds: Callable[[int, int], bool], right: Any) -> Test:
-        left, right = without_floats(left), without_floats(right)
+        left, right = (without_floats(side, self._exact) for side in (left, right))
         for side in left, right:
             check_degree(degree_bound(side, self._x, rational=True))
         poles = [*self._poles(left), *self._poles(right)]
@@ -84,27 +88,28 @@ class _Problem:
         return lambda signs: all(signs[i] for i in poles) and holds(signs[above] * signs[below], 0)
 
 
-class _ExactRoots:
-    """A root in the chart as SymPy's `real_roots` writes it."""
-
-    def __init__(self, polys: list[Any], cells: list[Cell]) -> None:
-        self._polys = polys
-        self._roots: dict[int, Any] = {}
-        self._places: dict[int, tuple[int, int]] = {}
-        for k in sorted(range(len(polys)), key=lambda k: len(polys[k])):
-            if any(polys[k]):
-                for index, cell in enumerate(cell for cell in cells if not cell.signs[k]):
-                    self._places.setdefault(id(cell.lo), (k, index))
-
-    def __call__(self, x: Algebraic) -> Any:
-        k, index = self._places[id(x)]
-        if k not in self._roots:
-            self._roots[k] = as_poly(self._polys[k]).real_roots(multiple=False)
-        return self._roots[k][index][0]
+def _exact_ends(polys: list[Any], cells: list[Cell]) -> Callable[[Algebraic], Any]:
+    """Writes a root in the chart as SymPy's `real_roots` does, from its shortest polynomial."""
+    distinct = cache(lambda k: list(dict.fromkeys(written_roots(polys[k], True))))
+    places: dict[int, tuple[int, int]] = {}
+    for k in sorted((k for k, p in enumerate(polys) if any(p)), key=lambda k: -len(polys[k])):
+        roots = (cell.lo for cell in cells if not cell.signs[k])
+        places |= {id(root): (k, index) for index, root in enumerate(roots)}
+    return lambda root: distinct(places[id(root)][0])[places[id(root)][1]]
 
 
-def _rounded(x: Algebraic) -> Any:
-    return Float(Rational(x._round(_FLOAT_BITS, _NEAREST)), precision=_FLOAT_BITS)
+def _float_ends(cells: list[Cell]) -> Callable[[Algebraic], Any]:
+    """Rounds a root in the chart to 53 bits, or to more if it would meet its neighbour there."""
+    roots = [cell.sample for cell in cells if isinstance(cell.sample, Algebraic)]
+    floats = {}
+    for i, root in enumerate(roots):
+        bits, near = _FLOAT_BITS, roots[max(i - 1, 0) : i + 2]
+        while [x._round(bits, _NEAREST) for x in near].count(
+            end := root._round(bits, _NEAREST)
+        ) > 1:
+            bits *= 2
+        floats[id(root)] = Float(Rational(*ratio(end)), precision=bits)
+    return lambda root: floats[id(root)]
 
 
 def _as_set(cells: list[Cell], test: Test, number: Callable[[Algebraic], Any]) -> Any:
@@ -130,22 +135,24 @@ def _as_set(cells: list[Cell], test: Test, number: Callable[[Algebraic], Any]) -
     return Union(*pieces, evaluate=False)
 
 
-def solve(relation: Any, x: Any = None, **limits: Unpack[Limits]) -> Any:
+def solve(relation: Any, x: Any = None, *, floats: str = "exact", **limits: Unpack[Limits]) -> Any:
     """The set of real x where a polynomial or rational equation or inequality holds.
 
-    A bare expression means = 0, and And, Or and Not may join relations. Poles are left out. The
-    ends are exact if every coefficient is rational, and otherwise correctly rounded Floats.
+    A bare expression means = 0. And, Or and Not may join relations, and a list means all of them.
+    Poles are left out. The ends are exact if every coefficient is rational, and otherwise correctly
+    rounded Floats. With `floats="decimal"` a Float is the shortest decimal that prints as it.
     """
-    relation = (
-        relation.as_expr() if isinstance(relation, Poly) else sympy.sympify(relation, strict=True)
-    )
+    exact = (ratio, decimal_ratio)[choice("floats", floats, ("exact", "decimal"))]
+    parts = [
+        part.as_expr() if isinstance(part, Poly) else sympy.sympify(part, strict=True)
+        for part in (relation if isinstance(relation, (list, tuple, set)) else [relation])
+    ]
     if x is not None and not isinstance(x, sympy.Symbol):
         raise TypeError(f"the unknown must be a Symbol, not {x!r}")
-    problem = _Problem(only_symbol(relation.free_symbols | ({x} - {None})))
-    test = problem.test(relation)
+    whole = sympy.Tuple(*parts)
+    problem = _Problem(only_symbol(whole.free_symbols | ({x} - {None})), exact)
+    test = problem.joined(all, parts)
     polys = list(map(read, problem.polys))
     cells = sign_chart(polys, **limits)
-    if relation.has(Float) or not all(isinstance(p, list) for p in polys):
-        return _as_set(cells, test, _rounded)
-    with quietly():
-        return _as_set(cells, test, _ExactRoots(polys, cells))
+    is_exact = not whole.has(Float) and all(isinstance(p, list) for p in polys)
+    return _as_set(cells, test, _exact_ends(polys, cells) if is_exact else _float_ends(cells))

@@ -1,8 +1,10 @@
+import math
 import pickle
 import random
 import threading
 from fractions import Fraction
 from itertools import pairwise
+from pkgutil import resolve_name
 
 import pytest
 from cases import families
@@ -31,17 +33,17 @@ from sage.rings import qqbar
 from sage.rings.polynomial import real_roots as host
 
 import rootbound
-from rootbound.sage import accelerate, swap, unaccelerate
+from rootbound.sage import _qqbar, accelerate, swap, unaccelerate
+from rootbound.sage._accelerate import _PATCHES
 
 x = ZZ["x"].gen()
 y = QQ["y"].gen()
 SQRT2 = AA(2).sqrt()
-FIELDS = type(QQ).__mro__ + type(AA).__mro__ + type(QuadraticField(2)).__mro__
 
 
 def places():
-    hooks = [vars(field).get("_roots_univariate_polynomial") for field in FIELDS]
-    return host.real_roots, vars(qqbar.ANRoot)["_real_refine_interval"], *hooks
+    owners = ((ours.__name__, path) for ours, paths in _PATCHES.items() for path in paths)
+    return [vars(resolve_name(path)).get(name) for name, path in owners]
 
 
 STOCK = places()
@@ -167,15 +169,17 @@ def test_algebraic_coefficients(active):
     p = AA(3).sqrt() * t * (t - 1) * (t - SQRT2) ** 2 * (t - 2) ** 3 * (t**2 + SQRT2)
     assert p.roots() == [(0, 1), (1, 1), (SQRT2, 2), (2, 3)]
     assert [m for _, m in p.roots(RIF)] == [1, 1, 2, 3]
-    assert active.calls >= 2
+    calls = active.calls
+    assert (t**3 - SQRT2 * t).roots() == [(-SQRT2.sqrt(), 1), (0, 1), (SQRT2.sqrt(), 1)]
+    assert active.calls > calls
 
 
 @pytest.mark.parametrize("ring", [AA, QuadraticField(2)])
 def test_floats_from_algebraic_coefficients(active, ring):
     t, root = ring["t"].gen(), ring(2).sqrt()
-    p = (t - root) ** 2 * ring["t"](families.wilkinson(30))
+    p = (t - root) * ring["t"](families.wilkinson(30))
     calls = active.calls
-    assert p.roots(RR) == [(1, 1), (RR(2).sqrt(), 2), *((k, 1) for k in range(2, 31))]
+    assert p.roots(RR) == [(1, 1), (RR(2).sqrt(), 1), *((k, 1) for k in range(2, 31))]
     assert active.calls > calls
 
 
@@ -253,23 +257,37 @@ def test_sages_alarm_stops_it(active):
     assert len((x**2 - 2).roots(AA)) == 2
 
 
-def with_another_member(self, *arguments, init=qqbar.ANRoot.__init__):
-    init(self, *arguments)
-    self._new = None
-
-
-@pytest.mark.parametrize(
-    ("owner", "name", "value"),
-    [
-        (host, "real_roots", lambda p, bounds=None: []),
-        (qqbar.ANRoot, "__init__", with_another_member),
-        (qqbar.ANRoot, "_real_refine_interval", lambda self, box, bits: box),
-        (qqbar.AlgebraicRealField, "_roots_univariate_polynomial", lambda self, p: []),
-    ],
-)
-def test_another_sage_is_left_alone(monkeypatch, owner, name, value):
-    monkeypatch.setattr(owner, name, value, raising=False)
+@pytest.mark.parametrize("ours", _PATCHES, ids=lambda ours: ours.__name__)
+def test_a_changed_function_loses_only_its_own_gain(monkeypatch, ours):
+    name, owner = ours.__name__, resolve_name(_PATCHES[ours][0])
+    monkeypatch.setattr(owner, name, changed := lambda *new: None, raising=False)
     before = places()
-    with pytest.warns(RuntimeWarning, match="internals differ"), accelerate() as active:
-        assert places() == before
-    assert active.calls == 0
+    with pytest.warns(RuntimeWarning, match=f"Sage's {name} as it is") as warned:
+        active = accelerate()
+    with active:
+        assert vars(owner)[name] is changed
+        replaced = sum(a is not b for a, b in zip(places(), before))
+    assert len(warned) == 1
+    assert replaced == sum(len(paths) for other, paths in _PATCHES.items() if other is not ours)
+
+
+def test_roots_are_made_by_sage_if_it_describes_them_otherwise(monkeypatch, active):
+    def with_another_member(self, *arguments, init=qqbar.ANRoot.__init__):
+        init(self, *arguments)
+        self._new = None
+
+    monkeypatch.setattr(qqbar.ANRoot, "__init__", with_another_member)
+    monkeypatch.setattr(_qqbar, "_KNOWN", _qqbar._is_known())
+    assert [root._descr._new for root, _ in (x**3 - 7 * x + 7).roots(AA)] == [None] * 3
+    assert active.calls == 1
+
+
+@pytest.mark.parametrize("double", [0, 1, SQRT2])
+def test_exact_arithmetic_is_never_asked_for(monkeypatch, double):
+    t = AA["t"].gen()
+    p = (t - double) ** 2 * math.prod(t - AA(k).sqrt() for k in (2, 3, 5, 7, 11, 13))
+    theirs = p.roots(RR)
+    monkeypatch.delattr(qqbar.AlgebraicNumber_base, "exactify")
+    with accelerate():
+        ours = p.roots(RR)
+    assert ours == theirs or [m for _, m in ours] == [2] + [1] * 6

@@ -25,6 +25,7 @@ from session import (
     QuadraticField,
     RealField,
     RealIntervalField,
+    cos,
     e,
     oo,
     pi,
@@ -35,6 +36,7 @@ from session import (
 
 import rootbound
 from rootbound.sage import real_roots
+from rootbound.sage._output import convert
 
 SQRT2 = AA(2).sqrt()
 t = QQ["t"].gen()
@@ -79,6 +81,7 @@ def over(ring, coeffs):
         ((x - 0.1) ** 3 * (x**2 + sqrt(2)), [0.1, 0.1, 0.1]),
         # The leading coefficient is 0, though not plainly.
         ((sqrt(3 + 2 * sqrt(2)) - sqrt(2) - 1) * x**2 + x - 1, [1]),
+        ((sin(1) ** 2 + cos(1) ** 2 - 1) * x**3 + x**2 - 2, [-math.sqrt(2), math.sqrt(2)]),
     ],
     ids=str,
 )
@@ -200,6 +203,16 @@ def test_a_transcendental_root_is_a_float_but_not_in_aa():
     for call in (lambda: AA(root), lambda: real_roots(x - pi, retval="algebraic_real")):
         with pytest.raises(ValueError, match="not known to be algebraic"):
             call()
+
+
+def test_symbolic_and_rational_roots():
+    third, root = rootbound.isolate((3 * t - 1) * (t**2 - 2), positive=True)
+    for view in (lambda r: r, lambda r: r.value):
+        assert convert(view(third), None) == QQ(1) / 3
+        assert convert(view(third), SR).pyobject().parent() is QQ
+        assert AA(convert(view(root), SR)) == SQRT2
+        with pytest.raises(TypeError, match="not known to be rational"):
+            convert(view(root), None)
 
 
 def test_complex_coefficients_have_a_modulus_bound():

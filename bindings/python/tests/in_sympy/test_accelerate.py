@@ -3,6 +3,7 @@ import pickle
 import sys
 from fractions import Fraction
 from itertools import pairwise
+from pkgutil import resolve_name
 
 import pytest
 import sympy
@@ -11,14 +12,22 @@ from checks import CASES, assert_same_roots, with_known_roots
 from sympy import CRootOf, Poly, Rational, oo, sqrt
 from sympy.abc import x, y
 from sympy.core.cache import clear_cache
-from sympy.polys import compatibility, polyclasses, polytools, rootisolation, rootoftools
+from sympy.polys import (
+    compatibility,
+    numberfields,
+    polyclasses,
+    polytools,
+    rootisolation,
+    rootoftools,
+)
 from sympy.polys.polyerrors import DomainError, RefinementFailed
 from sympy.solvers.inequalities import solve_poly_inequality
 
 import rootbound
-from rootbound.sympy import accelerate, swap, unaccelerate
+from rootbound.sympy import _rootof, accelerate, swap, unaccelerate
+from rootbound.sympy._accelerate import _PATCHES
 
-OWNERS = rootisolation, polyclasses, polytools, rootoftools, compatibility, CRootOf
+OWNERS = rootisolation, polyclasses, polytools, rootoftools, compatibility, CRootOf, Poly
 QUINTIC = Poly(x**5 - 4 * x + 2)
 SMALL = {
     "quintic": QUINTIC,
@@ -110,7 +119,7 @@ def test_intervals_suit_sympys_own_refinement_afterwards(name):
     with accelerate():
         found = p.intervals()
         simple = p.sqf_part().intervals(sqf=True)
-    assert_same_roots(rootbound.isolate(coeffs), entries(found))
+    assert_same_roots(rootbound.isolate(coeffs, exact_rationals=True), entries(found))
     assert len(simple) == len(found)
     for a, b in simple[:2] + simple[-2:]:
         c, d = p.sqf_part().refine_root(a, b, steps=1)
@@ -189,15 +198,24 @@ def test_roots_cross_the_boundary_both_ways():
 
     CRootOf.clear_cache()
     roots = QUINTIC.real_roots()
-    with accelerate() as active:
-        assert [str(root.n(60)) for root in roots] == expected
-    assert active.calls >= 3
-
-
-def test_roots_keep_their_variable():
     with accelerate():
-        roots = [CRootOf._new(sympy.PurePoly(QUINTIC.as_expr(v)), 0) for v in (x, y)]
-        assert [root.expr.free_symbols for root in roots] == [{x}, {y}]
+        assert [str(root.n(60)) for root in roots] == expected
+        assert (QUINTIC * Poly(x**3 - x - 1)).all_roots()[:3] == roots
+
+
+@pytest.mark.parametrize(
+    "f",
+    [x**2 - 2, x**3 - 7 * x + 7, (x - 1) ** 2, x**5 - 4 * x + 2, x**3 * (x**2 - 10**20 - 1)],
+    ids=str,
+)
+def test_ends_are_those_of_sympy_on_plain_input(f):
+    stock, ours = both(Poly(f).intervals)
+    assert ours == stock
+
+
+def test_a_number_whose_terms_cancel_is_isolated():
+    stock, ours = both(lambda: numberfields.isolate(sqrt(10**16 + 1) - 10**8))
+    assert ours == stock == (0, 1)
 
 
 def test_nesting_and_undoing():
@@ -215,20 +233,50 @@ def test_nesting_and_undoing():
     bound.undo()
 
 
-@pytest.mark.parametrize(
-    ("owner", "name", "value"),
-    [
-        (rootisolation, "dup_count_real_roots", lambda f, K, inf=None, sup=None, open=False: 0),
-        (polyclasses, "dup_isolate_real_roots", lambda: 0),
-        (rootisolation.RealInterval, "widen", lambda self: self),
-        (CRootOf, "_reals_sorted", classmethod(lambda cls, reals: reals)),
-        (CRootOf, "_get_interval", None),
-    ],
-)
-def test_other_internals_are_left_alone(owner, name, value):
+def with_another_parameter(function):
+    return lambda *arguments, new=None, **keywords: function(*arguments, **keywords)
+
+
+@pytest.mark.parametrize("ours", _PATCHES, ids=lambda ours: ours.__name__)
+def test_a_changed_function_loses_only_its_own_gain(ours):
+    name, owner = ours.__name__, resolve_name(_PATCHES[ours][0])
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(owner, name, value, raising=False)
-        before = state()
-        with pytest.warns(RuntimeWarning, match="leaves SymPy as it is") as warned, accelerate():
-            assert state() == before
-        assert warned[0].filename == __file__
+        patch.setattr(owner, name, changed := with_another_parameter(getattr(owner, name)))
+        with pytest.warns(RuntimeWarning, match=f"SymPy's {name} as it is") as warned:
+            active = accelerate()
+        with active:
+            assert vars(owner)[name] is changed
+            for other, (path, *_) in _PATCHES.items():
+                is_patched = hasattr(getattr(resolve_name(path), other.__name__), "__wrapped__")
+                assert is_patched or other is ours
+    assert [warning.filename for warning in warned] == [__file__]
+
+
+@pytest.mark.parametrize("name", ["_new", "_preprocess_roots", "_get_roots", "_reals_sorted"])
+def test_private_methods_may_change(name):
+    def job():
+        roots = QUINTIC.real_roots()
+        return roots, [str(root.n(30)) for root in roots], rootbound.sympy.solve(QUINTIC)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(CRootOf, name, staticmethod(with_another_parameter(getattr(CRootOf, name))))
+        stock, ours = both(job)
+    assert ours == stock
+
+
+def test_a_private_name_that_is_gone_hands_the_call_back():
+    expected = QUINTIC.real_roots(), rootbound.sympy.solve(QUINTIC)
+    with pytest.MonkeyPatch.context() as patch, accelerate():
+        patch.setattr(_rootof, "rootoftools", object())
+        assert (QUINTIC.real_roots(), rootbound.sympy.solve(QUINTIC)) == expected
+
+
+def test_direct_calls_patch_nothing():
+    before, seen = rootisolation.dup_isolate_real_roots, set()
+    sys.setprofile(lambda *_: seen.add(rootisolation.dup_isolate_real_roots))
+    try:
+        rootbound.sympy.solve(QUINTIC.as_expr() > 0)
+        sympy.sympify(rootbound.largest_root(QUINTIC))
+    finally:
+        sys.setprofile(None)
+    assert seen == {before}

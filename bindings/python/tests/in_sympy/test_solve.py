@@ -63,6 +63,9 @@ def test_against_sympy(seed):
         (And(x**2 < 2, x >= 0, x < oo), Interval.Ropen(0, sqrt(2))),
         (Not(And(x > 0, x < 1)), Interval(-oo, 0) | Interval(1, oo)),
         ((x > 0) ^ (x > 1), Interval.Lopen(0, 1)),
+        ([x**2 < 2, x >= 0], Interval.Ropen(0, sqrt(2))),
+        ((x**2 - 1, Poly(x**3 - 1)), FiniteSet(1)),
+        ([], S.Reals),
         (x**2 <= pi, Interval(-1.772453850905516, 1.772453850905516)),
         (x**2 > 0.25, Interval.open(-oo, -0.5) | Interval.open(0.5, oo)),
         ((x**2 - 2) / (x - sqrt(2)), FiniteSet(-(2**0.5))),
@@ -73,6 +76,24 @@ def test_against_sympy(seed):
 )
 def test_sets(relation, expected):
     assert solve(relation) == solve(relation, x) == expected
+
+
+@pytest.mark.parametrize("size", [1e20, 1e100, 10**30 * pi])
+def test_ends_that_would_round_alike_stay_apart(size):
+    found = solve(1 / (x - 1) > size)
+    assert isinstance(found, Interval) and found.is_open and Rational(found.start) == 1
+    assert abs((Rational(found.end) - 1) * size - 1) < 0.01
+    assert len(solve(Eq(1 / (x - 1) ** 2, size**2))) == 2
+
+
+def test_floats_as_decimals():
+    f = x**2 - 1.4 * x + 0.49
+    assert solve(f) == S.EmptySet
+    assert solve(f, floats="decimal") == FiniteSet(0.7)
+    long = Float("0.1234567890123456789012", 30)
+    assert solve([10**22 * x - 1234567890123456789012, Eq(x, long)], floats="decimal")
+    with pytest.raises(ValueError, match="floats"):
+        solve(f, floats="binary")
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+import importlib
 import os
 import sys
 from fractions import Fraction
@@ -151,6 +152,12 @@ def test_bad_input(p, options, error):
 def test_limits_reach_the_library():
     with pytest.raises(TimeoutError):
         intervals(poly(families.laguerre(1500)), algorithm="vas-cf", time_limit=0.05)
+
+
+def test_a_sympy_that_is_too_old_is_named(monkeypatch):
+    monkeypatch.setattr(sympy, "__version__", "1.8")
+    with pytest.raises(ImportError, match=r"needs SymPy 1\.9 or later, not 1\.8"):
+        importlib.reload(rootbound.sympy)
 
 
 def test_every_feature():

@@ -3,7 +3,7 @@
 use crate::approx::Estimate;
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::{self, Packed, limbs};
+use crate::poly::{self, Packed, limbs, max_bits, product_work};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -13,6 +13,8 @@ use std::sync::Arc;
 const SHORT_LEN: usize = 64;
 /// For longer polynomials, so many bits must agree before a gcd is thought worth its cost.
 const SUSPICIOUS_BITS: u64 = 256;
+/// For each coefficient, a gcd takes about as long as this many passes over the longest.
+const GCD_COST: usize = 256;
 
 /// Whether to take a gcd now, when `bits` of precision have not decided.
 pub fn is_due(p: &[Integer], q: &[Integer], bits: u64) -> bool {
@@ -36,7 +38,39 @@ pub fn common(p: &Arc<Packed>, q: &[Integer], meter: &Meter) -> Result<Arc<Packe
     if p[..] == *q {
         return Ok(Arc::clone(p));
     }
-    pack(&poly::gcd(p, q, meter)?.common, meter)
+    // A gcd holds every coefficient at the length of the longest, and lifts the cofactors too.
+    let (long, short) = (max_bits(q), max_bits(p));
+    let remainder_work = p.len() * short.div_ceil(64) * (q.len() * short + long);
+    if q.len() <= SHORT_LEN.max(p.len()) || remainder_work > GCD_COST * long {
+        return pack(&poly::gcd(p, q, meter)?.common, meter);
+    }
+    match &remainder(q, p, meter)?[..] {
+        [] => Ok(Arc::clone(p)),
+        rest => pack(&poly::gcd(p, rest, meter)?.common, meter),
+    }
+}
+
+/// A multiple of q modulo p, by Horner's rule, so that no quotient is held. Zero is empty.
+fn remainder(q: &[Integer], p: &[Integer], meter: &Meter) -> Result<Vec<Integer>> {
+    let (lead, lower) = p.split_last().expect("a polynomial");
+    let (mut rest, mut scale) = (vec![Integer::new(); lower.len()], Integer::from(1));
+    let width = max_bits(p).div_ceil(64);
+    for c in q.iter().rev() {
+        let longest = rest.iter().chain([c]).map(limbs).max().unwrap_or(0) + limbs(&scale) + width;
+        meter.reserve(16 * longest * (p.len() + 2))?;
+        meter
+            .tick(p.len() * product_work(longest, width) + product_work(limbs(c), limbs(&scale)))?;
+        rest.insert(0, Integer::from(c * &scale));
+        let top = rest.pop().unwrap_or_default();
+        if top.is_zero() {
+            continue;
+        } else if *lead != 1 {
+            rest.iter_mut().chain([&mut scale]).for_each(|r| *r *= lead);
+        }
+        rest.iter_mut().zip(lower).for_each(|(r, a)| *r -= &top * a);
+    }
+    while rest.pop_if(|c| c.is_zero()).is_some() {}
+    Ok(rest)
 }
 
 pub fn pack(p: &[Integer], meter: &Meter) -> Result<Arc<Packed>> {

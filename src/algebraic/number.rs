@@ -170,7 +170,7 @@ impl Number {
         let x = match &self.given.definition {
             Definition::Point => nearest_f64(&self.given.entry.lo, meter)?,
             Definition::Integers(poly) => match &self.source {
-                Some(source) => source.double(self.entry(), 1, meter)?,
+                Some(source) => source.to_f64(self.entry(), meter)?,
                 None => to_f64(poly, self.entry(), meter)?,
             },
             Definition::Enclosed(..) => self.settle(

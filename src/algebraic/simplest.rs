@@ -65,8 +65,11 @@ fn simplest_words(mut lo: Words, mut hi: Words) -> Option<Words> {
 }
 
 /// The simplest in an open interval, if that is not empty.
-pub fn simplest([lo, hi]: &[Option<Rational>; 2], meter: &Meter) -> Result<Option<Rational>> {
-    let (lo, hi) = (lo.as_ref(), hi.as_ref());
+pub fn simplest(
+    lo: Option<&Rational>,
+    hi: Option<&Rational>,
+    meter: &Meter,
+) -> Result<Option<Rational>> {
     let (near, far, sign) = match (lo, hi) {
         (Some(lo), Some(hi)) if lo >= hi => return Ok(None),
         (Some(lo), _) if !lo.is_negative() => (lo, hi, 1),

@@ -195,11 +195,11 @@ pub unsafe extern "C" fn rootbound_roots_double(
     options: *const Options,
     out: *mut f64,
 ) -> Status {
-    let round = |options: &Options, meter: &Meter| {
+    let round = |_: &Options, meter: &Meter| {
         let (source, entry) = Roots::sourced(roots, i)?;
         match roots.and_then(|roots| roots.short.as_ref()) {
             Some(store) => Ok(store.doubles[i]),
-            None => source.double(entry, options.query.threads, meter),
+            None => source.to_f64(entry, meter),
         }
     };
     // SAFETY: the module's contract.
@@ -217,9 +217,9 @@ pub unsafe extern "C" fn rootbound_roots_decimal(
     buffer: *mut c_char,
     size: usize,
 ) -> Status {
-    let write = |options: &Options, meter: &Meter| {
+    let write = |_: &Options, meter: &Meter| {
         let (source, entry) = Roots::sourced(roots, i)?;
-        let text = || source.decimal(entry, digits, options.query.threads, meter);
+        let text = || source.to_decimal(entry, digits, meter);
         // SAFETY: the module's contract.
         unsafe { write_decimal(digits, buffer, size, text) }
     };

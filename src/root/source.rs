@@ -14,6 +14,7 @@ use crate::isolate::{Algorithm, Query, Range, isolate};
 use crate::poly::{Packed, compare};
 use crate::refine::{known_bits, refine};
 use rug::Integer;
+use std::cmp::{max_by, min_by};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
@@ -43,14 +44,25 @@ struct Search {
 }
 
 impl Search {
-    fn new(range: &Range, patience: usize) -> Arc<Search> {
-        Arc::new(Search {
-            range: range.clone(),
-            patience,
-            asked: AtomicUsize::new(0),
-            last: AtomicU64::new(f64::NAN.to_bits()),
-            tight: OnceLock::new(),
-        })
+    /// Counts an entry that is to be narrowed to `bits`, and says whether the search now pays.
+    fn is_due(&self, entry: &Root, bits: u64, meter: &Meter) -> Result<bool> {
+        if !is_wide(entry, bits, meter)? {
+            return Ok(false);
+        }
+        let start = nearest_f64(&entry.lo, meter)?.to_bits();
+        let is_new = self.last.swap(start, Relaxed) != start;
+        Ok(is_new && self.asked.fetch_add(1, Relaxed) >= self.patience)
+    }
+
+    fn run(&self, p: &[Integer], threads: usize, meter: &Meter) -> Result<Vec<Root>> {
+        self.range.reserve(meter)?;
+        let query = Query {
+            range: self.range.clone(),
+            threads,
+            tight: true,
+            ..Query::default()
+        };
+        Ok(meter.stage(0.0, || isolate(p, &query, meter))?.roots)
     }
 }
 
@@ -60,81 +72,42 @@ impl Source {
     pub fn new(poly: Packed, query: &Query, count: usize) -> Source {
         let searched = query.tight && query.algorithm == Algorithm::Auto;
         let shares = count >= FEW_ROOTS && poly.len() > SHORT && !searched;
+        let search = || Search {
+            range: query.range.clone(),
+            patience: 1 + count / ALONE_COST,
+            asked: AtomicUsize::new(0),
+            last: AtomicU64::new(f64::NAN.to_bits()),
+            tight: OnceLock::new(),
+        };
         Source {
             poly: Arc::new(poly),
-            search: shares.then(|| Search::new(&query.range, 1 + count / ALONE_COST)),
+            search: shares.then(|| Arc::new(search())),
         }
     }
 
-    /// Notes that these entries are to be narrowed to `bits`, and searches once that pays.
-    fn expect<'a>(
-        &self,
-        entries: impl IntoIterator<Item = &'a Root>,
-        bits: u64,
-        threads: usize,
-        meter: &Meter,
-    ) -> Result<()> {
-        let Some(search) = self
-            .search
-            .as_ref()
-            .filter(|search| search.tight.get().is_none())
-        else {
-            return Ok(());
-        };
-        let mut wide = 0;
-        for entry in entries {
-            if is_wide(entry, bits, meter)? {
-                let start = nearest_f64(&entry.lo, meter)?.to_bits();
-                wide += usize::from(search.last.swap(start, Relaxed) != start);
-            }
+    pub fn to_f64(&self, entry: &Root, meter: &Meter) -> Result<f64> {
+        match common_f64(best(self.kept(), entry), meter)? {
+            Some(x) => Ok(x),
+            None => self.for_one(entry, CELL_BITS, meter, |tight| {
+                to_f64(&self.poly, best(tight, entry), meter)
+            }),
         }
-        if wide == 0 || search.asked.fetch_add(wide, Relaxed) + wide <= search.patience {
-            return Ok(());
-        }
-        search.range.reserve(meter)?;
-        let query = Query {
-            range: search.range.clone(),
-            threads,
-            tight: true,
-            ..Query::default()
-        };
-        // No lock is held meanwhile, so two threads may both search.
-        match meter.stage(0.0, || isolate(&self.poly, &query, meter)) {
-            Ok(found) => drop(search.tight.set(found.roots)),
-            // One root alone may still fit.
-            Err(Error::MemoryLimit) => search.asked.store(0, Relaxed),
-            Err(error) => return Err(error),
-        }
-        Ok(())
     }
 
-    /// The narrowest entry at hand for the same root.
-    fn best<'a>(&'a self, entry: &'a Root) -> &'a Root {
-        let tight = self.search.as_ref().and_then(|search| search.tight.get());
-        let tight = tight.map_or(&[][..], Vec::as_slice);
-        let inside = tight.get(tight.partition_point(|root| compare(&root.lo, &entry.lo).is_lt()));
-        inside
-            .filter(|root| compare(&root.hi, &entry.hi).is_le())
-            .unwrap_or(entry)
+    pub fn to_decimal(&self, entry: &Root, digits: usize, meter: &Meter) -> Result<String> {
+        self.for_one(entry, CELL_BITS, meter, |tight| {
+            to_decimal(&self.poly, best(tight, entry), digits, meter)
+        })
     }
 
-    pub fn double(&self, entry: &Root, threads: usize, meter: &Meter) -> Result<f64> {
-        if let Some(x) = common_f64(self.best(entry), meter)? {
-            return Ok(x);
-        }
-        self.expect([entry], CELL_BITS, threads, meter)?;
-        to_f64(&self.poly, self.best(entry), meter)
+    #[doc(hidden)]
+    pub fn double(&self, entry: &Root, _: usize, meter: &Meter) -> Result<f64> {
+        self.to_f64(entry, meter)
     }
 
-    pub fn decimal(
-        &self,
-        entry: &Root,
-        digits: usize,
-        threads: usize,
-        meter: &Meter,
-    ) -> Result<String> {
-        self.expect([entry], CELL_BITS, threads, meter)?;
-        to_decimal(&self.poly, self.best(entry), digits, meter)
+    #[doc(hidden)]
+    pub fn decimal(&self, entry: &Root, digits: usize, _: usize, meter: &Meter) -> Result<String> {
+        self.to_decimal(entry, digits, meter)
     }
 
     /// Refines every entry to `bits` unless that is 0, and with `exact` makes rational roots exact.
@@ -146,37 +119,21 @@ impl Source {
         threads: usize,
         meter: &Meter,
     ) -> Result<()> {
-        let mut source = self.clone();
-        // A search made for a whole result has served all its roots, so it is not kept.
-        if let Some(search) = source
-            .search
-            .as_mut()
-            .filter(|search| entries.len() > 1 && search.tight.get().is_none())
-        {
-            search.range.reserve(meter)?;
-            *search = Search::new(&search.range, search.patience);
+        let wanted = if exact { CELL_BITS } else { bits };
+        if let [entry] = entries {
+            let narrowed = |tight: &[Root]| self.narrowed(entry, tight, bits, exact, meter);
+            *entry = self.for_one(entry, wanted, meter, narrowed)?;
+            return Ok(());
         }
         let images = mirror_images(&self.poly, entries);
         let (images, entries) = entries.split_at_mut(images);
-        source.expect(
-            &*entries,
-            if exact { CELL_BITS } else { bits },
-            threads,
-            meter,
-        )?;
+        let found = self.for_many(entries, wanted, threads, meter)?;
+        let tight = found.as_deref().unwrap_or(self.kept());
         let open: Vec<_> = entries.iter_mut().filter(|e| e.lo != e.hi).collect();
         let share = 1.0 / open.len().max(1) as f64;
         drain::<_, ()>(open, threads, meter, |entry, _, _, meter| {
             // Progress is counted here, by the entry.
-            meter.stage(0.0, || {
-                if exact {
-                    source.make_exact(entry, meter)?;
-                }
-                if bits > 0 {
-                    source.refine(entry, bits, meter)?;
-                }
-                Ok(())
-            })?;
+            *entry = meter.stage(0.0, || self.narrowed(entry, tight, bits, exact, meter))?;
             meter.advance(share);
             Ok(())
         })?;
@@ -188,33 +145,106 @@ impl Source {
         Ok(())
     }
 
-    fn make_exact(&self, entry: &mut Root, meter: &Meter) -> Result<()> {
-        self.best(entry).charge(meter)?;
-        let mut narrow = self.best(entry).clone();
-        make_exact(&self.poly, &mut narrow, meter)?;
-        if narrow.lo == narrow.hi {
-            (entry.lo, entry.hi) = (narrow.lo, narrow.hi);
-        }
-        Ok(())
+    /// The tight entries, if the search has been made.
+    fn kept(&self) -> &[Root] {
+        let tight = self.search.as_ref().and_then(|search| search.tight.get());
+        tight.map_or(&[], Vec::as_slice)
     }
 
-    fn refine(&self, entry: &mut Root, bits: u64, meter: &Meter) -> Result<()> {
-        if is_wide(entry, bits, meter)? {
-            let [lo, hi] = cell(
-                &self.poly,
-                self.best(entry),
-                bits.min(CELL_BITS) as u32,
-                meter,
-            )?;
-            if compare(&lo, &entry.lo).is_gt() {
-                entry.lo = lo;
-            }
-            if compare(&hi, &entry.hi).is_lt() {
-                entry.hi = hi;
+    fn unmade_search(&self) -> Option<&Search> {
+        self.search
+            .as_deref()
+            .filter(|search| search.tight.get().is_none())
+    }
+
+    /// Runs `work`, which narrows one entry to `bits`, on the tight entries at hand. Those are
+    /// found and kept once that pays, unless they leave `work` too little memory.
+    fn for_one<T>(
+        &self,
+        entry: &Root,
+        bits: u64,
+        meter: &Meter,
+        work: impl Fn(&[Root]) -> Result<T>,
+    ) -> Result<T> {
+        if let Some(search) = self.unmade_search()
+            && search.is_due(entry, bits, meter)?
+        {
+            // Work that threads share cannot be taken up again once it is refused memory.
+            let found = search.run(&self.poly, 1, meter);
+            match found.and_then(|tight| Ok((work(&tight)?, tight))) {
+                Ok((answer, tight)) => {
+                    // No lock was held, so another thread may have searched too.
+                    drop(search.tight.set(tight));
+                    return Ok(answer);
+                }
+                Err(Error::MemoryLimit) => search.asked.store(0, Relaxed),
+                Err(error) => return Err(error),
             }
         }
-        refine(&self.poly, entry, bits, meter)
+        work(self.kept())
     }
+
+    /// New tight entries, if narrowing these to `bits` repays a search that fits in memory. They
+    /// will have served all the roots, so they are not kept.
+    fn for_many(
+        &self,
+        entries: &[Root],
+        bits: u64,
+        threads: usize,
+        meter: &Meter,
+    ) -> Result<Option<Vec<Root>>> {
+        let Some(search) = self.unmade_search() else {
+            return Ok(None);
+        };
+        let mut wide = 0;
+        for entry in entries {
+            wide += usize::from(is_wide(entry, bits, meter)?);
+        }
+        match (wide > search.patience).then(|| search.run(&self.poly, threads, meter)) {
+            Some(Err(Error::MemoryLimit)) => Ok(None),
+            found => found.transpose(),
+        }
+    }
+
+    /// The entry made exact if it can be and that is asked, and refined to `bits` unless that is 0.
+    fn narrowed(
+        &self,
+        entry: &Root,
+        tight: &[Root],
+        bits: u64,
+        exact: bool,
+        meter: &Meter,
+    ) -> Result<Root> {
+        let best = best(tight, entry);
+        best.charge(meter)?;
+        entry.charge(meter)?;
+        let mut entry = entry.clone();
+        if exact {
+            let mut point = best.clone();
+            make_exact(&self.poly, &mut point, meter)?;
+            if point.lo == point.hi {
+                (entry.lo, entry.hi) = (point.lo, point.hi);
+            }
+        }
+        if bits == 0 || entry.lo == entry.hi {
+            return Ok(entry);
+        } else if is_wide(&entry, bits, meter)? {
+            // The cell is the same whichever entry it is found from.
+            let [lo, hi] = cell(&self.poly, best, bits.min(CELL_BITS) as u32, meter)?;
+            entry.lo = max_by(entry.lo, lo, compare);
+            entry.hi = min_by(entry.hi, hi, compare);
+        }
+        refine(&self.poly, &mut entry, bits, meter)?;
+        Ok(entry)
+    }
+}
+
+/// The narrowest entry at hand for the same root.
+fn best<'a>(tight: &'a [Root], entry: &'a Root) -> &'a Root {
+    let inside = tight.get(tight.partition_point(|root| compare(&root.lo, &entry.lo).is_lt()));
+    inside
+        .filter(|root| compare(&root.hi, &entry.hi).is_le())
+        .unwrap_or(entry)
 }
 
 /// Whether narrowing `entry` to `bits` would gain by the search.

@@ -1,7 +1,7 @@
 //! Input at the library's limits ends in an answer or in a limit's error. In a debug build the meter
 //! also panics at a step that took memory or time without asking.
 
-use crate::common::families::dense;
+use crate::common::families::{dense, laguerre};
 use crate::common::naive::{Poly, linear, multiply, poly};
 use crate::common::rng::Rng;
 use crate::twin::{largest, numbers};
@@ -11,9 +11,11 @@ use rootbound::basis::{Basis, from_series};
 use rootbound::bound::{Effort, Modulus};
 use rootbound::control::{Limits, Meter};
 use rootbound::enclosed::{self, Enclosures, Oracle};
+use rootbound::entry::Root;
 use rootbound::error::{Error, Result};
-use rootbound::isolate::Query;
+use rootbound::isolate::{Query, isolate};
 use rootbound::poly::fraction;
+use rootbound::root::Source;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 use std::time::Duration;
@@ -116,4 +118,41 @@ fn a_million_numbers() {
     let all: Vec<_> = (0..1000).map(|k| Number::from_rational(k.into())).collect();
     let many: Vec<_> = all.iter().cycle().take(1_000_000).collect();
     ends_well(|meter| algebraic::sort(&many, meter));
+}
+
+/// The search that the roots share needs more memory than any one of them.
+#[test]
+fn a_root_fits_in_memory_whichever_were_asked_before() {
+    let (p, query) = (
+        laguerre(400),
+        Query {
+            threads: 2,
+            ..Query::default()
+        },
+    );
+    let found = isolate(&p, &query, &Meter::unlimited()).unwrap();
+    let source = || Source::new(found.poly.clone(), &query, found.roots.len());
+    let mut fitted = 0;
+    for memory in [120_000, 500_000, 1_000_000, 2_000_000] {
+        let ask = |source: &Source, entry: &Root| {
+            let limits = Limits {
+                memory,
+                ..Limits::DEFAULT
+            };
+            let mut entries = [entry.clone()];
+            let narrowed = source.narrow(&mut entries, 60, false, 2, &Meter::new(&limits));
+            (
+                source.to_decimal(entry, 17, &Meter::new(&limits)),
+                narrowed.map(|()| entries),
+            )
+        };
+        let shared = source();
+        for entry in &found.roots[..6] {
+            if let alone @ (Ok(_), Ok(_)) = ask(&source(), entry) {
+                assert_eq!(ask(&shared, entry), alone);
+                fitted += 1;
+            }
+        }
+    }
+    assert_eq!(fitted, 24);
 }

@@ -6,8 +6,9 @@ use crate::common::rng::Rng;
 use crate::twin::{Line, largest, numbers, related, value_at};
 use rootbound::algebraic::{Number, Rounding, evaluate, sign_of};
 use rootbound::approx::{dyadic, floor_log2};
-use rootbound::control::Meter;
+use rootbound::control::{Limits, Meter};
 use rug::{Integer, Rational};
+use std::cmp::Ordering;
 
 #[test]
 fn signs_and_values_are_those_in_the_product() {
@@ -144,4 +145,25 @@ fn rounding_goes_the_way_asked() {
     let x = numbers(&multiply(&poly(&[-5, 8]), &poly(&[7, 1, 3]))).remove(0);
     assert_eq!(x.round(2, Rounding::Nearest, meter), Ok((1, 2).into()));
     assert_eq!(x.round(3, Rounding::Up, meter), Ok((5, 8).into()));
+}
+
+/// q is far longer than the root's polynomial, and has a few long coefficients.
+#[test]
+fn a_long_sparse_polynomial_takes_little_memory() {
+    let limits = Limits {
+        memory: 16 << 20,
+        ..Limits::DEFAULT
+    };
+    let n = 30_000;
+    for (top, bottom) in [(2, 1), (3, 2)] {
+        let x = numbers(&multiply(&poly(&[-top, 0, bottom]), &poly(&[1, 1])))
+            .pop()
+            .unwrap();
+        let mut q = vec![Integer::new(); n + 1];
+        let raised = |c| Integer::from(Integer::u_pow_u(c as u32, n as u32 / 2));
+        (q[0], q[n]) = (-raised(top), raised(bottom));
+        assert_eq!(sign_of(&x, &q, &Meter::new(&limits)), Ok(Ordering::Equal));
+        q[0] -= raised(top) >> 100;
+        assert_eq!(sign_of(&x, &q, &Meter::new(&limits)), Ok(Ordering::Less));
+    }
 }

@@ -13,14 +13,12 @@ from typing import TYPE_CHECKING
 from ._abi import library as _library
 from ._abi.library import UndecidedError
 from ._abi.options import METHODS
-from ._functions.approximate import SimpleRoot, isolate_approximate
+from ._functions.approximate import isolate_approximate
 from ._functions.batches import real_roots_many
 from ._functions.bounds import lower_bound, modulus_bound, real_bounds, upper_bound
 from ._functions.charts import sign_chart
 from ._functions.doubles import real_roots
 from ._functions.isolate import (
-    Roots,
-    Work,
     continued_fraction,
     convergents,
     count,
@@ -34,7 +32,8 @@ from ._functions.ranges import rational_between
 from ._read import hosts as _hosts
 from ._results.algebraic import Algebraic
 from ._results.cell import Cell
-from ._results.root import Root
+from ._results.root import Root, Roots, Work
+from ._results.simple_root import SimpleRoot
 
 __all__ = [
     "METHODS",

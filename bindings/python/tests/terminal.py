@@ -1,6 +1,7 @@
 """Presses Ctrl-C at a real interactive prompt."""
 
 import os
+import signal
 import time
 
 import pexpect
@@ -12,7 +13,15 @@ ENDLESS = "c = [int(-1) ** k * math.comb(3000, k) * math.perm(3000, 3000 - k) fo
 def assert_interruptible(command, prompt, setup, calls, home):
     """Each call is stopped while inside the library, and the session then goes on working."""
     environment = {**os.environ, "TERM": "dumb", "HOME": str(home), "NO_COLOR": "1"}
-    session = pexpect.spawn(command[0], command[1:], env=environment, encoding="utf-8", timeout=120)
+    session = pexpect.spawn(
+        command[0],
+        command[1:],
+        env=environment,
+        encoding="utf-8",
+        timeout=120,
+        # A script's `&` leaves the signal ignored, and Python then sets no handler.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
 
     def enter(line):
         session.sendline(line)
@@ -40,4 +49,6 @@ def assert_interruptible(command, prompt, setup, calls, home):
                 raise AssertionError(f"never interrupted inside the library: {call}")
             assert "roots=2" in enter("print(f'roots={rootbound.count([-2, 0, 1])}')")
     finally:
-        session.close(force=True)
+        session.kill(signal.SIGKILL)
+        session.wait()
+        session.close()

@@ -56,7 +56,7 @@ class _Watcher:
 # is not put back.
 _idle: list[_Watcher] = []
 
-# The live functions that enclose coefficients. While there is one, any call may run Python code.
+# The polynomials that the library may ask about. While there is one, any call may run Python code.
 enclosers: WeakSet[Any] = WeakSet()
 
 

@@ -50,10 +50,14 @@ def read_rational(address: int) -> Fraction:
     return reduced(*read_ratio(address))
 
 
+def read_integers(first: int, length: int) -> list[int]:
+    """Copies an array of mpz_t."""
+    return [read_integer(first + MPZ_BYTES * i) for i in range(length)]
+
+
 def read_poly(poly: object) -> list[int]:
     """Copies the coefficients of a rootbound_poly."""
-    first = quick.rootbound_poly_coeffs(poly)
-    return [read_integer(first + MPZ_BYTES * i) for i in range(quick.rootbound_poly_len(poly))]
+    return read_integers(quick.rootbound_poly_coeffs(poly), quick.rootbound_poly_len(poly))
 
 
 def reduced(numerator: int, denominator: int) -> Fraction:

@@ -79,7 +79,9 @@ def _owner(kind: str) -> type[pointer]:
 OptionsHandle, PolyHandle, RootsHandle, ExpansionHandle = map(
     _owner, ("options", "poly", "roots", "expansion")
 )
-NumberHandle, ChartHandle, RegionsHandle = map(_owner, ("number", "chart", "regions"))
+NumberHandle, ChartHandle, RegionsHandle, HostedHandle = map(
+    _owner, ("number", "chart", "regions", "hosted")
+)
 
 
 class UndecidedError(ValueError):
@@ -89,7 +91,7 @@ class UndecidedError(ValueError):
 
 
 class _Raised(local):
-    """What a function that encloses coefficients has raised on this thread, to cancel a call."""
+    """What a host has raised on this thread, to cancel a call."""
 
     exception: BaseException | None = None
 

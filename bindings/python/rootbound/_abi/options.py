@@ -17,17 +17,17 @@ METHODS: tuple[str, ...] = tuple(
 )
 ALGORITHMS = ("auto", "vas-cf")
 
-Interval = tuple[Any, Any]
+# A pair of ends: a tuple, a list or an array.
+Interval = Any
+# Keyword arguments that `accept` has checked.
+Options = Mapping[str, Any]
 
 
 class NumberRange(NamedTuple):
-    """An interval whose ends are each an Algebraic or None."""
+    """An interval whose ends are each a rootbound_number or None."""
 
-    lo: Any
-    hi: Any
-
-    def handles(self) -> list[c_void_p | None]:
-        return [None if end is None else end._number.handle for end in self]
+    lo: c_void_p | None
+    hi: c_void_p | None
 
 
 class Limits(TypedDict, total=False):
@@ -39,7 +39,14 @@ class Limits(TypedDict, total=False):
     progress: Callable[[float], object] | None
 
 
-class SearchOptions(Limits, total=False):
+class Reading(Limits, total=False):
+    """Keyword arguments of whatever takes a polynomial."""
+
+    descending: bool
+    floats: str
+
+
+class SearchOptions(Reading, total=False):
     """Keyword arguments of the functions that look for roots."""
 
     positive: bool
@@ -60,9 +67,12 @@ def accept(given: Mapping[str, Any], kind: Any, **more: Any) -> Any:
     """
     for name in given:
         if name not in kind.__optional_keys__:
-            raise TypeError(f"unexpected keyword argument {name!r}")
+            known = ", ".join(sorted(kind.__optional_keys__ | more.keys()))
+            raise TypeError(f"unexpected keyword argument {name!r}: the options are {known}")
     more.update(given)
     options = {name: value for name, value in more.items() if value is not None}
+    if "floats" in options:
+        choice("floats", options["floats"], ("exact", "decimal"))
     if "time_limit" in options and (seconds := real("time_limit", options["time_limit"])) > 0:
         options["time_limit"] = _Deadline(seconds)
     return options
@@ -122,7 +132,7 @@ def precision(bits: Any) -> int:
 def _set_range(handle: c_void_p, interval: Any) -> Any:
     """The ends have been read: a NumberRange, or else each is a rational or None."""
     if isinstance(interval, NumberRange):
-        return slow.rootbound_options_set_range_numbers(handle, *interval.handles())
+        return slow.rootbound_options_set_range_numbers(handle, *interval)
     lo, hi = (end is not None and (int(end.numerator), int(end.denominator)) for end in interval)
     buffer = pack_rationals([lo or (0, 1), hi or (0, 1)])
     address = buffer.buffer_info()[0]
@@ -152,12 +162,12 @@ _SETTERS = {
 
 
 def build(options: Mapping[str, Any], callback: object) -> c_void_p:
-    """A new rootbound_options. `progress` is left to the callback."""
+    """A new rootbound_options. What has no setter is for the readers and the callback."""
     handle = OptionsHandle()
     check(quick.rootbound_options_new(byref(handle)))
     check(quick.rootbound_options_set_callback(handle, callback, None))
     for name, value in options.items():
-        if name != "progress" and (status := _SETTERS[name](handle, value)):
+        if name in _SETTERS and (status := _SETTERS[name](handle, value)):
             cause = error(status)
             raise ValueError(f"{name}: {cause}") if type(cause) is ValueError else cause
     return handle

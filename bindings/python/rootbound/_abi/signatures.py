@@ -30,8 +30,14 @@ _SLOW: Signatures = {
     "poly_from_rationals_with": _ARRAY + _OPTIONS_OUT,
     "poly_from_series": [c_uint32, *_ARRAY, pointer, pointer, *_OPTIONS_OUT],
     "options_set_range_numbers": [pointer, pointer, pointer],
-    "numbers": [*_ARRAY, *_OPTIONS_OUT, pointer, pointer],
-    "numbers_enclosed": [pointer, *_ARRAY, c_uint64, *_OPTIONS_OUT, pointer, pointer],
+    "hosted_numbers": [pointer] * 5,
+    "hosted_chart": _ARRAY + _OPTIONS_OUT,
+    "hosted_sign": [pointer] * 4,
+    "hosted_evaluate": [pointer] * 4,
+    "hosted_bound": [pointer, c_uint32, c_uint32, *_OPTIONS_OUT],
+    "hosted_variations": [pointer, *_OPTIONS_OUT],
+    "number_exact": [pointer, *_OPTIONS_OUT],
+    "number_round_to": [pointer, pointer, c_uint32, *_OPTIONS_OUT],
     "number_new": [*_ARRAY, pointer, pointer, *_OPTIONS_OUT],
     "number_from_rational": [pointer, *_OPTIONS_OUT],
     "number_refine": [pointer, c_uint64, *_OPTIONS_OUT],
@@ -47,8 +53,6 @@ _SLOW: Signatures = {
     "number_evaluate": [pointer, *_ARRAY, pointer, *_OPTIONS_OUT],
     "sign_chart": [pointer, *_ARRAY, *_OPTIONS_OUT],
     "isolate_approximate": _BOX + _OPTIONS_OUT,
-    "variations_approximate": _BOX + _OPTIONS_OUT,
-    "bound_approximate": [*_BOX, c_uint32, c_uint32, *_OPTIONS_OUT],
 }
 
 # These take no time to speak of. The key is the type of the result.
@@ -63,6 +67,8 @@ _QUICK: dict[Any, Signatures] = {
         "roots_number": _ENTRY + _OPTIONS_OUT,
         "number_copy": [pointer, pointer],
         "box_set": [*_ENTRY, pointer, pointer],
+        "box_add": [pointer, pointer, c_size_t, c_size_t],
+        "hosted_new": [pointer, pointer, *_ARRAY, c_uint64, pointer],
         "options_new": [pointer],
         "options_set_algorithm": [pointer, c_uint32],
         "options_set_bound": [pointer, c_uint32],
@@ -94,6 +100,7 @@ _QUICK: dict[Any, Signatures] = {
             for kind in ("roots", "chart", "regions")
             for end in ("lo", "hi")
         },
+        "number_data": [pointer],
         **dict.fromkeys(("expansion_quotient", "chart_sample", "chart_signs"), _ENTRY),
     },
     c_bool: {"number_is_enclosed": [pointer], "regions_is_decided": _ENTRY},

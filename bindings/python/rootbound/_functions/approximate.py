@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from .._abi.library import DEFAULT_ENCLOSURE_BITS, UndecidedError
-from .._abi.options import Interval, Limits, accept, natural, precision
+from .._abi.options import Interval, Options, Reading, natural
 from .._read.box import Box, regions
-from .._read.encloser import Enclose
-from .._read.hosts import FIRST_BITS
-from .._read.polynomials import is_polynomial_object, prepare
-from .._read.rational import Polynomial, check_degree
-from .._results.algebraic import Algebraic, value_of
-from .._results.digits import show
-from .._results.number import enclosed_numbers
-from .._results.ordered import Ordered
-from .irrational import Found, entries
-from .ranges import accept_range
+from .._read.hosted import hosted_roots
+from .._read.hosts import RealPolynomial
+from .._read.polynomials import coefficients, is_frame, is_polynomial_object, items, ready
+from .._read.ranges import accept_range
+from .._read.rational import Polynomial
+from .._results.algebraic import value_of
+from .._results.simple_root import SimpleRoot, simple_root
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -26,40 +23,12 @@ if TYPE_CHECKING:
 Undecided = list[tuple[Fraction | None, Fraction | None]]
 
 
-class _Pair(NamedTuple):
-    lo: Fraction
-    hi: Fraction
+class _Function(RealPolynomial):
+    def __init__(self, enclose: Callable[[int], Any], max_bits: int, options: Options) -> None:
+        self._enclose, self.max_bits, self._options = enclose, max_bits, options
 
-
-class SimpleRoot(Ordered, _Pair):
-    """The pair (lo, hi) around one simple root, which asks for more bits when it needs them.
-
-    It has the methods of a Root. It pickles as the plain pair.
-    """
-
-    __module__ = "rootbound"
-
-    def refine(self, bits: int, **limits: Unpack[Limits]) -> SimpleRoot:
-        """The same root, in an interval within this one of relative width at most 2^-bits."""
-        return _around(self.value._refined(precision(bits), accept(limits, Limits)))
-
-    def __repr__(self) -> str:
-        return f"SimpleRoot(lo={show(self.lo)}, hi={show(self.hi)})"
-
-    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
-        return tuple, (tuple(self),)
-
-    def __copy__(self) -> SimpleRoot:
-        return self
-
-    def __deepcopy__(self, memo: object) -> SimpleRoot:
-        return self
-
-
-def _around(x: Algebraic) -> SimpleRoot:
-    root = SimpleRoot(*x._number.ends())
-    root._value = x
-    return root
+    def enclose(self, bits: int) -> Sequence[Any]:
+        return coefficients(list(self._enclose(bits)), self._options)  # type: ignore[no-any-return]
 
 
 def isolate_approximate(
@@ -69,7 +38,7 @@ def isolate_approximate(
     positive: bool = False,
     bits: int | None = None,
     max_bits: int | None = None,
-    **limits: Unpack[Limits],
+    **options: Unpack[Reading],
 ) -> tuple[list[Any], Undecided]:
     """Lists (roots, undecided) of pairs (lo, hi), true of every polynomial in the enclosures.
 
@@ -83,53 +52,36 @@ def isolate_approximate(
     max_bits: UndecidedError is raised rather than ask for more, beyond those of an answer.
         The default is 16,384.
     """
-    options = accept_range(limits, Limits, interval, positive=positive, bits=bits)
+    chosen = accept_range(options, Reading, interval, positive=positive, bits=bits)
     if max_bits is not None and not (max_bits := natural("max_bits", max_bits)):
         raise ValueError("max_bits must be positive")
     if callable(coeffs) and not is_polynomial_object(coeffs):
-        return _simple(_ask_for_bits(coeffs, max_bits or 0, options)), []
-    if getattr(coeffs, "ndim", None) == 2:
-        coeffs = coeffs.tolist()
+        try:
+            return _simple(_Function(coeffs, max_bits or 0, chosen), chosen), []
+        except UndecidedError:
+            raise UndecidedError(
+                f"the roots are undecided at the limit of {max_bits or DEFAULT_ENCLOSURE_BITS} bits: "
+                "there may be a multiple root, a root at an end of the range, or a leading "
+                "coefficient of 0"
+            ) from None
+    if getattr(coeffs, "ndim", None) == 2 and not is_frame(coeffs):
+        coeffs = list(map(items, coeffs))
+    given = coefficients(coeffs, chosen)
     try:
-        box = _box(coeffs)
+        box = Box(given)
     except TypeError:
-        if isinstance(coeffs, Sequence) and any(isinstance(c, (tuple, list)) for c in coeffs):
+        if isinstance(given, list) and any(isinstance(c, (tuple, list)) for c in given):
             raise
-        p = prepare(coeffs, options)
-        if not isinstance(p, Polynomial) and p.narrows:
-            return _simple(entries(p, options)), []
+        if not isinstance(p := ready(given, chosen), Polynomial) and p.narrows:
+            return _simple(p, chosen), []
         box = Box(p.values if isinstance(p, Polynomial) else p.coarse)
-    found = regions(box, options)
+    found = regions(box, chosen)
     roots = [(lo, hi) for lo, hi, is_decided in found if is_decided]
     return roots, [(lo, hi) for lo, hi, is_decided in found if not is_decided]
 
 
-def _box(enclosures: Any) -> Box:
-    if not isinstance(enclosures, (list, tuple)):
-        raise TypeError(f"expected a list of enclosures, not {type(enclosures).__name__}")
-    check_degree(len(enclosures) - 1)
-    return Box(enclosures)
-
-
-def _ask_for_bits(enclose: Enclose, max_bits: int, options: Any) -> Found:
-    first_bits = min(FIRST_BITS, max_bits or FIRST_BITS)
-    first = list(enclose(first_bits))
-
-    def again(bits: int) -> Sequence[Any]:
-        return first if bits == first_bits else enclose(bits)
-
-    try:
-        found = enclosed_numbers(again, len(first), max_bits, options, None)
-    except UndecidedError:
-        raise UndecidedError(
-            f"the roots are undecided at the limit of {max_bits or DEFAULT_ENCLOSURE_BITS} bits: there may be a "
-            "multiple root, a root at an end of the range, or a leading coefficient of 0"
-        ) from None
-    return [(value_of(x), power) for x, power in found]
-
-
-def _simple(found: Found) -> list[SimpleRoot]:
-    for x, power in found:
-        if power > 1:
-            raise UndecidedError(f"{x!r} is a multiple root: isolate gives multiplicities")
-    return [_around(x) for x, _ in found]
+def _simple(p: RealPolynomial, options: Options) -> list[SimpleRoot]:
+    found = hosted_roots(p, options)
+    if any(multiplicity > 1 for _, multiplicity in found):
+        raise UndecidedError("there is a multiple root: isolate gives multiplicities")
+    return [simple_root(value_of(x)) for x, _ in found]

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
 from .._abi.library import check, quick, slow
-from .._abi.options import Interval, SearchOptions, limits_of
+from .._abi.options import Interval, Options, SearchOptions, limits_of
+from .._read.hosted import hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
-from .irrational import values
-from .ranges import accept_range
+from .._read.ranges import accept_range
+from .._results.algebraic import value_of
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -35,10 +36,11 @@ def real_roots(
     return doubles(coeffs, accept_range(options, SearchOptions, interval))
 
 
-def doubles(coeffs: Any, options: dict[str, Any]) -> list[float]:
+def doubles(coeffs: Any, options: Options) -> list[float]:
     if isinstance(p := prepare(coeffs, options), RealPolynomial):
         limits = limits_of(options)
-        return [x._double(limits) for x, power in values(p, options) for _ in range(power)]
+        found = [(value_of(x)._double(limits), power) for x, power in hosted_roots(p, options)]
+        return [x for x, power in found for _ in range(power)]
     roots, count = array("d", bytes(8 * p.length)), c_size_t()
     run(
         slow.rootbound_doubles, (p.address, p.length), options, roots.buffer_info()[0], byref(count)

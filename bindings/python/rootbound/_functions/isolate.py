@@ -5,43 +5,26 @@ from __future__ import annotations
 import operator
 from ctypes import byref, c_bool, c_size_t
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
 from .._abi.library import RootsHandle, quick, slow
-from .._abi.options import Interval, IsolateOptions, Limits, SearchOptions, accept
-from .._read.box import ask_narrowing
+from .._abi.options import Interval, IsolateOptions, Reading, SearchOptions, accept, limits_of
+from .._read.hosted import hosted, hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
-from .._results.root import Root, Source, read_root, root_of_value
-from .irrational import entries, values
-from .ranges import accept_range
+from .._read.ranges import accept_range
+from .._results.algebraic import value_of
+from .._results.root import Root, Roots, Source, Work, read_root, root_of_value
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-class Work(NamedTuple):
-    """What an isolation cost."""
-
-    nodes: int
-    taylor_shifts: int
-    bound_calls: int
-
-
-class Roots(list[Root]):
-    """A list of roots in increasing order, with the `work` it took to find them."""
-
-    work: Work
-
-
-Work.__module__ = Roots.__module__ = "rootbound"
-
-
 def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
     """What `function` finds; or every root, if a coefficient is not rational."""
     if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        roots = Roots([root_of_value(*found) for found in entries(p, options)])
+        roots = Roots([root_of_value(value_of(x), power) for x, power in hosted_roots(p, options)])
         roots.work = Work(0, 0, 0)
         return roots
     source, handle = Source(p.values), RootsHandle()
@@ -54,7 +37,7 @@ def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
 
 def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
     if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        return len(values(p, options))
+        return len(hosted_roots(p, options))
     run(function, (p.address, p.length), options, byref(out))
     return int(out.value)
 
@@ -68,8 +51,9 @@ def isolate(
 ) -> Roots:
     """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
 
-    coeffs: a sequence of numbers, constant term first, or a polynomial of NumPy, SymPy, Sage
-        or python-flint. Floats are taken exactly.
+    coeffs: numbers, constant term first, or a polynomial of NumPy, SymPy, Sage or python-flint.
+    descending: the leading coefficient comes first, as from numpy.polyfit.
+    floats: "exact", or "decimal" to take each as the shortest decimal that prints as it.
     interval: a closed range (a, b) to look in. None is an infinite end, and a root may be an end.
     bits: narrow each interval to a relative width of 2^-bits.
     positive: only the roots above 0.
@@ -122,16 +106,16 @@ def has_root(
     return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
 
 
-def variations(coeffs: Any, *, interval: Interval | None = None, **limits: Unpack[Limits]) -> int:
+def variations(coeffs: Any, *, interval: Interval | None = None, **options: Unpack[Reading]) -> int:
     """Descartes' count of sign variations on the interior of `interval`.
 
     It exceeds the number of roots there, counted with multiplicity, by an even number.
     """
-    options, out = accept_range(limits, Limits, interval), c_size_t()
-    if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        ask_narrowing(slow.rootbound_variations_approximate, p, (), options, out)
+    chosen, out = accept_range(options, Reading, interval), c_size_t()
+    if isinstance(p := prepare(coeffs, chosen), RealPolynomial):
+        run(slow.rootbound_hosted_variations, (hosted(p),), chosen, byref(out))
     else:
-        run(slow.rootbound_variations, (p.address, p.length), options, byref(out))
+        run(slow.rootbound_variations, (p.address, p.length), chosen, byref(out))
     return out.value
 
 
@@ -142,16 +126,18 @@ def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
     return roots[position]
 
 
-def continued_fraction(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[int]:
+def continued_fraction(
+    coeffs: Any, index: int, terms: int, **options: Unpack[Reading]
+) -> list[int]:
     """The first `terms` partial quotients of the index-th distinct real root, counted from 0.
 
     There are fewer if the root is rational and its expansion ends.
     """
-    limits = accept(limits, Limits)
-    return _nth_root(coeffs, index, limits).continued_fraction(terms, **limits)
+    chosen = accept(options, Reading)
+    return _nth_root(coeffs, index, chosen).continued_fraction(terms, **limits_of(chosen))
 
 
-def convergents(coeffs: Any, index: int, terms: int, **limits: Unpack[Limits]) -> list[Fraction]:
+def convergents(coeffs: Any, index: int, terms: int, **options: Unpack[Reading]) -> list[Fraction]:
     """The convergent that ends at each of `continued_fraction(coeffs, index, terms)`."""
-    limits = accept(limits, Limits)
-    return _nth_root(coeffs, index, limits).convergents(terms, **limits)
+    chosen = accept(options, Reading)
+    return _nth_root(coeffs, index, chosen).convergents(terms, **limits_of(chosen))

@@ -6,10 +6,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals, read_rational
-from .._abi.library import ERROR_UNDECIDED, RegionsHandle, UndecidedError, error, quick, slow
-from .hosts import RealPolynomial
-from .numbers import Ratio, binary_ratio, ratio
+from .._abi.gmp import MPQ_BYTES, pack_rationals, read_rational, reduced
+from .._abi.library import RegionsHandle, quick, slow
+from .numbers import Ratio, binary_ratio, dyadic, ratio
 
 
 def _ends(enclosure: Any) -> tuple[Ratio, Ratio]:
@@ -23,8 +22,9 @@ def _ends(enclosure: Any) -> tuple[Ratio, Ratio]:
     elif hasattr(enclosure, "endpoints"):
         lo, hi = enclosure.endpoints()
     elif type(enclosure).__name__ == "arb":
-        exact = (part.man_exp() for part in (enclosure.mid(), enclosure.rad()))
-        middle, radius = (int(m) * Fraction(2) ** int(e) for m, e in exact)
+        # Its own `lower` and `upper` round to the working precision.
+        exact = (dyadic(*part.man_exp()) for part in (enclosure.mid(), enclosure.rad()))
+        middle, radius = (reduced(*part) for part in exact)
         lo, hi = middle - radius, middle + radius
     else:
         lo = hi = enclosure
@@ -35,6 +35,8 @@ class Box:
     """`inputs` are the mpq_t arrays of lower and of upper ends, and their length."""
 
     def __init__(self, enclosures: Sequence[Any]) -> None:
+        if not isinstance(enclosures, (list, tuple)):
+            raise TypeError(f"expected a list of enclosures, not {type(enclosures).__name__}")
         pairs = list(map(_ends, enclosures))
         self._storage = pack_rationals([lo for lo, _ in pairs] + [hi for _, hi in pairs] + [(0, 1)])
         first = self._storage.buffer_info()[0]
@@ -56,15 +58,3 @@ def regions(box: Box, options: Mapping[str, Any]) -> list[Region]:
         lo, hi = (read_rational(end) if end else None for end in ends)
         found.append(Region(lo, hi, quick.rootbound_regions_is_decided(handle, i)))
     return found
-
-
-def ask_narrowing(
-    function: Any, p: RealPolynomial, inputs: tuple[int, ...], options: Mapping[str, Any], out: Any
-) -> None:
-    """Calls a function of a box with ever narrower ones, until it decides."""
-    for box in map(Box, p.ever_narrower()):
-        try:
-            return run(function, (*box.inputs, *inputs), options, byref(out))
-        except UndecidedError:
-            continue
-    raise error(ERROR_UNDECIDED)

@@ -1,5 +1,6 @@
 """floats="decimal": a float stands for the shortest decimal that rounds to it."""
 
+import math
 import sys
 from bisect import bisect_left
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
@@ -18,7 +19,7 @@ def decimal(x: Any) -> Any:
     if type(x) in (list, tuple):
         return type(x)(map(decimal, x))
     if isinstance(x, float) or is_a(x, "numpy", "floating") or type(x).__name__ in ("mpf", "mpfr"):
-        return reduced(*decimal_ratio(x))
+        return x if abs(x) == math.inf else reduced(*decimal_ratio(x))
     if (adapter := adapter_for([x])) is not None:
         return adapter.decimal(x)
     if not is_complex(x):

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol
-
-from .._abi.library import DEFAULT_ENCLOSURE_BITS
 
 Enclosure = tuple[Fraction, Fraction]
 
@@ -28,91 +26,64 @@ class Constant(ABC):
         """A nonzero rational polynomial that has this root, if the host can find one."""
         return None
 
-    def is_root_of(self, p: list[Any] | RealPolynomial) -> bool:
+    def is_root_of(self, p: Described) -> bool:
         """Whether the host proves it. It is asked only when enclosures have not said no."""
         return False
 
 
 class RealPolynomial(ABC):
-    """A nonzero polynomial of a host's, with a coefficient that is not rational.
+    """A polynomial of a host's, with a coefficient that is not rational.
 
-    Only `enclose` is used until that fails to decide something, so the rest may be slow.
+    Only `enclose` is used until that fails to decide something, so the rest may be slow. Each of
+    them may decline by giving None; what then stays open is an UndecidedError.
     """
 
     # False for intervals and balls, which more bits do not narrow.
     narrows = True
+    # The most bits to ask for beyond those of an answer; 0 is the library's default.
+    max_bits = 0
 
     @abstractmethod
-    def enclose(self, bits: int) -> list[Enclosure]:
-        """The coefficients, constant term first, each to about `bits` significant bits.
+    def enclose(self, bits: int) -> Sequence[Any]:
+        """The coefficients, constant term first, each to about `bits` bits; always as many."""
 
-        The length is always the same. A zero is (0, 0), and the last is not zero.
+    def is_zero(self, k: int) -> bool:
+        """Whether the host proves coefficient k to be 0."""
+        return False
+
+    def factors(self) -> list[tuple[Described, int]] | None:
+        """Squarefree factors and their multiplicities.
+
+        An algebraic root should lie in a rational one, or in one that has a norm.
         """
-
-    def factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
-        """Squarefree factors, with no root in common, and their multiplicities.
-
-        A rational factor is a list. An algebraic root should lie in one of those, or in a
-        factor that has a norm.
-        """
-        return [(self, 1)]
-
-    def norm(self) -> list[Any] | None:
-        """A nonzero rational polynomial that this one divides, if the host can find one."""
         return None
 
-    def gcd(self, other: list[Any] | RealPolynomial) -> list[Any] | RealPolynomial | None:
-        """The greatest common divisor, if the host can find it."""
+    def norm(self) -> list[Any] | None:
+        """A nonzero rational polynomial that this one divides."""
+        return None
+
+    def gcd(self, other: Described) -> Described | None:
+        """The greatest common divisor."""
         return None
 
     @cached_property
-    def coarse(self) -> list[Enclosure]:
-        return self.enclose(FIRST_BITS)
-
-    @cached_property
-    def known_factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
-        return self.factors()
-
-    @cached_property
-    def known_norm(self) -> list[Any] | None:
-        return self.norm()
-
-    def enclosures(self, bits: int) -> list[Enclosure]:
-        return self.coarse if bits <= FIRST_BITS else self.enclose(bits)
-
-    def ever_narrower(self) -> Iterator[list[Enclosure]]:
-        """Enclosures to twice as many bits each time, up to the limit."""
-        bits = FIRST_BITS
-        while bits <= (DEFAULT_ENCLOSURE_BITS if self.narrows else FIRST_BITS):
-            yield self.enclosures(bits)
-            bits *= 2
+    def coarse(self) -> Sequence[Any]:
+        """The first enclosures, which also tell the length."""
+        return list(self.enclose(min(FIRST_BITS, self.max_bits or FIRST_BITS)))
 
 
-class Linear(RealPolynomial):
-    """x - c, whose root is the constant c."""
-
-    def __init__(self, constant: Constant) -> None:
-        self._constant = constant
-
-    def enclose(self, bits: int) -> list[Enclosure]:
-        lo, hi = self._constant.enclose(bits)
-        return [(-hi, -lo), (Fraction(1), Fraction(1))]
-
-    def norm(self) -> list[Any] | None:
-        return self._constant.annihilator()
-
-    def gcd(self, other: list[Any] | RealPolynomial) -> RealPolynomial | None:
-        return self if self._constant.is_root_of(other) else None
+# Rational coefficients, or a host's description of others.
+Described = list[Any] | RealPolynomial
 
 
 class Adapter(Protocol):
     """What the lower floors ask of a host. An adapter's module `_host` has these functions."""
 
-    def listed(self, p: Any) -> list[Any]:
-        """The coefficients of a polynomial as the host holds them, constant term first."""
-
-    def read(self, p: Any) -> list[Any] | RealPolynomial:
+    def read(self, p: Any) -> Described:
         """A real polynomial, or a list of coefficients: as a list of rationals if it is one."""
+
+    def parts(self, p: Any) -> tuple[list[Any], list[Any] | None]:
+        """The real and the imaginary parts of a polynomial's coefficients, or of a list of them."""
 
     def number(self, x: Any) -> Fraction | Constant:
         """A real number."""

@@ -1,15 +1,23 @@
 """Reads whatever stands for a polynomial."""
 
-from collections.abc import Mapping, Sequence
+import sys
+from array import array
+from collections.abc import Iterator, Mapping, Sequence, ValuesView
+from itertools import islice
 from typing import Any
 
+from .._abi.gmp import reduced
+from .._abi.library import MAX_BOUND_DEGREE
+from .._abi.options import Options
 from . import series
-from .hosts import RealPolynomial, adapter_for, is_a
+from .decimals import decimal
+from .hosts import Adapter, RealPolynomial, adapter_for, is_a
+from .numbers import subnormal
 from .rational import Polynomial, check_degree
 
 
 def is_polynomial_object(p: Any) -> bool:
-    """A polynomial may be callable, and yet is no function that encloses coefficients."""
+    """Whether it is a polynomial in itself, and so no list of anything, and no plain function."""
     return (
         isinstance(p, RealPolynomial)
         or is_a(p, "numpy", "poly1d")
@@ -19,62 +27,82 @@ def is_polynomial_object(p: Any) -> bool:
     )
 
 
-def _plain(p: Any, options: Mapping[str, Any], exact: bool) -> list[Any] | None:
-    """The coefficients of what needs no adapter."""
-    if isinstance(p, Sequence) and not isinstance(p, (str, bytes, bytearray)):
-        check_degree(len(p) - 1)
-        return list(p)
-    if is_a(p, "numpy", "poly1d"):
-        p = p.coeffs[::-1]
-    if is_a(p, "numpy", "ndarray"):
-        if p.ndim != 1 or p.dtype.kind not in "biufcO":
-            raise TypeError("expected a one-dimensional array of numbers")
-        check_degree(len(p) - 1)
-        return list(p.tolist())
-    for basis, name in enumerate(series.BASES):
-        if is_a(p, "numpy.polynomial", name):
-            return series.in_powers(p, basis, options, exact)
-    if is_a(p, "flint", "fmpz_poly", "fmpq_poly"):
+def is_frame(given: Any) -> bool:
+    """A data frame iterates over its names, or its columns."""
+    return not callable(getattr(given, "columns", list))
+
+
+def items(given: Any) -> list[Any] | None:
+    """A new list of what a sequence, an iterator or an array holds; None for anything else."""
+    if isinstance(given, Sequence) and not isinstance(given, (str, bytes, bytearray)):
+        check_degree(len(given) - 1)
+        if isinstance(given, array) and given.typecode == "f":
+            raw = (subnormal(bytes(given[i : i + 1])) for i in range(len(given)))
+            return [x if tiny is None else reduced(*tiny) for x, tiny in zip(given, raw)]
+        return list(given)
+    if isinstance(given, (Iterator, ValuesView)):
+        return items(list(islice(given, MAX_BOUND_DEGREE + 2)))
+    if not hasattr(given, "__array__") or not hasattr(given, "__len__"):
+        return None
+    if not is_a(given, "numpy", "ndarray") and is_polynomial_object(given):
+        return None
+    given = sys.modules["numpy"].asanyarray(given)
+    if given.ndim != 1 or given.dtype.kind not in "biufcO":
+        raise TypeError(
+            f"expected a one-dimensional array of numbers, not one of shape {given.shape} and type "
+            f"{given.dtype}: real_roots_many takes a polynomial a row"
+        )
+    check_degree(len(given) - 1)
+    # A short float stays what it is: as a double it would print otherwise, or be flushed to 0.
+    return list(given if given.dtype.char in "efF" else given.tolist())
+
+
+def coefficients(p: Any, options: Options, exact: bool = False) -> Any:
+    """A new list, constant term first; or a polynomial that is ready, or that is a host's.
+
+    Unless `exact`, it may be a positive multiple.
+    """
+    if (values := items(p)) is not None:
+        if options.get("descending"):
+            values.reverse()
+    elif is_a(p, "numpy", "poly1d"):
+        values = items(p.coeffs[::-1])
+    elif is_a(p, "flint", "fmpz_poly", "fmpq_poly"):
         return list(p.coeffs()) or [0]
-    if is_a(p, "sage.rings.polynomial.polynomial_element", "Polynomial"):
+    elif is_a(p, "numpy.polynomial", *series.BASES):
+        return series.in_powers(p, [items(a) for a in (p.coef, p.domain, p.window)], options)
+    elif is_a(p, "sage.rings.polynomial.polynomial_element", "Polynomial"):
         over_qq = is_a(p.base_ring(), "sage.rings.rational_field", "RationalField")
         if over_qq or is_a(p.base_ring(), "sage.rings.integer_ring", "IntegerRing_class"):
             check_degree(p.degree())
             return list((p.numerator() if over_qq and not exact else p).list()) or [0]
-    return None
+    found = p if values is None else values
+    return decimal(found) if options.get("floats") == "decimal" else found
 
 
-def _host_of(p: Any) -> Any:
+def host_of(p: Any) -> Adapter:
     if (adapter := adapter_for([p])) is None:
-        raise TypeError(
-            f"expected a sequence of coefficients or a polynomial, not {type(p).__name__}"
-        )
+        advice = "write the coefficients as a list, constant term first"
+        if isinstance(p, Mapping):
+            advice = "write [p.get(k, 0) for k in range(max(p) + 1)]"
+        raise TypeError(f"expected a polynomial, not {type(p).__name__}: {advice}")
     return adapter
 
 
-def listed(p: Any, options: Mapping[str, Any]) -> list[Any]:
-    """A new list of a positive multiple's coefficients, constant term first. They may be complex."""
-    values = _plain(p, options, False)
-    return list(_host_of(p).listed(p)) if values is None else values
-
-
-def prepare(p: Any, options: Mapping[str, Any], exact: bool = False) -> Polynomial | RealPolynomial:
+def prepare(p: Any, options: Options, exact: bool = False) -> Polynomial | RealPolynomial:
     """A real polynomial as the library takes it; unless `exact`, perhaps a positive multiple."""
-    values: Any
+    return ready(coefficients(p, options, exact), options)
+
+
+def ready(p: Any, options: Options) -> Polynomial | RealPolynomial:
+    """The rest of `prepare`, after `coefficients`."""
     if type(p) is list:
-        check_degree(len(p) - 1)
-        values = p.copy()
-    elif isinstance(p, RealPolynomial):
-        return p
-    elif (values := _plain(p, options, exact)) is None:
-        return _prepared(_host_of(p).read(p), options)
-    try:
-        return Polynomial(values, options)
-    except TypeError:
-        if (adapter := adapter_for(values)) is None:
-            raise
-    return _prepared(adapter.read(values), options)
-
-
-def _prepared(p: Any, options: Mapping[str, Any]) -> Polynomial | RealPolynomial:
-    return p if isinstance(p, RealPolynomial) else Polynomial(p, options)
+        try:
+            return Polynomial(p, options)
+        except TypeError:
+            if (adapter := adapter_for(p)) is None:
+                raise
+        p = adapter.read(p)
+    elif not isinstance(p, (Polynomial, RealPolynomial)):
+        p = host_of(p).read(p)
+    return Polynomial(p, options) if isinstance(p, list) else p

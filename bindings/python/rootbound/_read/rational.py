@@ -1,8 +1,7 @@
 """Turns a list of exact numbers into the library's array of mpz_t."""
 
 from array import array
-from collections.abc import Mapping
-from ctypes import byref
+from ctypes import byref, c_void_p
 from operator import index
 from typing import Any
 
@@ -11,6 +10,7 @@ from .._abi.call import run
 from .._abi.library import (
     ERROR_DEGREE_LIMIT,
     ERROR_EMPTY,
+    ERROR_ZERO_POLYNOMIAL,
     MAX_BOUND_DEGREE,
     PolyHandle,
     check,
@@ -18,7 +18,7 @@ from .._abi.library import (
     quick,
     slow,
 )
-from .._abi.options import limits_of
+from .._abi.options import Options, limits_of
 from .numbers import is_integer_type, ratio
 
 
@@ -31,63 +31,53 @@ def check_degree(degree: Any) -> None:
 class Polynomial:
     """`length` mpz_t at `address`, which stay valid while this object lives.
 
-    They are a positive multiple of `values`, a list that the caller gives up.
+    It is made from a list that the caller gives up, or from a rootbound_poly. `values` are Python's
+    numbers for a positive multiple of it.
     """
 
     __slots__ = ("_storage", "address", "length", "values")
-    _storage: object
-    address: int
 
-    def __init__(self, values: list[Any], options: Mapping[str, Any]) -> None:
-        if not values:
-            raise error(ERROR_EMPTY)
-        self.values, self.length = values, len(values)
-        kinds: set[Any] = set(map(type, values))
-        if kinds == {int}:
-            self._integers()
-        elif kinds == {float}:
-            self._machine_numbers(quick.rootbound_poly_from_doubles, array("d", values))
-        elif len(kinds) == 1 and (offset := gmp.mpz_offset(*kinds)):
-            self._hold(gmp.borrow(values, offset))
-        elif all(map(is_integer_type, kinds)):
-            self.values = list(map(index, values))
-            self._integers()
-        else:
-            self._rationals(limits_of(options))
+    def __init__(self, source: list[Any] | c_void_p, options: Options) -> None:
+        self.values = source if isinstance(source, list) else gmp.read_poly(source)
+        self.length = len(self.values)
+        self._storage = held = _stored(source, options) if isinstance(source, list) else source
+        self.address: int = (
+            held.buffer_info()[0] if isinstance(held, array) else quick.rootbound_poly_coeffs(held)
+        )
 
     def scale(self) -> int | None:
-        """The address of the rational that takes them to `values`; None for 1."""
-        is_handle = isinstance(self._storage, PolyHandle)
+        """The address of the rational that takes them to what was given; None for 1."""
+        is_handle = isinstance(self._storage, c_void_p)
         return quick.rootbound_poly_scale(self._storage) if is_handle else None
 
-    def _hold(self, buffer: "array[int]") -> None:
-        self._storage, self.address = buffer, buffer.buffer_info()[0]
 
-    def _zero(self) -> None:
-        """The library's conversions refuse it, but it has a sign and a value."""
-        self._hold(gmp.pack([0] * self.length))
-
-    def _integers(self) -> None:
+def _stored(values: list[Any], options: Options) -> "array[int] | c_void_p":
+    if not values:
+        raise error(ERROR_EMPTY)
+    kinds, poly = set(map(type, values)), PolyHandle()
+    if kinds == {int}:
         try:
-            words = array("q", self.values)
+            words = array("q", values)
         except OverflowError:
-            self._hold(gmp.pack(self.values))
-        else:
-            self._machine_numbers(quick.rootbound_poly_from_int64s, words)
-
-    def _machine_numbers(self, function: Any, numbers: "array[Any]") -> None:
-        if not any(numbers):
-            return self._zero()
-        self._storage = poly = PolyHandle()
-        check(function(*numbers.buffer_info(), byref(poly)))
-        self.address = quick.rootbound_poly_coeffs(poly)
-
-    def _rationals(self, limits: Mapping[str, Any]) -> None:
-        terms = list(map(ratio, self.values))
-        if not any(numerator for numerator, _ in terms):
-            return self._zero()
-        self._storage = poly = PolyHandle()
-        ratios = gmp.pack_rationals(terms)
-        inputs = ratios.buffer_info()[0], self.length
-        run(slow.rootbound_poly_from_rationals_with, inputs, limits, byref(poly))
-        self.address = quick.rootbound_poly_coeffs(poly)
+            return gmp.pack(values)
+        status = quick.rootbound_poly_from_int64s(*words.buffer_info(), byref(poly))
+    elif kinds == {float}:
+        doubles = array("d", values)
+        status = quick.rootbound_poly_from_doubles(*doubles.buffer_info(), byref(poly))
+    elif len(kinds) == 1 and (offset := gmp.mpz_offset(*kinds)):
+        return gmp.borrow(values, offset)
+    elif all(map(is_integer_type, kinds)):
+        values[:] = map(index, values)
+        return _stored(values, options)
+    else:
+        terms, status = list(map(ratio, values)), ERROR_ZERO_POLYNOMIAL
+        if any(numerator for numerator, _ in terms):
+            packed = gmp.pack_rationals(terms)
+            inputs = packed.buffer_info()[0], len(values)
+            run(slow.rootbound_poly_from_rationals_with, inputs, limits_of(options), byref(poly))
+            return poly
+    # The library's conversions refuse zero, but it has a sign and a value.
+    if status == ERROR_ZERO_POLYNOMIAL:
+        return gmp.pack([0] * len(values))
+    check(status)
+    return poly

@@ -1,57 +1,52 @@
 """NumPy's series in powers of x. The library changes the basis."""
 
-from collections.abc import Mapping
 from ctypes import byref
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from types import SimpleNamespace
+from typing import Any
 
 from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals, read_poly, read_rational
-from .._abi.library import PolyHandle, quick, slow
-from .._abi.options import limits_of
-from .numbers import parts, ratio
-from .rational import check_degree
+from .._abi.gmp import MPQ_BYTES, pack_rationals, read_ratio
+from .._abi.library import PolyHandle, slow
+from .._abi.options import Options, limits_of
+from .decimals import decimal
+from .hosts import is_a
+from .numbers import Ratio, parts, ratio
+from .rational import Polynomial
 
 # The classes of numpy.polynomial, in the order of the ROOTBOUND_BASIS_ constants.
 BASES = "Polynomial", "Chebyshev", "Legendre", "Hermite", "HermiteE", "Laguerre"
 
 
-class ComplexCoefficient(NamedTuple):
-    """Only `modulus_bound` takes one."""
-
-    real: Any
-    imag: Any
-
-    def __repr__(self) -> str:
-        return f"{self.real} + {self.imag}j"
-
-
-def in_powers(series: Any, basis: int, options: Mapping[str, Any], exact: bool) -> list[Any]:
-    """The coefficients, constant term first; unless `exact`, perhaps a positive multiple."""
-    check_degree(len(series.coef) - 1)
-    coeffs, domain, window = (a.tolist() for a in (series.coef, series.domain, series.window))
-    if domain[0] == domain[1] or window[0] == window[1]:
-        raise ValueError(f"the domain {domain} and the window {window} must each have two ends")
-    if basis == 0 and domain == window:
+def in_powers(series: Any, lists: list[Any], options: Options) -> Polynomial | list[Any]:
+    """`lists` are its coefficients, domain and window. A complex series gives a list of pairs."""
+    basis = next(k for k, name in enumerate(BASES) if is_a(series, "numpy.polynomial", name))
+    coeffs, domain, window = decimal(lists) if options.get("floats") == "decimal" else lists
+    a, b, c, d = ends = list(map(ratio, domain + window))
+    if a == b or c == d:
+        raise ValueError("the domain and the window must each have two different ends")
+    if basis == 0 and (a, b) == (c, d):
         return list(coeffs)
-    ends = [*domain, *window]
-    real, imag = zip(*map(parts, coeffs))
-    if not any(imag):
-        return _convert(basis, real, ends, options, exact)
-    both = (_convert(basis, part, ends, options, True) for part in (real, imag))
-    return [ComplexCoefficient(*pair) for pair in zip_longest(*both, fillvalue=0)]
+    real, imag = (
+        _converted(basis, ends, list(map(ratio, side)), options)
+        for side in zip(*map(parts, coeffs))
+    )
+    if not any(imag.values):
+        return real
+    return list(zip_longest(_unscaled(real), _unscaled(imag), fillvalue=0))
 
 
-def _convert(
-    basis: int, coeffs: Any, ends: list[Any], options: Mapping[str, Any], exact: bool
-) -> list[Any]:
-    if not any(coeffs):
-        return [0]
-    packed, poly = pack_rationals(list(map(ratio, (*ends, *coeffs)))), PolyHandle()
+def _converted(basis: int, ends: list[Ratio], coeffs: list[Ratio], options: Options) -> Polynomial:
+    if not any(numerator for numerator, _ in coeffs):
+        return Polynomial([0], options)
+    packed, poly = pack_rationals(ends + coeffs), PolyHandle()
     domain, window, first = (packed.buffer_info()[0] + MPQ_BYTES * i for i in (0, 2, 4))
     inputs = basis, first, len(coeffs), domain, window
     run(slow.rootbound_poly_from_series, inputs, limits_of(options), byref(poly))
-    if not exact:
-        return read_poly(poly)
-    scale = read_rational(quick.rootbound_poly_scale(poly))
-    return [scale * c for c in read_poly(poly)]
+    return Polynomial(poly, options)
+
+
+def _unscaled(p: Polynomial) -> list[Any]:
+    """Rationals that are left for the library to reduce, under its limits."""
+    above, below = read_ratio(scale) if (scale := p.scale()) else (1, 1)
+    return [SimpleNamespace(numerator=c * above, denominator=below) for c in p.values]

@@ -2,44 +2,81 @@
 
 from __future__ import annotations
 
+import math
+import re
+from collections.abc import Callable
 from ctypes import byref, c_double, c_void_p, create_string_buffer
-from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
+from functools import partial
 from importlib import import_module
+from operator import index
 from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
-from .._abi.gmp import read_integer, read_rational
+from .._abi.gmp import pack_rationals, read_integer, read_rational
 from .._abi.library import (
     DECIMAL_EXTRA,
     ERROR_PRECISION_LIMIT,
     MAX_DIGITS,
     ExpansionHandle,
+    UndecidedError,
     error,
     quick,
     slow,
 )
-from .._abi.options import Limits, accept, natural
-from .._read.hosts import HOSTS
+from .._abi.options import Limits, Options, accept, natural, precision
+from .._read.box import Box, regions
+from .._read.hosted import origin
+from .._read.hosts import HOSTS, Enclosure
 from .._read.numbers import ratio
+from .._read.ranges import new_number
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 # mpmath's letters, in the order of the ROOTBOUND_ROUND_ constants.
 _ROUNDINGS = "ndcfu"
+_NEAREST, _TOWARD_ZERO, _UP, _DOWN = range(4)
+# The precision and the type of a format.
+_FORMAT = re.compile(r"(?:\.(\d+))?([a-zA-Z%]?)$")
 
 
 class Digits:
     __slots__ = ()
 
-    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
-        """Calls rootbound_roots_NAME or rootbound_number_NAME on this number."""
+    def _as_number(self, limits: Options) -> c_void_p:
+        """Its rootbound_number."""
         raise NotImplementedError
+
+    def _ask(self, name: str, inputs: tuple[Any, ...], limits: Options, *outputs: object) -> None:
+        """Calls rootbound_number_NAME on this number."""
+        function = getattr(slow, "rootbound_number_" + name)
+        run(function, (self._as_number(limits), *inputs), limits, *outputs)
 
     def _round(self, bits: int, direction: int) -> Fraction:
         """Correctly rounded to so many significant bits, in a ROOTBOUND_ROUND_ direction."""
-        raise NotImplementedError
+        return ends_of(new_number("round", (self._as_number({}), bits, direction), {}))[0]
+
+    def _round_to(self, places: int, direction: int = _NEAREST) -> Fraction:
+        """Correctly rounded to so many decimal places."""
+        if abs(places) > MAX_DIGITS:
+            raise error(ERROR_PRECISION_LIMIT)
+        unit = pack_rationals([(10 ** max(-places, 0), 10 ** max(places, 0))])
+        inputs = self._as_number({}), unit.buffer_info()[0], direction
+        return ends_of(new_number("round_to", inputs, {}))[0]
+
+    def _narrow(self, bits: int) -> Enclosure:
+        """Ends of that relative width; for a root of a box, as near to it as the box allows."""
+        x = self._as_number({})
+        try:
+            return ends_of(new_number("refine", (x, precision(bits)), {}))
+        except UndecidedError:
+            if (box := origin(x)) is None or box.narrows:
+                raise
+        ends = ends_of(x)
+        ((lo, hi, _),) = regions(Box(box.coarse), {"interval": ends, "bits": bits})
+        return lo or ends[0], hi or ends[1]
 
     def _double(self, limits: Any) -> float:
         value = c_double()
@@ -50,13 +87,46 @@ class Digits:
         """The number itself, correctly rounded; an infinity beyond the range of floats."""
         return self._double({})
 
+    def _places(self, places: int) -> Decimal:
+        exact = Context(MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
+        rounded = exact.scaleb(int(self._round_to(places) * Fraction(10) ** places), -places)
+        return rounded if rounded or math.floor(self) >= 0 else rounded.copy_negate()
+
+    def __floor__(self) -> int:
+        return self._round_to(0, _DOWN).numerator
+
+    def __ceil__(self) -> int:
+        return self._round_to(0, _UP).numerator
+
+    def __trunc__(self) -> int:
+        return self._round_to(0, _TOWARD_ZERO).numerator
+
+    __int__ = __trunc__
+
+    def __round__(self, ndigits: int | None = None) -> Any:
+        """An int; with `ndigits`, the float nearest to the correctly rounded decimal."""
+        if ndigits is None:
+            return self._round_to(0).numerator
+        return float(self._places(index(ndigits)))
+
+    def __format__(self, spec: str) -> str:
+        """As a float is formatted, but every digit is one of the number itself."""
+        if not spec:
+            return str(self)
+        written, kind = _FORMAT.split(spec)[1:3]
+        if not written and not kind:
+            return format(float(self), spec)
+        places, spec = int(written or 6), spec if written else f"{spec[:-1]}.6{kind}"
+        if kind and kind in "fF%":
+            return format(self._places(places + 2 * (kind == "%")), spec)
+        rounded = self.decimal(places + 1 if kind in ("e", "E") else max(places, 1))
+        # A float gives back any 15 digits, and has the more familiar style.
+        is_short = len(rounded.as_tuple().digits) <= 15 and abs(rounded.adjusted()) < 300
+        return format(float(rounded) if is_short else rounded, spec)
+
     def decimal(self, digits: int, **limits: Unpack[Limits]) -> Decimal:
         """The number, correctly rounded to `digits` significant digits."""
-        if (digits := natural("digits", digits)) > MAX_DIGITS:
-            raise error(ERROR_PRECISION_LIMIT)
-        text = create_string_buffer(digits + DECIMAL_EXTRA)
-        self._ask("decimal", (digits,), accept(limits, Limits), text, len(text))
-        return Decimal(text.value.decode())
+        return read_decimal(partial(self._ask, "decimal"), digits, accept(limits, Limits))
 
     def continued_fraction(self, terms: int, **limits: Unpack[Limits]) -> list[int]:
         """The first `terms` partial quotients; fewer if the number is rational and they run out."""
@@ -77,12 +147,8 @@ class Digits:
         return _convergent(expansion, length - 1, options)
 
     def _expand(self, terms: int, limits: Limits) -> tuple[c_void_p, int, dict[str, Any]]:
-        terms, options, expansion = (
-            natural("terms", terms),
-            accept(limits, Limits),
-            ExpansionHandle(),
-        )
-        self._ask("continued_fraction", (terms,), options, byref(expansion))
+        options, expansion = accept(limits, Limits), ExpansionHandle()
+        self._ask("continued_fraction", (natural("terms", terms),), options, byref(expansion))
         return expansion, quick.rootbound_expansion_len(expansion), options
 
     # The hosts look for these by name.
@@ -100,7 +166,24 @@ class Digits:
     def _in_sage(self, field: Any) -> Any:
         return HOSTS["sage"].adapter().convert(self, field)
 
-    _algebraic_ = _mpfr_ = _real_mpfi_ = _real_double_ = _arb_ = _in_sage
+    _algebraic_ = _mpfr_ = _real_mpfi_ = _real_double_ = _arb_ = _symbolic_ = _in_sage
+
+    def _rational_(self) -> Any:
+        return self._in_sage(None)
+
+
+def ends_of(number: c_void_p) -> Enclosure:
+    """The entry of a rootbound_number."""
+    lo, hi = quick.rootbound_number_lo(number), quick.rootbound_number_hi(number)
+    return read_rational(lo), read_rational(hi)
+
+
+def read_decimal(ask: Callable[..., None], digits: int, limits: Options) -> Decimal:
+    if (digits := natural("digits", digits)) > MAX_DIGITS:
+        raise error(ERROR_PRECISION_LIMIT)
+    text = create_string_buffer(digits + DECIMAL_EXTRA)
+    ask((digits,), limits, text, len(text))
+    return Decimal(text.value.decode())
 
 
 def _convergent(expansion: c_void_p, position: int, options: dict[str, Any]) -> Fraction:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import operator
 import sys
 from collections.abc import Callable
-from fractions import Fraction
+from ctypes import c_void_p
 from typing import Any
 
-from .._abi.options import precision
+from .._abi.options import Options
 from .._read.hosts import HOSTS
 from .algebraic import Algebraic
 from .digits import Digits
@@ -16,16 +16,22 @@ from .digits import Digits
 
 def _comparison(name: str) -> Callable[[Any, Any], bool]:
     holds, as_tuples = getattr(operator, name), getattr(tuple, name)
+    # Equality stays that of a tuple, as the hash is.
     is_equality = name in ("__eq__", "__ne__")
 
-    def compare(self: Any, other: Any) -> bool:
-        plain: bool = as_tuples(self, other)
+    def compare(self: Any, other: Any) -> Any:
+        if not isinstance(other, tuple):
+            if getattr(other, "ndim", 0):  # An array has left it to us.
+                return holds(tuple(self), other)
+            is_number = self._is_known() and not is_equality
+            return getattr(self.value, name)(other) if is_number else NotImplemented
+        plain = as_tuples(self, other)
         if not (isinstance(other, Ordered) and self._is_known() and other._is_known()):
             return plain
         if is_equality and tuple.__ne__(self, other):
             return plain
         order = _order(self, other)
-        return bool(holds(order, 0)) if order else plain
+        return holds(order, 0) if order else plain
 
     return compare
 
@@ -39,30 +45,28 @@ def _order(x: Any, y: Any) -> int:
 
 
 class Ordered(Digits):
-    """Two of these go by their numbers first. With any other tuple, one is just a tuple."""
+    """It is ordered as its number is. With a plain tuple, it is just a tuple."""
 
     _value: Algebraic | None = None
+    # Or a scalar of NumPy's would compare itself with each item.
+    __array_priority__ = 1
 
     def _is_known(self) -> bool:
         """False for one that was built from its ends alone."""
         return self._value is not None
 
-    @property
-    def value(self) -> Algebraic:
-        """The real number itself, which compares with any other."""
+    def _as_number(self, limits: Options) -> c_void_p:
         if self._value is None:
             name = type(self).__name__
             raise ValueError(f"this {name} has no polynomial: it was not returned by rootbound")
+        return self._value._number
+
+    @property
+    def value(self) -> Algebraic:
+        """The real number itself, which compares with any other."""
+        self._as_number({})
+        assert self._value is not None
         return self._value
-
-    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
-        self.value._ask(name, inputs, limits, *outputs)
-
-    def _round(self, bits: int, direction: int) -> Fraction:
-        return self.value._round(bits, direction)
-
-    def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
-        return self.value._narrow(precision(bits))
 
     __eq__ = _comparison("__eq__")
     __ne__ = _comparison("__ne__")

@@ -10,12 +10,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from .._abi.call import run
 from .._abi.gmp import read_rational, reduced
 from .._abi.library import NumberHandle, RootsHandle, check, quick, slow
-from .._abi.options import Limits, accept, precision
+from .._abi.options import Limits, Options, accept, precision
 from .._read.numbers import Ratio, ratio
 from .._read.rational import Polynomial
 from .algebraic import Algebraic, value_of
-from .digits import show
-from .number import Number
+from .digits import ends_of, show
 from .ordered import Ordered
 
 if TYPE_CHECKING:
@@ -46,9 +45,9 @@ class _Entry(NamedTuple):
 class Root(Ordered, _Entry):
     """One real root: exactly `lo` if lo == hi, else the only root in the open interval (lo, hi).
 
-    It hashes, unpacks and compares with a plain tuple as (lo, hi, multiplicity). Two Roots are
-    ordered by their numbers first, and are equal only if both the tuples and the numbers are. It
-    remembers its polynomial, so that it can be refined or expanded later, after pickling too.
+    It rounds, formats and is ordered as its number. It hashes, unpacks and compares with a plain
+    tuple as (lo, hi, multiplicity), so for equality with a number use `value`. It remembers its
+    polynomial, so that it can be refined or expanded later, after pickling too.
     """
 
     __module__ = "rootbound"
@@ -60,14 +59,12 @@ class Root(Ordered, _Entry):
         """Whether the interval is a single point."""
         return self.lo == self.hi
 
-    @property
-    def value(self) -> Algebraic:
-        """The real number itself, which compares with any other."""
+    def _as_number(self, limits: Options) -> c_void_p:
         if self._value is None and self._origin[0] is not None:
             handle = NumberHandle()
-            check(quick.rootbound_roots_number(*self._locate({}), None, byref(handle)))
-            self._value = value_of(Number(handle))
-        return super().value
+            check(quick.rootbound_roots_number(*self._locate(limits), None, byref(handle)))
+            self._value = value_of(handle)
+        return super()._as_number(limits)
 
     def refine(self, bits: int, **limits: Unpack[Limits]) -> Root:
         """The same root, in an interval within this one of relative width at most 2^-bits."""
@@ -112,6 +109,23 @@ class Root(Ordered, _Entry):
         return _restore, (*entry, self._origin[0])
 
 
+class Work(NamedTuple):
+    """What an isolation cost."""
+
+    nodes: int
+    taylor_shifts: int
+    bound_calls: int
+
+
+class Roots(list[Root]):
+    """A list of roots in increasing order, with the `work` it took to find them."""
+
+    work: Work
+
+
+Work.__module__ = Roots.__module__ = "rootbound"
+
+
 def _restore(lo: Ratio, hi: Ratio, multiplicity: int, source: Source | None) -> Root:
     root = Root(reduced(*lo), reduced(*hi), multiplicity)
     root._origin = source, None, 0
@@ -128,7 +142,7 @@ Source.__module__ = _restore.__module__ = _restore_with_value.__module__ = "root
 
 
 def root_of_value(value: Algebraic, multiplicity: int) -> Root:
-    root = Root(*value._number.ends(), multiplicity)
+    root = Root(*ends_of(value._number), multiplicity)
     root._value = value
     return root
 
@@ -137,10 +151,9 @@ def exact_root(x: Any) -> tuple[list[Any], Root] | None:
     """A root or an Algebraic as rational coefficients and a Root of them, if such are known."""
     if isinstance(x, Root) and (source := x._origin[0]) is not None:
         return source.values, x
-    (value := Algebraic(x))._settle({})
-    if (number := value._number).encloser is not None:
+    if not (value := Algebraic(x))._settle():
         return None
-    coeffs, (lo, hi) = number.integers({}), map(ratio, number.ends())
+    coeffs, (lo, hi) = value._integers(), map(ratio, ends_of(value._number))
     return coeffs, _restore(lo, hi, 1, Source(coeffs))
 
 

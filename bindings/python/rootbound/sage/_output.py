@@ -55,11 +55,11 @@ def _algebraic(number: Any) -> Any:
 def convert(root: Any, field: Any) -> Any:
     """`root` is a Root or an Algebraic. None stands for QQ."""
     if field is None:
-        if (value := Algebraic(root)._rational({})) is None:
+        if (value := Algebraic(root)._rational()) is None:
             raise TypeError("this root is not known to be rational: use AA, or its convergent()")
         return rational(value)
     if isinstance(field, abc.SymbolicRing):
-        value = Algebraic(root)._rational({})
+        value = Algebraic(root)._rational()
         return field(_algebraic(root) if value is None else rational(value))
     if isinstance(field, abc.AlgebraicField_common):
         return field(_algebraic(root))

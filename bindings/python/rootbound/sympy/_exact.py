@@ -116,7 +116,7 @@ class Irrational(RealPolynomial):
 
     def factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
         if self.exact is None:
-            return super().factors()
+            return [(self, 1)]
         poly, meanings = self.exact
         found = []
         for factor, power in poly.sqf_list()[1]:

@@ -47,7 +47,7 @@ def test_a_root_is_still_its_tuple():
         assert x == plain == y and not x < plain and x <= plain
     assert x < (x.hi,) and x != 5
     with pytest.raises(TypeError):
-        assert x < 5
+        assert Root(*x) < 5
     with pytest.raises(ValueError, match="no polynomial"):
         assert Root(*x).value
 

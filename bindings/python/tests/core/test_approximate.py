@@ -3,6 +3,7 @@ import math
 import pickle
 import random
 import signal
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
@@ -178,3 +179,20 @@ def test_threads_share_a_root():
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(root.decimal, range(100, 4100, 100)))
     assert all(abs(x - found[-1]) < Decimal("1e-98") for x in found)
+
+
+def test_a_function_may_ask_another_root_for_its_bits():
+    inner = isolate_approximate(quadratic)[0][1]
+    (root,), _ = isolate_approximate(lambda bits: [tuple(inner.refine(4 * bits)), -1])
+    assert root.decimal(2000) == rootbound.largest_root([-2, 0, 0, 0, 1]).decimal(2000)
+
+
+def test_a_function_is_let_go_with_its_last_root():
+    def enclose(bits):
+        return quadratic(bits)
+
+    alive, (roots, _) = weakref.ref(enclose), isolate_approximate(enclose)
+    del enclose
+    assert alive() is not None
+    del roots
+    assert alive() is None

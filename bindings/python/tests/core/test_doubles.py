@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 from checks import CASES, sign, with_known_roots
 
@@ -134,8 +135,10 @@ def test_a_bad_row_is_named(dtype, bad, small_chunks):
 @pytest.mark.parametrize(
     ("rows", "error", "message"),
     [
-        ([1, 2, 3], TypeError, "two-dimensional"),
-        (np.ones((2, 2, 2)), TypeError, "two-dimensional"),
+        (3, TypeError, "last axis"),
+        (np.poly1d([1, 2]), TypeError, "poly1d"),
+        (list(np.ma.masked_equal([[1, 2]], 2)), TypeError, "row 0: .*masked"),
+        ([[[1, 2]], [[1, 2], [3, 4]]], ValueError, "same length"),
         (np.ones((2, 2), complex), TypeError, "complex"),
         (np.ma.masked_equal([[1, 2]], 2), TypeError, "masked"),
         (np.ones((2, 0)), ValueError, "coefficient"),
@@ -194,3 +197,61 @@ rootbound.real_roots_many([[1, 1]])
     assert result.stderr.endswith(
         b"ImportError: real_roots_many needs NumPy; real_roots does not\n"
     )
+
+
+def same(a, b):
+    return a.shape == np.shape(b) and np.array_equal(a, b, equal_nan=True)
+
+
+@pytest.mark.parametrize("dtype", "dflO")
+def test_any_leading_axes(dtype, small_chunks):
+    rows = np.random.default_rng(2).integers(1, 99, (4, 3, 5, 4)).astype(dtype)
+    flat = real_roots_many(rows.reshape(-1, 4)).reshape(4, 3, 5, 3)
+    assert same(real_roots_many(rows), flat) and same(real_roots_many(rows.tolist()), flat)
+    assert same(real_roots_many(rows.swapaxes(0, 2)), flat.swapaxes(0, 2))
+    assert same(real_roots_many(rows[..., ::-1], descending=True), flat)
+    assert same(real_roots_many(row for row in rows), flat)
+    for row in (rows[1, 2, 3], rows[1, 2, 3].tolist()):
+        assert same(real_roots_many(row), flat[1, 2, 3])
+    assert real_roots_many(rows[:, :0]).shape == (4, 0, 5, 3)
+    rows[2, 1, 4] = 0
+    with pytest.raises(ValueError, match=r'^row \(2, 1, 4\): .*invalid="nan"'):
+        real_roots_many(rows)
+
+
+@pytest.mark.parametrize("dtype", "edfgO")
+@pytest.mark.parametrize("floats", ["exact", "decimal"])
+def test_invalid_rows_give_nan(dtype, floats, small_chunks):
+    rows = np.array([[-4, 0, 1]] * 40, dtype)
+    bad = {0: 0, 7: -0.0, 8: math.nan, 39: -math.inf}
+    for i, value in bad.items():
+        rows[i] = [0, value, 0]
+    before = rows.tobytes()
+    expected = [[math.nan] * 2 if i in bad else [-2, 2] for i in range(40)]
+    assert same(real_roots_many(rows, invalid="nan", floats=floats), expected)
+    assert rows.tobytes() == before
+
+
+def test_invalid_forgives_nothing_else():
+    rows = [[Fraction(0), 0], [Decimal("nan"), 1], [Fraction(-1, 2), 1]]
+    assert same(real_roots_many(rows, invalid="nan"), [[math.nan], [math.nan], [0.5]])
+    assert same(real_roots_many(np.array([[0, 0], [1, 1]]), invalid="nan"), [[math.nan], [-1]])
+    with pytest.raises(TypeError, match="row 1"):
+        real_roots_many([[0, 0], ["1", 1]], invalid="nan")
+    with pytest.raises(ValueError, match="choose from raise, nan"):
+        real_roots_many([[1, 1]], invalid="skip")
+
+
+@pytest.mark.parametrize("first", ["int64", "uint64", "Int64", object])
+def test_each_column_of_a_frame_keeps_its_type(first, small_chunks):
+    ks = [3, 2**27 + 1] * 9
+    columns = pd.Series([k * k for k in ks], dtype=first), [-2.0 * k for k in ks], np.float32(1)
+    frame = pd.DataFrame(dict(zip("abc", columns))).set_axis(["c"] * 3, axis=1)
+    assert same(real_roots_many(frame), [[k, k] for k in ks])
+    assert same(real_roots_many(frame.iloc[:, ::-1], descending=True), [[k, k] for k in ks])
+
+
+def test_a_missing_integer_does_not_round_its_column():
+    k = 2**27 + 1
+    frame = pd.DataFrame([[k * k, -2 * k, 1], [None, 1, 1]], dtype=object).astype("Int64")
+    assert same(real_roots_many(frame, invalid="nan"), [[k, k], [math.nan] * 2])

@@ -1,3 +1,4 @@
+import itertools
 import math
 import random
 from array import array
@@ -8,6 +9,7 @@ import flint
 import gmpy2
 import mpmath
 import numpy as np
+import pandas as pd
 import pytest
 import sympy
 
@@ -48,6 +50,12 @@ def test_gmpy2_integers_are_read_in_place():
     [
         (-3, 4),
         range(-3, 5, 7),
+        array("f", [-0.75, 1]),
+        pd.Series([-3, 4], index=[1, 0]),
+        pd.Series([-3, 4], dtype="Int64"),
+        {"c": -3, "b": 4}.values(),
+        np.array([-3, 4], dtype=np.complex64),
+        np.ma.array([-3, 4]),
         array("i", [-3, 4]),
         [-3, 4, 0, 0],
         [-0.75, True],
@@ -76,7 +84,7 @@ def test_gmpy2_integers_are_read_in_place():
         4 * sympy.Symbol("x") - 3,
         sympy.ring("x", sympy.QQ)[0].from_list([4, -3]),
     ],
-    ids=repr,
+    ids=lambda coeffs: type(coeffs).__name__,
 )
 def test_every_kind_of_input(coeffs):
     assert rootbound.isolate(coeffs, exact_rationals=True) == [(0.75, 0.75, 1)]
@@ -99,7 +107,10 @@ def test_floats_are_taken_exactly():
         b"12",
         {1, 2},
         {0: 1, 1: 2},
-        iter([1, 2]),
+        list(np.ma.masked_equal([1, 2], 2)),
+        np.ma.masked_equal([1, 2], 2),
+        np.ma.masked_equal(np.float32([1, 2]), 2),
+        pd.DataFrame([[1, 2]]),
         ["1", 2],
         [None, 1],
         [1j, 1],
@@ -153,3 +164,86 @@ def test_the_degree_limits():
     assert 1 < rootbound.upper_bound(coeffs) <= 2
     with pytest.raises(ValueError, match="degree"):
         rootbound.isolate(coeffs)
+
+
+def test_iterators():
+    assert rootbound.real_roots(reversed([1, -9, 27, -27])) == [3, 3, 3]
+    assert rootbound.count(k * k - 2 for k in range(3)) == 2
+    assert 5 <= rootbound.modulus_bound(iter([3 + 4j, 1])) <= 5.05
+    assert len(rootbound.isolate_approximate(iter([(-3, -2), 0, 1]))[0]) == 2
+    with pytest.raises(ValueError, match="degree"):
+        rootbound.count(itertools.count())
+
+
+def test_a_domain_is_an_interval():
+    series = np.polynomial.Chebyshev([0.5, 1, 1, 0.125], domain=[2, 6])
+    inside = [x for x in rootbound.real_roots(series) if 2 <= x <= 6]
+    assert len(inside) == 2 < rootbound.count(series)
+    for domain in (series.domain, np.float32([2, 6]), pd.Series([2, 6]), np.array([2, np.inf])):
+        assert rootbound.real_roots(series, interval=domain) == inside
+
+
+ASKS = [
+    rootbound.real_roots,
+    rootbound.isolate,
+    rootbound.smallest_root,
+    rootbound.largest_root,
+    rootbound.count,
+    rootbound.upper_bound,
+    rootbound.lower_bound,
+    rootbound.real_bounds,
+    rootbound.modulus_bound,
+    rootbound.isolate_approximate,
+    rootbound.Algebraic(Fraction(7, 10)).sign_of,
+    rootbound.Algebraic(Fraction(7, 10)).evaluate,
+    lambda p, **how: rootbound.has_root(p, interval=(0, 1), **how),
+    lambda p, **how: rootbound.variations(p, interval=(0, 1), **how),
+    lambda p, **how: rootbound.continued_fraction(p, 0, 5, **how),
+    lambda p, **how: rootbound.convergents(p, 0, 5, **how),
+    lambda p, **how: rootbound.sign_chart([p], **how),
+    lambda p, **how: rootbound.real_roots_many([p], **how).tolist(),
+]
+
+
+@pytest.mark.parametrize("ask", ASKS)
+def test_descending_and_decimal(ask):
+    meant = ask([Fraction(49, 100), Fraction(-7, 5), 1])
+    for kind in (list, tuple, np.array, np.float32):
+        assert ask(kind([1, -1.4, 0.49]), descending=True, floats="decimal") == meant
+    assert ask([0.49, -1.4, 1], descending=False, floats="decimal") == meant
+    with pytest.raises(ValueError, match="choose from exact, decimal"):
+        ask([1, 1], floats="short")
+
+
+def test_an_object_knows_its_order_and_has_decimals_too():
+    x = sympy.Symbol("x")
+    for p in (
+        np.poly1d([1, -1.4, 0.49]),
+        np.polynomial.Polynomial([0.49, -1.4, 1]),
+        np.polynomial.Chebyshev([0.5, 0, 0.5], domain=[0.3, 1.1]),
+        x**2 - 1.4 * x + 0.49,
+        sympy.Poly([1, -1.4, 0.49], x),
+    ):
+        assert rootbound.real_roots(p, descending=True, floats="decimal") == [0.7, 0.7]
+    assert rootbound.has_root([-1, 10], interval=(0.1, math.inf), floats="decimal")
+    enclosed, _ = rootbound.isolate_approximate(lambda bits: [10, -1], descending=True)
+    assert enclosed[0].value == Fraction(1, 10)
+
+
+@pytest.mark.parametrize(
+    ("coeffs", "advice"),
+    [
+        ([1j, 1], "real and imaginary parts share"),
+        ({0: 1, 2: 1}, "p.get"),
+        ({1, 2}, "as a list"),
+        (["1", 2], "Fraction"),
+        ([[1, 2], [3, 4]], "real_roots_many"),
+        (np.ones((2, 2)), "real_roots_many"),
+        ([flint.arb(1, 0.5), 1], "isolate_approximate"),
+        (list(np.ma.masked_equal([1, 2], 2)), "masked"),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_a_refusal_says_what_to_write(coeffs, advice):
+    with pytest.raises(TypeError, match=advice):
+        rootbound.real_roots(coeffs)

@@ -7,7 +7,9 @@ import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
+import mpmath
 import pytest
 from cases import families
 from terminal import assert_interruptible
@@ -175,4 +177,32 @@ def test_ctrl_c_gives_the_prompt_back(tmp_path):
         "rootbound.count(c, algorithm='vas-cf', threads=2, progress=float)",
         "rootbound.isolate(c, bits=10**6)",
     ]
-    assert_interruptible([sys.executable, "-q", "-i"], ">>> ", [], calls, tmp_path)
+    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)  # as `&` in a script leaves it
+    try:
+        assert_interruptible([sys.executable, "-q", "-i"], ">>> ", [], calls, tmp_path)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def test_no_number_is_printed_on_the_way(monkeypatch):
+    """A repr is a computation, which no limit of the caller's covers."""
+    end = rootbound.largest_root([-(3**190_000), 0, 2**300_000 + 1]).value
+    for kind in (rootbound.Algebraic, rootbound.Root):
+        monkeypatch.setattr(kind, "__repr__", stop)
+    assert rootbound.count([-2, 0, 1], interval=(None, end)) == 2
+    with pytest.raises(TypeError, match="not Algebraic: sympy"):
+        rootbound.count([end, 1])
+
+
+@pytest.mark.parametrize("exponent", [10**15, -(10**15)])
+def test_a_vast_exponent_is_refused_before_it_is_written_out(exponent):
+    for number in (
+        Decimal(1).scaleb(exponent, Context(Emin=MIN_EMIN, Emax=MAX_EMAX)),
+        mpmath.ldexp(1, exponent),
+    ):
+        for call in (
+            lambda c: rootbound.count([c, 1]),
+            lambda c: rootbound.count([1, 1], interval=(c, None)),
+        ):
+            with pytest.raises(ValueError, match="limit"):
+                call(number)

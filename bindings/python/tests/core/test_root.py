@@ -7,6 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import gmpy2
+import numpy as np
 import pytest
 from checks import with_known_roots
 
@@ -118,3 +119,56 @@ def test_bad_questions():
             rootbound.continued_fraction([-2, 0, 1], position, 5)
     with pytest.raises(ValueError, match="no polynomial"):
         float(Root(*root))
+
+
+def test_rounding_passes_through_no_float():
+    below, above = rootbound.isolate([1 - 10**20, 0, 1])
+    for x, y in ((below, above), (below.value, above.value)):
+        assert [math.floor(y), int(y), math.trunc(y), -math.ceil(x), -int(x)] == [10**10 - 1] * 5
+        assert [math.ceil(y), round(y), -math.floor(x), -round(x)] == [10**10] * 4
+        assert f"{y:,.12f}" == "9,999,999,999.999999999950"
+        assert 10**10 - 1 < y < 1e10 and x >= -1e10 and not y >= Fraction(10**10)
+
+
+@pytest.mark.parametrize("x", [0.0, 0.125, -2.5, 3.5, 1234.5678, -1e-7, 2.675, 1e15, 0.99999999])
+def test_a_float_as_a_root_rounds_and_prints_as_itself(x):
+    root = rootbound.largest_root([-x, 1])
+    for digits in (None, 0, 2, -2):
+        assert round(root, digits) == round(x, digits)
+        assert type(round(root, digits)) is type(round(x, digits))
+    for spec in (
+        "f",
+        ".9f",
+        "+012.7f",
+        "e",
+        ".2E",
+        "g",
+        ".3g",
+        ".4",
+        ">12",
+        ".5%",
+        ",.30f",
+        "f>9.7f",
+    ):
+        assert format(root, spec) == format(root.value, spec) == format(x, spec)
+
+
+def test_long_formats_have_true_digits():
+    root = rootbound.largest_root([-2, 0, 1])
+    assert f"{root:.3f}" == "1.414" == str(round(root, 3)) and f"{root}" == repr(root)
+    assert f"{root:.30f}" == f"{root:.31g}" == str(Context(31).sqrt(2))
+    assert f"{root:.30e}" == f"{Context(31).sqrt(2)}e+0"
+    assert f"{rootbound.largest_root([-2 * 10**700, 0, 1]):.2e}" == "1.41e+350"
+    for bad in ("d", "s", ".2000000f"):
+        with pytest.raises(ValueError):
+            format(root, bad)
+
+
+def test_a_root_is_ordered_against_numbers():
+    root = rootbound.largest_root([-2, 0, 1])
+    for kind in (Fraction, float, np.float64, np.int8, gmpy2.mpq, rootbound.Algebraic):
+        assert kind(1) < root < kind(2) and kind(2) >= root >= kind(1)
+    assert max(root, 1) is root and sorted([2, root, 1]) == [1, root, 2]
+    assert root <= root.value <= root and (np.array(root) == root).all()
+    with pytest.raises(TypeError):
+        assert root < "2"

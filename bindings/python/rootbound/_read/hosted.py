@@ -1,0 +1,149 @@
+"""A host's polynomial as a rootbound_hosted, which the library asks what only the host knows."""
+
+from collections.abc import Sequence
+from ctypes import (
+    CFUNCTYPE,
+    POINTER,
+    PYFUNCTYPE,
+    Structure,
+    byref,
+    c_int,
+    c_size_t,
+    c_uint32,
+    c_uint64,
+    c_void_p,
+    cast,
+    py_object,
+    pythonapi,
+)
+from typing import Any
+
+from .._abi.call import enclosers, run
+from .._abi.callback import Server
+from .._abi.gmp import MPQ_BYTES, read_integers
+from .._abi.library import HostedHandle, NumberHandle, UndecidedError, check, quick, slow
+from .._abi.options import Options
+from .box import Box
+from .hosts import FIRST_BITS, Constant, Described, RealPolynomial
+from .rational import Polynomial
+
+_ENCLOSE, _ZERO, _FACTORS, _NORM, _GCD = range(5)
+
+
+class _Rational(RealPolynomial):
+    def __init__(self, values: list[Any]) -> None:
+        self.values = values
+
+    def enclose(self, bits: int) -> Sequence[Any]:
+        return self.values
+
+
+class Linear(RealPolynomial):
+    """x - c, whose root is the constant c."""
+
+    def __init__(self, constant: Constant) -> None:
+        self._constant = constant
+
+    def enclose(self, bits: int) -> Sequence[Any]:
+        lo, hi = self._constant.enclose(bits)
+        return [(-hi, -lo), 1]
+
+    def is_zero(self, k: int) -> bool:
+        return self._constant.is_root_of([0, 1])
+
+    def norm(self) -> list[Any] | None:
+        return self._constant.annihilator()
+
+    def gcd(self, other: Described) -> Described | None:
+        return self if self._constant.is_root_of(other) else None
+
+
+class _Question(Structure):
+    _fields_ = (
+        ("kind", c_uint32),
+        ("n", c_uint64),
+        ("data", py_object),
+        ("box", c_void_p),
+        ("other", py_object),
+        ("coeffs", c_void_p),
+        ("len", c_size_t),
+    )
+
+
+def fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> None:
+    """Puts `length` enclosures in a rootbound_box."""
+    packed = Box(enclosures)
+    lo, hi, given = packed.inputs
+    if given != length:
+        raise ValueError(f"there were {length} enclosures at first, and now there are {given}")
+    for i in range(length):
+        # The library reports a failure here as that of the call that asked.
+        if quick.rootbound_box_set(box, first + i, lo + MPQ_BYTES * i, hi + MPQ_BYTES * i):
+            break
+
+
+def _answer(pointer: Any) -> None:
+    question = pointer.contents
+    kind, n, p, box = question.kind, question.n, question.data, question.box
+    found: Any = None
+    if kind == _ENCLOSE:
+        fill(box, p.coarse if n <= FIRST_BITS else p.enclose(n), len(p.coarse))
+    elif kind == _ZERO and p.is_zero(n):
+        fill(box, [0], 1, n)
+    elif kind == _FACTORS:
+        found = p.factors()
+    elif kind == _NORM:
+        found = [(p.norm(), 1)]
+    elif kind == _GCD:
+        other = read_integers(question.coeffs, question.len) if question.coeffs else question.other
+        found = [(p.gcd(other.values if isinstance(other, _Rational) else other), 1)]
+    for q, multiplicity in found or ():
+        if q is not None:
+            check(quick.rootbound_box_add(box, *_lent(q), multiplicity))
+
+
+# The library holds a reference to each polynomial, and lets go of it through no Python code.
+_hold = PYFUNCTYPE(None, py_object)(("Py_IncRef", pythonapi))
+_release = CFUNCTYPE(None, c_void_p)(PYFUNCTYPE(None, c_void_p)(("Py_DecRef", pythonapi)))
+_ask = CFUNCTYPE(c_int, POINTER(_Question))(Server(_answer))
+# A number may be freed after this module is.
+_hold((_release, _ask))
+
+
+def _lent(p: Described) -> tuple[int, int]:
+    """The data and the length by which the library knows it."""
+    q = _Rational(p) if isinstance(p, list) else p
+    length = len(q.coarse)
+    enclosers.add(q)
+    _hold(q)
+    return id(q), length
+
+
+def hosted(p: Polynomial | RealPolynomial) -> c_void_p:
+    q, handle = _Rational(p.values) if isinstance(p, Polynomial) else p, HostedHandle()
+    max_bits = q.max_bits if q.narrows else FIRST_BITS
+    check(quick.rootbound_hosted_new(_ask, _release, *_lent(q), max_bits, byref(handle)))
+    return handle
+
+
+def origin(number: c_void_p) -> RealPolynomial | None:
+    """The polynomial of an enclosed number."""
+    data = quick.rootbound_number_data(number)
+    return cast(data, py_object).value if data else None
+
+
+def hosted_roots(p: RealPolynomial, options: Options) -> list[tuple[c_void_p, int]]:
+    """The distinct real roots, as rootbound_numbers, with their multiplicities."""
+    room, count = len(p.coarse), c_size_t()
+    roots, powers = (c_void_p * room)(), (c_size_t * room)()
+    try:
+        run(slow.rootbound_hosted_numbers, (hosted(p),), options, roots, powers, byref(count))
+    except UndecidedError:
+        if p.narrows:
+            raise
+        raise UndecidedError(
+            "the intervals are too wide to decide every root: isolate_approximate tells which"
+        ) from None
+    finally:  # A signal may be raised just after the call has succeeded.
+        handles = list(map(NumberHandle, roots[: count.value]))
+    return list(zip(handles, powers))

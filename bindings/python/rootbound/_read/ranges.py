@@ -1,0 +1,69 @@
+"""Ranges, whose ends may be rationals, roots, or a host's constants."""
+
+import math
+from ctypes import byref, c_void_p
+from typing import Any
+
+from .._abi.call import run
+from .._abi.gmp import pack_rationals
+from .._abi.library import NumberHandle, slow
+from .._abi.options import Interval, NumberRange, Options, accept, limits_of
+from .decimals import decimal
+from .hosted import Linear, hosted_roots
+from .hosts import Constant, adapter_for
+from .numbers import ends, ratio
+from .polynomials import items
+
+
+def new_number(name: str, inputs: tuple[object, ...], limits: Options) -> c_void_p:
+    """The rootbound_number that rootbound_number_NAME makes."""
+    handle = NumberHandle()
+    run(getattr(slow, "rootbound_number_" + name), inputs, limits, byref(handle))
+    return handle
+
+
+def read_number(x: Any, limits: Options) -> c_void_p:
+    """A rational, a float, a root of ours or a real constant of a host's, as a rootbound_number."""
+    if hasattr(x, "_as_number"):
+        return x._as_number(limits)  # type: ignore[no-any-return]
+    try:
+        packed = pack_rationals([ratio(x)])
+    except TypeError:
+        if (adapter := adapter_for([x])) is None:
+            raise
+    else:
+        return new_number("from_rational", (packed.buffer_info()[0],), limits)
+    if isinstance(real := adapter.number(x), Constant):
+        return hosted_roots(Linear(real), limits)[0][0]
+    return read_number(real, limits)
+
+
+def _end(x: Any, infinity: float, limits: Options) -> c_void_p | None:
+    try:
+        return None if x is None else read_number(x, limits)
+    except (TypeError, ValueError):
+        if not hasattr(x, "_as_number") and x == infinity:
+            return None
+        raise
+
+
+def number_range(lo: Any, hi: Any, limits: Options) -> NumberRange:
+    first = _end(lo, -math.inf, limits)
+    return NumberRange(first, first if first and hi is lo else _end(hi, math.inf, limits))
+
+
+def accept_range(given: Options, kind: Any, interval: Interval | None, **more: Any) -> Any:
+    """`accept`, for a function that also takes an interval."""
+    options = accept(given, kind, **more)
+    if interval is None:
+        return options
+    pair = items(interval) or []
+    if len(pair) != 2:
+        raise TypeError("an interval must be a pair (a, b), with None for an infinite end")
+    if options.get("floats") == "decimal":
+        pair = decimal(pair)
+    try:
+        options["interval"] = ends(pair)
+    except TypeError:
+        options["interval"] = number_range(pair[0], pair[1], limits_of(options))
+    return options

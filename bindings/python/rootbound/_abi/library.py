@@ -6,7 +6,6 @@ import sys
 from ctypes import c_double, c_int64
 from ctypes import c_void_p as pointer
 from pathlib import Path
-from threading import local
 
 from .signatures import declare
 
@@ -90,14 +89,6 @@ class UndecidedError(ValueError):
     __module__ = "rootbound"
 
 
-class _Raised(local):
-    """What a host has raised on this thread, to cancel a call."""
-
-    exception: BaseException | None = None
-
-
-raised = _Raised()
-
 _EXCEPTIONS: dict[int, type[Exception]] = {
     ERROR_MEMORY_LIMIT: MemoryError,
     ERROR_TIME_LIMIT: TimeoutError,
@@ -108,9 +99,6 @@ _EXCEPTIONS: dict[int, type[Exception]] = {
 
 def error(status: int) -> BaseException:
     """The exception for a status other than ROOTBOUND_OK."""
-    if (exception := raised.exception) is not None:
-        raised.exception = None
-        return exception
     made = _EXCEPTIONS.get(status, ValueError)(quick.rootbound_status_message(status).decode())
     vars(made)["_status"] = status
     return made

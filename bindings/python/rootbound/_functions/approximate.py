@@ -14,7 +14,6 @@ from .._read.hosts import RealPolynomial
 from .._read.polynomials import coefficients, is_frame, is_polynomial_object, items, ready
 from .._read.ranges import accept_range
 from .._read.rational import Polynomial
-from .._results.algebraic import value_of
 from .._results.simple_root import SimpleRoot, simple_root
 
 if TYPE_CHECKING:
@@ -84,4 +83,4 @@ def _simple(p: RealPolynomial, options: Options) -> list[SimpleRoot]:
     found = hosted_roots(p, options)
     if any(multiplicity > 1 for _, multiplicity in found):
         raise UndecidedError("there is a multiple root: isolate gives multiplicities")
-    return [simple_root(value_of(x)) for x, _ in found]
+    return [simple_root(x) for x, _ in found]

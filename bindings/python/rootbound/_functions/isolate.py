@@ -14,8 +14,7 @@ from .._read.hosted import hosted, hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
 from .._read.ranges import accept_range
-from .._results.algebraic import value_of
-from .._results.root import Root, Roots, Source, Work, read_root, root_of_value
+from .._results.root import Root, Roots, Source, Work, read_root, root_of
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -24,7 +23,7 @@ if TYPE_CHECKING:
 def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
     """What `function` finds; or every root, if a coefficient is not rational."""
     if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        roots = Roots([root_of_value(value_of(x), power) for x, power in hosted_roots(p, options)])
+        roots = Roots([root_of(*found) for found in hosted_roots(p, options)])
         roots.work = Work(0, 0, 0)
         return roots
     source, handle = Source(p.values), RootsHandle()

@@ -1,25 +1,10 @@
 """A host's polynomial as a rootbound_hosted, which the library asks what only the host knows."""
 
 from collections.abc import Sequence
-from ctypes import (
-    CFUNCTYPE,
-    POINTER,
-    PYFUNCTYPE,
-    Structure,
-    byref,
-    c_int,
-    c_size_t,
-    c_uint32,
-    c_uint64,
-    c_void_p,
-    cast,
-    py_object,
-    pythonapi,
-)
+from ctypes import CFUNCTYPE, PYFUNCTYPE, byref, c_size_t, c_void_p, cast, py_object, pythonapi
 from typing import Any
 
-from .._abi.call import enclosers, run
-from .._abi.callback import Server
+from .._abi.call import Question, answerers, ask, run
 from .._abi.gmp import MPQ_BYTES, read_integers
 from .._abi.library import HostedHandle, NumberHandle, UndecidedError, check, quick, slow
 from .._abi.options import Options
@@ -58,19 +43,7 @@ class Linear(RealPolynomial):
         return self if self._constant.is_root_of(other) else None
 
 
-class _Question(Structure):
-    _fields_ = (
-        ("kind", c_uint32),
-        ("n", c_uint64),
-        ("data", py_object),
-        ("box", c_void_p),
-        ("other", py_object),
-        ("coeffs", c_void_p),
-        ("len", c_size_t),
-    )
-
-
-def fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> None:
+def _fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> None:
     """Puts `length` enclosures in a rootbound_box."""
     packed = Box(enclosures)
     lo, hi, given = packed.inputs
@@ -82,14 +55,13 @@ def fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> No
             break
 
 
-def _answer(pointer: Any) -> None:
-    question = pointer.contents
+def _answer(question: Question) -> None:
     kind, n, p, box = question.kind, question.n, question.data, question.box
     found: Any = None
     if kind == _ENCLOSE:
-        fill(box, p.coarse if n <= FIRST_BITS else p.enclose(n), len(p.coarse))
+        _fill(box, p.coarse if n <= FIRST_BITS else p.enclose(n), len(p.coarse))
     elif kind == _ZERO and p.is_zero(n):
-        fill(box, [0], 1, n)
+        _fill(box, [0], 1, n)
     elif kind == _FACTORS:
         found = p.factors()
     elif kind == _NORM:
@@ -105,16 +77,15 @@ def _answer(pointer: Any) -> None:
 # The library holds a reference to each polynomial, and lets go of it through no Python code.
 _hold = PYFUNCTYPE(None, py_object)(("Py_IncRef", pythonapi))
 _release = CFUNCTYPE(None, c_void_p)(PYFUNCTYPE(None, c_void_p)(("Py_DecRef", pythonapi)))
-_ask = CFUNCTYPE(c_int, POINTER(_Question))(Server(_answer))
 # A number may be freed after this module is.
-_hold((_release, _ask))
+_hold(_release)
 
 
 def _lent(p: Described) -> tuple[int, int]:
     """The data and the length by which the library knows it."""
     q = _Rational(p) if isinstance(p, list) else p
     length = len(q.coarse)
-    enclosers.add(q)
+    answerers[q] = _answer
     _hold(q)
     return id(q), length
 
@@ -122,7 +93,7 @@ def _lent(p: Described) -> tuple[int, int]:
 def hosted(p: Polynomial | RealPolynomial) -> c_void_p:
     q, handle = _Rational(p.values) if isinstance(p, Polynomial) else p, HostedHandle()
     max_bits = q.max_bits if q.narrows else FIRST_BITS
-    check(quick.rootbound_hosted_new(_ask, _release, *_lent(q), max_bits, byref(handle)))
+    check(quick.rootbound_hosted_new(ask, _release, *_lent(q), max_bits, byref(handle)))
     return handle
 
 

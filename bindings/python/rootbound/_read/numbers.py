@@ -5,6 +5,7 @@ subnormal ones for 0. No error prints a number, which could take longer than the
 """
 
 import math
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
@@ -114,20 +115,18 @@ def binary_ratio(mpf: Any) -> Ratio:
     return dyadic(-mantissa if negative else mantissa, exponent)
 
 
-def ends(interval: Any) -> list[Fraction | None]:
+def ends(pair: Any, read: Callable[[Any], Any] = fraction) -> list[Any]:
     """Of a range. None, and the infinity on that side, both give None."""
-    if not isinstance(interval, (tuple, list)) or len(interval) != 2:
-        raise TypeError("an interval must be a pair (a, b), with None for an infinite end")
-    return list(map(_end, interval, (-math.inf, math.inf)))
 
+    def end(number: Any, infinity: float) -> Any:
+        try:
+            return None if number is None else read(number)
+        except (TypeError, ValueError):
+            if not hasattr(number, "_as_number") and number == infinity:
+                return None
+            raise
 
-def _end(number: Any, infinity: float) -> Fraction | None:
-    try:
-        return None if number is None else fraction(number)
-    except (TypeError, ValueError):
-        if number == infinity:
-            return None
-        raise
+    return list(map(end, pair, (-math.inf, math.inf)))
 
 
 def is_complex(number: Any) -> bool:

@@ -1,7 +1,7 @@
 """Ranges, whose ends may be rationals, roots, or a host's constants."""
 
-import math
 from ctypes import byref, c_void_p
+from functools import partial
 from typing import Any
 
 from .._abi.call import run
@@ -38,18 +38,10 @@ def read_number(x: Any, limits: Options) -> c_void_p:
     return read_number(real, limits)
 
 
-def _end(x: Any, infinity: float, limits: Options) -> c_void_p | None:
-    try:
-        return None if x is None else read_number(x, limits)
-    except (TypeError, ValueError):
-        if not hasattr(x, "_as_number") and x == infinity:
-            return None
-        raise
-
-
 def number_range(lo: Any, hi: Any, limits: Options) -> NumberRange:
-    first = _end(lo, -math.inf, limits)
-    return NumberRange(first, first if first and hi is lo else _end(hi, math.inf, limits))
+    read = partial(read_number, limits=limits)
+    # Two readings of one constant would need its host to show them equal.
+    return NumberRange(*([read(lo)] * 2 if lo is hi is not None else ends((lo, hi), read)))
 
 
 def accept_range(given: Options, kind: Any, interval: Interval | None, **more: Any) -> Any:
@@ -57,8 +49,7 @@ def accept_range(given: Options, kind: Any, interval: Interval | None, **more: A
     options = accept(given, kind, **more)
     if interval is None:
         return options
-    pair = items(interval) or []
-    if len(pair) != 2:
+    if len(pair := items(interval) or []) != 2:
         raise TypeError("an interval must be a pair (a, b), with None for an infinite end")
     if options.get("floats") == "decimal":
         pair = decimal(pair)

@@ -80,9 +80,6 @@ class Algebraic(Digits):
             self._float = super()._double(limits)
         return self._float
 
-    def _refined(self, bits: int, limits: Options) -> Algebraic:
-        return value_of(new_number("refine", (self._number, bits), limits))
-
     def _compare(self, other: Algebraic, limits: Options) -> int:
         if not (self._is_enclosed or other._is_enclosed):  # Correct rounding keeps the order.
             a, b = self._float or self._double(limits), other._float or other._double(limits)
@@ -173,10 +170,12 @@ def value_of(number: c_void_p) -> Algebraic:
     return x
 
 
-def _restore(coeffs: list[int], lo: Ratio, hi: Ratio) -> Algebraic:
-    p, ends = Polynomial(coeffs, {}), pack_rationals([lo, hi])
+def _restore(coeffs: list[int], lo: Ratio, hi: Ratio, limits: Options | None = None) -> Algebraic:
+    p, ends = Polynomial(coeffs, limits or {}), pack_rationals([lo, hi])
     first = ends.buffer_info()[0]
-    return value_of(new_number("new", (p.address, p.length, first, first + MPQ_BYTES), {}))
+    return value_of(
+        new_number("new", (p.address, p.length, first, first + MPQ_BYTES), limits or {})
+    )
 
 
 _restore.__module__ = "rootbound._value"

@@ -66,13 +66,16 @@ class Digits:
         inputs = self._as_number({}), unit.buffer_info()[0], direction
         return ends_of(new_number("round_to", inputs, {}))[0]
 
+    def _refined(self, bits: int, limits: Limits) -> c_void_p:
+        bits, options = precision(bits), accept(limits, Limits)
+        return new_number("refine", (self._as_number(options), bits), options)
+
     def _narrow(self, bits: int) -> Enclosure:
         """Ends of that relative width; for a root of a box, as near to it as the box allows."""
-        x = self._as_number({})
         try:
-            return ends_of(new_number("refine", (x, precision(bits)), {}))
+            return ends_of(self._refined(bits, {}))
         except UndecidedError:
-            if (box := origin(x)) is None or box.narrows:
+            if (box := origin(x := self._as_number({}))) is None or box.narrows:
                 raise
         ends = ends_of(x)
         ((lo, hi, _),) = regions(Box(box.coarse), {"interval": ends, "bits": bits})

@@ -12,8 +12,8 @@ from .._abi.gmp import read_rational, reduced
 from .._abi.library import NumberHandle, RootsHandle, check, quick, slow
 from .._abi.options import Limits, Options, accept, precision
 from .._read.numbers import Ratio, ratio
-from .._read.rational import Polynomial
 from .algebraic import Algebraic, value_of
+from .algebraic import _restore as _restore_value
 from .digits import ends_of, show
 from .ordered import Ordered
 
@@ -51,62 +51,54 @@ class Root(Ordered, _Entry):
     """
 
     __module__ = "rootbound"
-    # The polynomial if it is rational, and the library's result with this root's index in it.
-    _origin: tuple[Source | None, c_void_p | None, int] = (None, None, 0)
+    # The polynomial if it is rational; and the library's result, with this root's index in it.
+    _polynomial: Source | None = None
+    _place: tuple[c_void_p, int] | None = None
 
     @property
     def is_exact(self) -> bool:
         """Whether the interval is a single point."""
         return self.lo == self.hi
 
-    def _as_number(self, limits: Options) -> c_void_p:
-        if self._value is None and self._origin[0] is not None:
-            handle = NumberHandle()
-            check(quick.rootbound_roots_number(*self._locate(limits), None, byref(handle)))
-            self._value = value_of(handle)
-        return super()._as_number(limits)
-
     def refine(self, bits: int, **limits: Unpack[Limits]) -> Root:
         """The same root, in an interval within this one of relative width at most 2^-bits."""
-        bits, options = precision(bits), accept(limits, Limits)
-        if self._origin[0] is None:
-            return root_of_value(self.value._refined(bits, options), self.multiplicity)
-        alone, refined = RootsHandle(), RootsHandle()
-        check(quick.rootbound_roots_select(*self._locate(options), byref(alone)))
-        run(slow.rootbound_roots_refine, (alone, bits), options, byref(refined))
-        return read_root(self._origin[0], refined, 0)
+        if self._place is None:
+            return root_of(self._refined(bits, limits), self.multiplicity, self._polynomial)
+        options, alone, refined = accept(limits, Limits), RootsHandle(), RootsHandle()
+        check(quick.rootbound_roots_select(*self._place, byref(alone)))
+        run(slow.rootbound_roots_refine, (alone, precision(bits)), options, byref(refined))
+        return read_root(self._polynomial, refined, 0)
 
-    def _is_known(self) -> bool:
-        return self._origin[0] is not None or self._value is not None
-
-    def _ask(self, name: str, inputs: tuple[int, ...], limits: Any, *outputs: object) -> None:
-        if self._origin[0] is None:
+    def _ask(self, name: str, inputs: tuple[Any, ...], limits: Options, *outputs: object) -> None:
+        """The roots of one result share their work, which their numbers do not."""
+        if self._place is None:
             return super()._ask(name, inputs, limits, *outputs)
-        function = getattr(slow, "rootbound_roots_" + name)
-        return run(function, (*self._locate(limits), *inputs), limits, *outputs)
+        run(getattr(slow, "rootbound_roots_" + name), (*self._place, *inputs), limits, *outputs)
 
     def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
-        return super()._narrow(bits) if self._origin[0] is None else self.refine(bits)[:2]
+        return super()._narrow(bits) if self._place is None else self.refine(bits)[:2]
 
-    def _locate(self, limits: Any) -> tuple[c_void_p, int]:
-        """A root of a rational polynomial in the library, found again if it was unpickled."""
-        source, handle, position = self._origin
-        if handle is None:
-            assert source is not None
-            p, handle = Polynomial(source.values, limits), RootsHandle()
-            within = {**limits, "interval": (self.lo, self.hi)}
-            run(slow.rootbound_isolate, (p.address, p.length), within, byref(handle))
-            self._origin = source, handle, position
-        return handle, position
+    def _is_known(self) -> bool:
+        return self._polynomial is not None or self._value is not None
+
+    def _as_number(self, limits: Options) -> c_void_p:
+        if self._value is None and self._place is not None:
+            check(quick.rootbound_roots_number(*self._place, None, byref(number := NumberHandle())))
+            self._value = value_of(number)
+        elif self._value is None and self._polynomial is not None:
+            self._value = _restore_value(
+                self._polynomial.values, ratio(self.lo), ratio(self.hi), limits
+            )
+        return super()._as_number(limits)
 
     def __repr__(self) -> str:
         return f"Root(lo={show(self.lo)}, hi={show(self.hi)}, multiplicity={self.multiplicity})"
 
     def __reduce__(self) -> tuple[Any, ...]:
         entry = ratio(self.lo), ratio(self.hi), self.multiplicity
-        if self._origin[0] is None and self._value is not None:
+        if self._polynomial is None and self._value is not None:
             return _restore_with_value, (*entry, self._value)
-        return _restore, (*entry, self._origin[0])
+        return _restore, (*entry, self._polynomial)
 
 
 class Work(NamedTuple):
@@ -128,7 +120,7 @@ Work.__module__ = Roots.__module__ = "rootbound"
 
 def _restore(lo: Ratio, hi: Ratio, multiplicity: int, source: Source | None) -> Root:
     root = Root(reduced(*lo), reduced(*hi), multiplicity)
-    root._origin = source, None, 0
+    root._polynomial = source
     return root
 
 
@@ -141,20 +133,20 @@ def _restore_with_value(lo: Ratio, hi: Ratio, multiplicity: int, value: Algebrai
 Source.__module__ = _restore.__module__ = _restore_with_value.__module__ = "rootbound._root"
 
 
-def root_of_value(value: Algebraic, multiplicity: int) -> Root:
-    root = Root(*ends_of(value._number), multiplicity)
-    root._value = value
+def root_of(number: c_void_p, multiplicity: int, source: Source | None = None) -> Root:
+    root = Root(*ends_of(number), multiplicity)
+    root._value, root._polynomial = value_of(number), source
     return root
 
 
 def exact_root(x: Any) -> tuple[list[Any], Root] | None:
     """A root or an Algebraic as rational coefficients and a Root of them, if such are known."""
-    if isinstance(x, Root) and (source := x._origin[0]) is not None:
-        return source.values, x
+    if isinstance(x, Root) and x._polynomial is not None:
+        return x._polynomial.values, x
     if not (value := Algebraic(x))._settle():
         return None
-    coeffs, (lo, hi) = value._integers(), map(ratio, ends_of(value._number))
-    return coeffs, _restore(lo, hi, 1, Source(coeffs))
+    coeffs = value._integers()
+    return coeffs, root_of(value._number, 1, Source(coeffs))
 
 
 def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
@@ -163,7 +155,7 @@ def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
         read_rational(quick.rootbound_roots_hi(handle, position)),
         quick.rootbound_roots_multiplicity(handle, position),
     )
-    root._origin = source, handle, position
+    root._polynomial, root._place = source, (handle, position)
     return root
 
 

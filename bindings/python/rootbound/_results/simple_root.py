@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from ctypes import c_void_p
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .._abi.options import Limits, accept, precision
-from .algebraic import Algebraic
+from .._abi.options import Limits
+from .algebraic import value_of
 from .digits import ends_of, show
 from .ordered import Ordered
 
@@ -29,7 +30,7 @@ class SimpleRoot(Ordered, _Pair):
 
     def refine(self, bits: int, **limits: Unpack[Limits]) -> SimpleRoot:
         """The same root, in an interval within this one of relative width at most 2^-bits."""
-        return simple_root(self.value._refined(precision(bits), accept(limits, Limits)))
+        return simple_root(self._refined(bits, limits))
 
     def __repr__(self) -> str:
         return f"SimpleRoot(lo={show(self.lo)}, hi={show(self.hi)})"
@@ -44,7 +45,7 @@ class SimpleRoot(Ordered, _Pair):
         return self
 
 
-def simple_root(x: Algebraic) -> SimpleRoot:
-    root = SimpleRoot(*ends_of(x._number))
-    root._value = x
+def simple_root(number: c_void_p) -> SimpleRoot:
+    root = SimpleRoot(*ends_of(number))
+    root._value = value_of(number)
     return root

@@ -7,7 +7,7 @@
 # make install     install under PREFIX (and DESTDIR); make uninstall undoes it
 # make wheel       build the Python wheel for PyPI
 # make header      write include/rootbound.h anew; make abi-freeze then records what it adds
-# make fuzz        fuzz the C entry points for FUZZ_SECONDS
+# make fuzz        fuzz the C entry points and the reader of text, each for FUZZ_SECONDS
 #
 # `make` and `make install` never install a system package; the other targets install what they need.
 

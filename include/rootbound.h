@@ -300,6 +300,27 @@
 #define ROOTBOUND_ASK_GCD 4
 
 /**
+ * Bernstein's polynomials of degree n = len - 1: C(n, k) t^k (1 - t)^(n - k).
+ */
+#define ROOTBOUND_BASIS_BERNSTEIN 6
+
+/**
+ * A row of `degree + 1` coefficients for each piece j, in powers of x - knots[j], constant first.
+ */
+#define ROOTBOUND_SPLINE_POWER 0
+
+/**
+ * A row of `degree + 1` for each piece j, in Bernstein's basis from knots[j] to knots[j + 1].
+ */
+#define ROOTBOUND_SPLINE_BERNSTEIN 1
+
+/**
+ * `knots_len - degree - 1` coefficients of B-splines. The base interval leaves out `degree` knots
+ * at each end.
+ */
+#define ROOTBOUND_SPLINE_B 2
+
+/**
  * Cells in increasing order: each root of any of some polynomials, once, and the open intervals
  * between. An end of the range that is no root belongs to the interval beside it, and a range of
  * one number is one point. A chart never changes, so threads may share it.
@@ -416,6 +437,24 @@ typedef int (*rootbound_ask)(const rootbound_question *question);
  * Told that the library has no more use for `data`. It may free handles, and must return.
  */
 typedef void (*rootbound_release)(void *data);
+
+/**
+ * Why a text was refused.
+ */
+typedef struct {
+  /**
+   * From 1; or 0 if the fault has no place.
+   */
+  size_t line;
+  /**
+   * From 1, in characters; or 0 if the fault has no place.
+   */
+  size_t column;
+  /**
+   * The place and the cause, in UTF-8, with a terminator.
+   */
+  char message[256];
+} rootbound_text_error;
 
 /**
  * A handler as `sigaction` takes it. One that is declared with the first argument alone will do.
@@ -1482,8 +1521,8 @@ void *rootbound_number_data(const rootbound_number *x);
 /**
  * The sum of coeffs[k] * B_k(t) in powers of x, exactly, where B is one of the `ROOTBOUND_BASIS_`
  * families and t is the linear function of x that takes domain[0] to window[0] and domain[1] to
- * window[1]. Either pair may be NULL for -1 and 1, and equal ends are
- * ROOTBOUND_ERROR_INVALID_ARGUMENT. No rational need be canonical. The result is a positive
+ * window[1]. Either pair may be NULL for -1 and 1 (0 and 1 in Bernstein's basis), and equal ends
+ * are ROOTBOUND_ERROR_INVALID_ARGUMENT. No rational need be canonical. The result is a positive
  * multiple of the sum, without leading zeros. Free it with `rootbound_poly_free`.
  */
 rootbound_status rootbound_poly_from_series(uint32_t basis,
@@ -1493,6 +1532,49 @@ rootbound_status rootbound_poly_from_series(uint32_t basis,
                                             const mpq_t *window,
                                             const rootbound_options *options,
                                             rootbound_poly **out);
+
+/**
+ * The real roots of a spline in one of the `ROOTBOUND_SPLINE_` forms, whose doubles are taken as the
+ * exact numbers that they are: in increasing order, correctly rounded, and within both its base
+ * interval and the range of `options`. With `extrapolate` the first and the last piece have no end.
+ *
+ * Inside a piece roots repeat by multiplicity. A knot is given once if either piece is 0 there, the
+ * sign changes across it, or a root rounds to it. Knots may repeat and, but for B-splines, may all
+ * decrease. Coefficients beyond those needed are ignored. `roots` has room for
+ * `knots_len * (degree + 1)`, and `count` receives the number written.
+ *
+ * With ROOTBOUND_ERROR_ZERO_PIECE, `bad_piece`, if not NULL, receives the j such that the spline is
+ * 0 from knots[j] to knots[j + 1].
+ */
+rootbound_status rootbound_spline_doubles(uint32_t form,
+                                          const double *knots,
+                                          size_t knots_len,
+                                          const double *coeffs,
+                                          size_t coeffs_len,
+                                          size_t degree,
+                                          bool extrapolate,
+                                          const rootbound_options *options,
+                                          double *roots,
+                                          size_t *count,
+                                          size_t *bad_piece);
+
+/**
+ * Reads `size` bytes of UTF-8 or UTF-16: an expression or an equation in one variable, a list of
+ * coefficients, or a .pol file of MPSolve's. Every decimal is exact. A list has its constant term
+ * first, unless `descending`. The result is a positive multiple of the polynomial, without leading
+ * zeros. Free it with `rootbound_poly_free`.
+ *
+ * If `is_complex` is NULL, a coefficient that is not real is ROOTBOUND_ERROR_SYNTAX. Otherwise it
+ * receives whether there is one, and the result then holds all the real parts and after them as
+ * many imaginary parts. `error` may be NULL, and is written on every failure and only then.
+ */
+rootbound_status rootbound_poly_from_text(const char *text,
+                                          size_t size,
+                                          bool descending,
+                                          const rootbound_options *options,
+                                          rootbound_poly **out,
+                                          bool *is_complex,
+                                          rootbound_text_error *error);
 
 /**
  * A signal handler that adds 1 to `rootbound_signal_count` and then calls `next`, unless that is

@@ -1,9 +1,10 @@
-//! Series in the classical orthogonal polynomials, brought exactly to powers of x.
+//! Series in the classical orthogonal polynomials or in Bernstein's, brought exactly to powers of x.
 
 use crate::control::Meter;
 use crate::error::{Error, Result};
+use crate::fraction::{difference, product, quotient, times};
 use crate::poly::{self, bits, limbs, lowest_terms, product_work};
-use rug::ops::Pow;
+use rug::ops::{Pow, SubFrom};
 use rug::{Integer, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,8 +61,8 @@ pub fn from_series(
     meter: &Meter,
 ) -> Result<(Vec<Integer>, Rational)> {
     let stretch = quotient(
-        &difference(window, meter)?,
-        &difference(domain, meter)?,
+        &difference(&window[1], &window[0], meter)?,
+        &difference(&domain[1], &domain[0], meter)?,
         meter,
     )?;
     let degree = coeffs.len() - 1;
@@ -82,8 +83,8 @@ pub fn from_series(
     denom *= Integer::from(stretch.denom().pow(degree as u32));
 
     // t = offset + stretch·x.
-    let moved = quotient(&domain[0], &stretch.as_recip(), meter)?;
-    let offset = difference(&[moved, window[0].clone()], meter)?;
+    let moved = product(&domain[0], &stretch, meter)?;
+    let offset = difference(&window[0], &moved, meter)?;
     poly::move_origin(&mut p, &offset, meter)?;
     let unit = if offset.is_zero() {
         Rational::ONE
@@ -97,6 +98,39 @@ pub fn from_series(
         p.iter_mut().for_each(|c| *c *= -1);
     }
     Ok((p, scale))
+}
+
+/// As [`from_series`], where B_k = C(n, k)·t^k·(1 − t)^(n − k), and any coefficient may be 0.
+pub fn from_bernstein(
+    mut coeffs: Vec<Rational>,
+    map: &[[Rational; 2]; 2],
+    max_bits: usize,
+    meter: &Meter,
+) -> Result<(Vec<Integer>, Rational)> {
+    let n = coeffs.len() - 1;
+    meter.reserve(3 * size_of_val(&coeffs[..]))?;
+    // This one becomes the common denominator.
+    coeffs.push(1.into());
+    let mut p = poly::from_rationals(coeffs, max_bits, meter)?;
+    let denom = Rational::from(p.pop().unwrap_or_default());
+    // The coefficient of t^k is C(n, k) times the k-th forward difference.
+    let (mut powers, mut binomial) = (Vec::with_capacity(n + 1), Integer::from(1));
+    for k in 0..=n {
+        powers.push(Rational::from(times(&p[0], &binomial, meter)?));
+        binomial = (binomial * (n - k)).div_exact_u(k as u32 + 1);
+        for i in 1..p.len() {
+            let (low, high) = p.split_at_mut(i);
+            meter.tick(limbs(&high[0]) + limbs(&low[i - 1]))?;
+            meter.reserve(8 * limbs(&high[0]))?;
+            low[i - 1].sub_from(&high[0]);
+        }
+        p.pop();
+        meter.advance((2 * (n - k) + 1) as f64 / ((n + 1) as f64).powi(2));
+    }
+    let degree = powers.iter().rposition(|c| !c.is_zero());
+    powers.truncate(degree.ok_or(Error::ZeroPolynomial)? + 1);
+    let (p, scale) = from_series(Basis::Power, powers, map, max_bits, meter)?;
+    Ok((p, quotient(&scale, &denom, meter)?))
 }
 
 /// The sum in powers of t, times a factor by which it also multiplies `denom`.
@@ -137,22 +171,4 @@ fn expand(
         meter.advance((2 * k + 1) as f64 / (coeffs.len() as f64).powi(2));
     }
     Ok(sum)
-}
-
-/// b − a.
-fn difference([a, b]: &[Rational; 2], meter: &Meter) -> Result<Rational> {
-    let numer = product(b.numer(), a.denom(), meter)? - product(a.numer(), b.denom(), meter)?;
-    lowest_terms(&numer, &product(a.denom(), b.denom(), meter)?, meter)
-}
-
-/// a / b, for b ≠ 0. Like `difference`, it can be cancelled where GMP's own cannot.
-fn quotient(a: &Rational, b: &Rational, meter: &Meter) -> Result<Rational> {
-    let numer = product(a.numer(), b.denom(), meter)?;
-    lowest_terms(&numer, &product(a.denom(), b.numer(), meter)?, meter)
-}
-
-fn product(a: &Integer, b: &Integer, meter: &Meter) -> Result<Integer> {
-    meter.reserve(64 * (limbs(a) + limbs(b)))?;
-    meter.tick(product_work(limbs(a), limbs(b)))?;
-    Ok(Integer::from(a * b))
 }

@@ -1,0 +1,118 @@
+//! The real roots of a spline. Balls of doubles settle nearly every piece, and exact arithmetic
+//! the rest.
+
+pub mod ball;
+mod piece;
+mod quick;
+mod walk;
+
+pub use walk::roots;
+
+use crate::basis::from_bernstein;
+use crate::control::Meter;
+use crate::error::{Error, Result};
+use crate::ffi::constants::ROOTBOUND_MAX_COEFFICIENT_BITS;
+use piece::{Arithmetic, Balls, bernstein};
+use rug::{Integer, Rational};
+use std::cmp::Ordering;
+
+/// As the `ROOTBOUND_SPLINE_` constants describe them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Power,
+    Bernstein,
+    B,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Spline<'a> {
+    pub form: Form,
+    pub knots: &'a [f64],
+    pub coeffs: &'a [f64],
+    pub degree: usize,
+    /// The first and the last piece have no end.
+    pub extrapolate: bool,
+}
+
+impl Spline<'_> {
+    /// Checks it, and gives the j of each piece that is not empty, in increasing order of x.
+    fn pieces(&self, meter: &Meter) -> Result<Vec<usize>> {
+        let (len, margin) = (
+            self.knots.len(),
+            self.degree * usize::from(self.form == Form::B),
+        );
+        let needed = match self.form {
+            Form::B => len.checked_sub(self.degree + 1),
+            _ => len.saturating_sub(1).checked_mul(self.degree + 1),
+        };
+        let coeffs = needed.and_then(|needed| self.coeffs.get(..needed));
+        for chunk in (coeffs.ok_or(Error::BadSpline)?.chunks(1024)).chain(self.knots.chunks(1024)) {
+            meter.tick(chunk.len())?;
+            if !chunk.iter().all(|x| x.is_finite()) {
+                return Err(Error::NotFinite);
+            }
+        }
+        let falls = self.form != Form::B && self.knots.first() > self.knots.last();
+        meter.reserve(size_of_val(self.knots))?;
+        let mut pieces = Vec::with_capacity(len);
+        for (j, pair) in self.knots.windows(2).enumerate() {
+            meter.tick(0)?;
+            if pair[0] != pair[1] && (pair[0] > pair[1]) != falls {
+                return Err(Error::BadSpline);
+            } else if pair[0] != pair[1] && j >= margin && j + 1 + margin < len {
+                pieces.push(j);
+            }
+        }
+        if falls {
+            pieces.reverse();
+        }
+        Some(pieces)
+            .filter(|all| !all.is_empty())
+            .ok_or(Error::BadSpline)
+    }
+
+    /// The lower and the upper end of piece j.
+    #[inline]
+    fn ends(&self, j: usize) -> [f64; 2] {
+        let (a, b) = (self.knots[j], self.knots[j + 1]);
+        if a < b { [a, b] } else { [b, a] }
+    }
+
+    /// The signs at the lower and the upper end, if balls prove them and the roots between.
+    #[inline]
+    fn quickly(&self, j: usize, found: &mut Vec<f64>) -> Option<[Ordering; 2]> {
+        let (mut row, before) = (quick::Row::default(), found.len());
+        let b = row.get_mut(..=self.degree)?;
+        bernstein(self, j, b, &Balls).ok()?;
+        if self.knots[j] > self.knots[j + 1] {
+            b.reverse();
+        }
+        let signs = quick::roots(b, self.ends(j), found);
+        if signs.is_none() {
+            found.truncate(before);
+        }
+        Some(signs?.map(|negative| {
+            if negative {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            }
+        }))
+    }
+
+    /// A positive multiple of piece j in powers of x, unless it is 0.
+    fn exactly(&self, j: usize, meter: &Meter) -> Result<Option<Vec<Integer>>> {
+        meter.reserve(128 * self.degree)?;
+        let mut b = vec![Rational::new(); self.degree + 1];
+        bernstein(self, j, &mut b, meter)?;
+        let domain = [
+            meter.number(self.knots[j])?,
+            meter.number(self.knots[j + 1])?,
+        ];
+        let map = [domain, [0, 1].map(Rational::from)];
+        match from_bernstein(b, &map, ROOTBOUND_MAX_COEFFICIENT_BITS, meter) {
+            Err(Error::ZeroPolynomial) => Ok(None),
+            result => result.map(|(p, _)| Some(p)),
+        }
+    }
+}

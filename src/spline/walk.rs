@@ -1,0 +1,133 @@
+//! Along the pieces that meet a range, with the rules for knots.
+
+use super::piece::Arithmetic;
+use super::{Spline, quick};
+use crate::control::Meter;
+use crate::error::Result;
+use crate::isolate::{Query, Range};
+use crate::poly::sign_at;
+use crate::root::doubles;
+use rug::{Integer, Rational};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+/// Gives a query with rational ends, between which a polynomial has the roots that are in the range.
+type Queries<'a, 'b> = &'b dyn Fn(&[Integer]) -> Result<Cow<'a, Query>>;
+
+/// The roots of p that are in the range and between `ends`, which may be infinite.
+fn roots_between(
+    p: &[Integer],
+    ends: [f64; 2],
+    queries: Queries,
+    meter: &Meter,
+) -> Result<Vec<f64>> {
+    let query = queries(p)?;
+    query.range.reserve(meter)?;
+    let mut query = query.into_owned();
+    let Range { lo, hi, .. } = &mut query.range;
+    *lo = lo.take().max(Rational::from_f64(ends[0]));
+    *hi = hi
+        .take()
+        .into_iter()
+        .chain(Rational::from_f64(ends[1]))
+        .min();
+    if hi.is_some() && lo > hi {
+        return Ok(Vec::new());
+    }
+    doubles(p, &query, meter)
+}
+
+/// The first of the knots that is in the range.
+fn first_inside(
+    knots: impl Iterator<Item = f64>,
+    queries: Queries,
+    meter: &Meter,
+) -> Result<Option<f64>> {
+    for x in knots {
+        let point = meter.number(x)?;
+        let line = [-point.numer().clone(), point.denom().clone()];
+        if queries(&line)?.range.contains(&point) {
+            return Ok(Some(x));
+        }
+    }
+    Ok(None)
+}
+
+/// The roots, as `rootbound_spline_doubles` describes them; or the j of a piece that is 0 within the
+/// range. `outer` is the range if its ends are rational, and otherwise a little more.
+pub fn roots(
+    spline: &Spline,
+    outer: &Range,
+    queries: Queries,
+    meter: &Meter,
+) -> Result<std::result::Result<Vec<f64>, usize>> {
+    let all = spline.pieces(meter)?;
+    let reach = |j: usize| {
+        let [lo, hi] = spline.ends(j);
+        let [is_first, is_last] = [0, all.len() - 1].map(|i| spline.extrapolate && j == all[i]);
+        [
+            if is_first { f64::NEG_INFINITY } else { lo },
+            if is_last { f64::INFINITY } else { hi },
+        ]
+    };
+    let floor = outer
+        .lo
+        .as_ref()
+        .max(outer.positive.then_some(Rational::ZERO));
+    let start = all.partition_point(|&j| floor.is_some_and(|lo| *lo > reach(j)[1]));
+    let stop = all.partition_point(|&j| outer.hi.as_ref().is_none_or(|hi| *hi >= reach(j)[0]));
+    let pieces = all.get(start..stop).unwrap_or_default();
+    let knots = pieces.iter().flat_map(|&j| spline.ends(j));
+    let lowest = first_inside(knots.clone(), queries, meter)?;
+    let highest = first_inside(knots.rev(), queries, meter)?;
+    let is_inside = |x: f64| lowest.is_some_and(|lowest| lowest <= x) && Some(x) <= highest;
+
+    let exactly = |j: usize, found: &mut Vec<f64>| -> Result<Option<[Ordering; 2]>> {
+        let ends = spline.ends(j);
+        let (roots, signs) = match spline.exactly(j, meter)? {
+            Some(p) => {
+                let sign = |x| sign_at(&p, &meter.number(x)?, meter);
+                let signs = [sign(ends[0])?, sign(ends[1])?];
+                (roots_between(&p, reach(j), queries, meter)?, signs)
+            }
+            // A zero piece may touch the range.
+            None if floor.is_some_and(|lo| *lo == reach(j)[1])
+                || outer.hi.as_ref().is_some_and(|hi| *hi == reach(j)[0]) =>
+            {
+                let touching = ends.into_iter().filter(|&x| is_inside(x));
+                (touching.map(|x| x + 0.0).collect(), [Ordering::Equal; 2])
+            }
+            None => return Ok(None),
+        };
+        for x in roots {
+            if !ends.contains(&x) || found.last() != Some(&x) {
+                found.push(x);
+            }
+        }
+        Ok(Some(signs))
+    };
+
+    let (mut found, mut sign_before) = (Vec::new(), None);
+    for &j in pieces {
+        meter.tick(16 * (spline.degree + 1).min(quick::LONGEST).pow(2))?;
+        if found.capacity() - found.len() < spline.degree + 2 {
+            meter.reserve(2 * size_of::<f64>() * (found.len() + spline.degree + 2))?;
+            found.reserve(spline.degree + 2);
+        }
+        let (ends, before) = (spline.ends(j), found.len());
+        let is_plain = reach(j) == ends && ends.into_iter().all(is_inside);
+        let mut signs = is_plain.then(|| spline.quickly(j, &mut found)).flatten();
+        if signs.is_none() {
+            signs = meter.stage(0.0, || exactly(j, &mut found))?;
+        }
+        let Some([first, last]) = signs else {
+            return Ok(Err(j));
+        };
+        let jumps = sign_before.replace(last).is_some_and(|sign| sign != first);
+        if jumps && is_inside(ends[0]) && !found[before.saturating_sub(1)..].contains(&ends[0]) {
+            found.insert(before, ends[0] + 0.0);
+        }
+        meter.advance(1.0 / pieces.len() as f64);
+    }
+    Ok(Ok(found))
+}

@@ -105,7 +105,7 @@ static void show(const char *title, char *const *words, size_t len, detail level
         }
     }
     rootbound_poly *poly;
-    check(rootbound_poly_from_rationals(given, len, &poly));
+    check(rootbound_poly_from_rationals((const mpq_t *)given, len, &poly));
     for (size_t k = 0; k < len; k++) mpq_clear(given[k]);
     free(given);
 

@@ -26,7 +26,7 @@ static void check(rootbound_status status) {
 
 static bool parse(char *text, size_t k) {
     static const char *const known[] = {"<", "<=", "=", "!=", ">=", ">"};
-    polys[k] = coeffs[k];
+    polys[k] = (const mpz_t *)coeffs[k];
     for (char *word = strtok(text, " "); word; word = strtok(NULL, " ")) {
         for (size_t i = 0; i < sizeof known / sizeof *known; i++)
             if (strcmp(word, known[i]) == 0) relations[k] = known[i];

@@ -9,7 +9,7 @@ int main(void) {
 
     double roots[3];
     size_t count = 0;
-    rootbound_status status = rootbound_doubles(p, 4, NULL, roots, &count);
+    rootbound_status status = rootbound_doubles((const mpz_t *)p, 4, NULL, roots, &count);
     if (status != ROOTBOUND_OK) fprintf(stderr, "%s\n", rootbound_status_message(status));
     for (size_t i = 0; i < count; i++) printf("%.17g\n", roots[i]);
     for (int k = 0; k < 4; k++) mpz_clear(p[k]);

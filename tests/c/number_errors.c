@@ -1,4 +1,5 @@
 /* The errors of the functions on numbers, charts, boxes and series. No output is touched. */
+#include "number_host.h"
 #include "untouched.h"
 
 /* 1/2, 3/1, 0/1, and 1/0. */
@@ -13,6 +14,8 @@ static void questions_give(rootbound_status status, const rootbound_number *x, v
     GIVES(status, rootbound_number_rational(x, NULL, result));
     GIVES(status, rootbound_number_poly(x, NULL, result));
     GIVES(status, rootbound_number_round(x, 9, 0, NULL, result));
+    GIVES(status, rootbound_number_round_to(x, NULL, 0, NULL, result));
+    GIVES(status, rootbound_number_exact(x, NULL, result));
     GIVES(status, rootbound_number_continued_fraction(x, 9, NULL, result));
     GIVES(status, rootbound_number_compare(x, x, NULL, result));
     GIVES(status, rootbound_number_compare_rational(x, q[0], NULL, result));
@@ -52,6 +55,7 @@ static void polynomial_gives(rootbound_status status, const mpz_t *p, size_t len
     GIVES(status, rootbound_number_new(p, len, q[0], q[1], NULL, &out.number));
     GIVES(status, rootbound_number_sign_of(x, p, len, NULL, &out.sign));
     GIVES(status, rootbound_number_evaluate(x, p, len, NULL, NULL, &out.real));
+    GIVES(status, rootbound_isolate_dyadic(p, len, NULL, NULL, &out.roots));
     GIVES(status, rootbound_sign_chart(&p, &len, 1, NULL, &out.chart));
 }
 
@@ -102,6 +106,8 @@ static void bad_input(poly p, const rootbound_number *x) {
     FAILS(PRECISION_LIMIT, rootbound_number_refine(x, bits, NULL, &out.number));
     FAILS(PRECISION_LIMIT, rootbound_number_round(x, bits, 0, NULL, &out.number));
     FAILS(INVALID_ARGUMENT, rootbound_number_round(x, 0, 0, NULL, &out.number));
+    FAILS(INVALID_ARGUMENT, rootbound_number_round_to(x, q[2], 0, NULL, &out.number));
+    FAILS(INVALID_ARGUMENT, rootbound_isolate_dyadic(p.c, p.len, q[2], NULL, &out.roots));
     FAILS(UNKNOWN_ROUNDING, rootbound_number_round(x, 9, 5, NULL, &out.number));
     FAILS(BUFFER_TOO_SMALL, rootbound_number_decimal(x, 33, NULL, out.text, 64));
     FAILS(TERMS_LIMIT, rootbound_number_continued_fraction(x, SIZE_MAX, NULL, &out.expansion));
@@ -161,6 +167,62 @@ static void bad_enclosures(poly p, const rootbound_number *x) {
     rootbound_number_free(roots[0]), rootbound_number_free(roots[1]);
 }
 
+static void hosted_gives(rootbound_status status, rootbound_hosted *p, const rootbound_number *x) {
+    GIVES(status, rootbound_hosted_numbers(p, NULL, &out.number, NULL, &out.size));
+    GIVES(status, rootbound_hosted_chart(&p, 1, NULL, &out.chart));
+    GIVES(status, rootbound_hosted_sign(p, x, NULL, &out.sign));
+    GIVES(status, rootbound_hosted_evaluate(p, x, NULL, &out.real));
+}
+
+/* Goes wrong, once it is asked for factors, in the way that has this status. */
+static rootbound_status fault;
+
+static int faulty_host(const rootbound_question *question) {
+    if (question->kind != ROOTBOUND_ASK_FACTORS) return tell_secret(question);
+    secret *factor = ((secret *)question->data)->factor;
+    if (fault == ROOTBOUND_ERROR_UNDECIDED) return 0;
+    OK(add_secret(question->box, factor, 2));
+    if (fault == ROOTBOUND_ERROR_INVALID_ARGUMENT) GIVES(fault, add_secret(question->box, factor, 0));
+    if (fault == ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE)
+        GIVES(fault, rootbound_box_set(question->box, 0, q[0], q[0]));
+    if (fault == ROOTBOUND_ERROR_EMPTY) {
+        factor->held++;
+        GIVES(fault, rootbound_box_add(question->box, factor, 0, 1));
+    }
+    if (fault == ROOTBOUND_ERROR_BAD_ENCLOSURE) OK(add_secret(question->box, factor, SIZE_MAX));
+    return fault == ROOTBOUND_ERROR_CANCELLED;
+}
+
+static void bad_hosts(poly p, const rootbound_number *x) {
+    hosted_gives(ROOTBOUND_ERROR_NULL_POINTER, NULL, x);
+    FAILS(NULL_POINTER, rootbound_hosted_bound(NULL, 0, 0, NULL, &out.value));
+    FAILS(NULL_POINTER, rootbound_hosted_variations(NULL, NULL, &out.size));
+    FAILS(NULL_POINTER, rootbound_box_add(NULL, NULL, 1, 1));
+    CHECK(!rootbound_number_data(NULL));
+    rootbound_hosted_free(NULL);
+
+    secret factor = {.p = p}, square = {.p = POLY(4, 0, -4, 0, 1), .factor = &factor, .held = 5};
+    rootbound_hosted *made, **nowhere = (void *)&out;
+    FAILS(NULL_POINTER, rootbound_hosted_new(NULL, release_secret, &square, 5, 0, nowhere));
+    FAILS(NULL_POINTER, rootbound_hosted_new(tell_secret, release_secret, &square, 5, 0, NULL));
+    FAILS(EMPTY, rootbound_hosted_new(tell_secret, release_secret, &square, 0, 0, nowhere));
+    FAILS(DEGREE_LIMIT, rootbound_hosted_new(tell_secret, release_secret, &square, -1, 0, nowhere));
+    FAILS(PRECISION_LIMIT, rootbound_hosted_new(tell_secret, release_secret, &square, 5, -1, nowhere));
+    CHECK(!square.held);
+
+    const rootbound_status faults[] = {ROOTBOUND_ERROR_UNDECIDED, ROOTBOUND_ERROR_INVALID_ARGUMENT,
+                                       ROOTBOUND_ERROR_INDEX_OUT_OF_RANGE, ROOTBOUND_ERROR_EMPTY,
+                                       ROOTBOUND_ERROR_BAD_ENCLOSURE, ROOTBOUND_ERROR_CANCELLED};
+    for (size_t k = 0; k < COUNT(faults); k++) {
+        fault = faults[k], square.held++;
+        OK(rootbound_hosted_new(faulty_host, release_secret, &square, 5, 600, &made));
+        hosted_gives(fault, made, x);
+        rootbound_hosted_free(made);
+        CHECK(!square.held && !factor.held);
+    }
+    clear(square.p);
+}
+
 int main(void) {
     mark_output();
     poly p = POLY(-2, 0, 1), fractions = POLY(1, 2, 3, 1, 0, 1, 1, 0);
@@ -169,6 +231,7 @@ int main(void) {
     null_pointers(p, x);
     bad_input(p, x);
     bad_enclosures(p, x);
+    bad_hosts(p, x);
     check_output_untouched();
     rootbound_number_free(x);
     clear(p), clear(fractions);

@@ -3,6 +3,8 @@
 #ifndef NUMBER_OPERATIONS_H
 #define NUMBER_OPERATIONS_H
 
+#include "number_host.h"
+
 /* Wide entries would be narrowed together when first asked, and the result would keep that. */
 static inline rootbound_roots *narrowed(poly p) {
     rootbound_options *options = new_options();
@@ -160,6 +162,38 @@ static rootbound_status enclosed_roots(input in, rootbound_options *options) {
     return status;
 }
 
+enum { HOSTED_DEGREE = 150 };
+
+/* The coefficients of a square, and then those of its root. */
+static input square_and_root(void) {
+    poly root = laguerre(HOSTED_DEGREE);
+    poly square = product(laguerre(HOSTED_DEGREE), laguerre(HOSTED_DEGREE));
+    poly both = zeros(square.len + root.len);
+    for (size_t k = 0; k < both.len; k++)
+        mpz_swap(both.c[k], k < square.len ? square.c[k] : root.c[k - square.len]);
+    clear(root), clear(square);
+    return (input){.p = both};
+}
+
+static rootbound_status hosted_chart(input in, rootbound_options *options) {
+    const size_t len = 2 * HOSTED_DEGREE + 1;
+    hosted_square h;
+    host_square(&h, (poly){in.p.c, len}, (poly){in.p.c + len, in.p.len - len});
+    rootbound_chart *chart = NULL;
+    rootbound_status status = rootbound_hosted_chart(&h.handle, 1, options, &chart);
+    rootbound_chart_free(chart);
+    rootbound_hosted_free(h.handle);
+    CHECK(is_released(&h));
+    return status;
+}
+
+static rootbound_status dyadic_entries(input in, rootbound_options *options) {
+    rootbound_roots *roots = NULL;
+    rootbound_status status = rootbound_isolate_dyadic(in.p.c, in.p.len, NULL, options, &roots);
+    rootbound_roots_free(roots);
+    return status;
+}
+
 /* The first 1,000 lower ends are the coefficients, and two upper ones the domain. */
 static rootbound_status legendre_series(input in, rootbound_options *options) {
     const mpq_t *terms = (mpq_t *)in.p.c;
@@ -188,6 +222,8 @@ static rootbound_status all_doubles(input in, rootbound_options *options) {
     {"variations of that box in a range", box_of_many_roots, box_variations}, \
     {"modulus bound of a box, degree 60,000", long_box, box_modulus}, \
     {"enclosed coefficients, Laguerre 800", all_real, enclosed_roots}, \
+    {"chart of a hosted square, degree 300", square_and_root, hosted_chart}, \
+    {"dyadic entries, Laguerre 1600", more_real, dyadic_entries}, \
     {"Legendre series of 1,000 terms on a domain", long_box, legendre_series}
 
 #endif

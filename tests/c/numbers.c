@@ -1,5 +1,5 @@
 /* Every function on numbers, charts, boxes and series, on input whose answer is known. */
-#include "check.h"
+#include "number_host.h"
 #include <pthread.h>
 
 /* The rationals whose numerators and denominators are a `poly`'s coefficients. */
@@ -216,6 +216,59 @@ static void enclosed(void) {
     clear(p);
 }
 
+static void hosted(const rootbound_number *two) {
+    poly factor = POLY(-2, 0, 1), square = POLY(4, 0, -4, 0, 1);
+    hosted_square h;
+    host_square(&h, square, factor);
+    rootbound_number *roots[4], *exact;
+    size_t multiplicities[4], count;
+    OK(rootbound_hosted_numbers(h.handle, NULL, roots, multiplicities, &count));
+    CHECK(count == 2 && multiplicities[0] == 2 && compare(roots[1], two) == 0);
+    CHECK(rootbound_number_data(roots[1]) == &h.factor && !rootbound_number_data(two));
+
+    int sign;
+    double value;
+    OK(rootbound_hosted_sign(h.handle, two, NULL, &sign));
+    OK(rootbound_hosted_evaluate(h.handle, roots[0], NULL, &value));
+    CHECK(sign == 0 && value == 0);
+    rootbound_chart *chart;
+    OK(rootbound_hosted_chart(&h.handle, 1, NULL, &chart));
+    CHECK(rootbound_chart_len(chart) == 5);
+    CHECK(!memcmp(rootbound_chart_signs(chart, 0), (int8_t[]){1, 0, 1, 0, 1}, 5));
+    rootbound_chart_free(chart);
+    rootbound_value bound;
+    OK(rootbound_hosted_bound(h.handle, ROOTBOUND_KIND_MODULUS, 0, NULL, &bound));
+    value = ldexp(bound.mantissa, bound.exponent);
+    CHECK(sqrt(2) < value && value < 1.43);
+    OK(rootbound_hosted_variations(h.handle, NULL, &count));
+    CHECK(count == 4);
+
+    /* A root keeps what it needs of its host. */
+    rootbound_hosted_free(h.handle);
+    rootbound_number_free(roots[0]);
+    CHECK(!h.whole.held && h.factor.held);
+    OK(rootbound_number_exact(roots[1], NULL, &exact));
+    rootbound_number_free(roots[1]);
+    CHECK(is_released(&h) && !rootbound_number_is_enclosed(exact) && compare(exact, two) == 0);
+    rootbound_number_free(exact);
+    clear(factor), clear(square);
+}
+
+static void grids(const rootbound_number *two) {
+    poly p = POLY(-2, 0, 1), unit = POLY(1, 1000);
+    rootbound_number *x;
+    OK(rootbound_number_round_to(two, NULL, ROOTBOUND_ROUND_UP, NULL, &x));
+    CHECK(was(x, 2, 1));
+    OK(rootbound_number_round_to(two, Q(unit)[0], ROOTBOUND_ROUND_NEAREST, NULL, &x));
+    CHECK(was(x, 707, 500));
+    rootbound_roots *roots;
+    OK(rootbound_isolate_dyadic(p.c, p.len, Q(unit)[0], NULL, &roots));
+    CHECK(equals(rootbound_roots_lo(roots, 1), 181, 128));
+    CHECK(equals(rootbound_roots_hi(roots, 1), 1449, 1024));
+    rootbound_roots_free(roots);
+    clear(p), clear(unit);
+}
+
 static void series(void) {
     poly terms = POLY(0, 1, 0, 1, 2, 2, 0, 1), ends = POLY(0, 1, 4, 1);
     /* Each basis's polynomial of degree 2, as a multiple of integers; and then on the domain [0, 4]. */
@@ -241,6 +294,8 @@ int main(void) {
     chart(two);
     boxes();
     enclosed();
+    hosted(two);
+    grids(two);
     series();
     rootbound_number_free(two);
 }

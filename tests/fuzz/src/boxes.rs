@@ -1,21 +1,25 @@
 //! Coefficients that are enclosed, once or on request, and those of a series.
 
 use crate::case::Bytes;
-use crate::common::check::Sturm;
+use crate::common::check::{Sturm, check_roots};
 use crate::common::naive::{Poly, primitive};
 use crate::handles::{Owned, numbers, spelling};
 use crate::twin::{check_regions, series_at, value_at};
-use crate::{copied, exact, output, set_range};
+use crate::{copied, entries, exact, output, set_range};
 use rootbound::basis::Basis::*;
 use rootbound::control::Meter;
 use rootbound::enclosed::Region;
 use rootbound::ffi::{approximate::*, bounds::Value, coefficients::*, constants::*, enclosed::*};
-use rootbound::ffi::{isolate::*, numeral::*, options::*, series::*, status::*};
-use rootbound::isolate::Range;
+use rootbound::ffi::{isolate::*, numeral::*, options::*, roots::*, series::*, status::*};
+use rootbound::isolate::{Query, Range};
 use rootbound::poly::from_rationals;
 use rug::{Integer, Rational};
 use std::ffi::{c_int, c_void};
 use std::ptr::{null, null_mut};
+
+#[allow(dead_code)]
+#[path = "../../algebraic/host.rs"]
+mod host;
 
 /// The checker's time grows with the bits of the box too.
 const MAX_LEN: usize = 20;
@@ -26,11 +30,37 @@ pub fn check(bytes: &mut Bytes, options: &mut Options) {
     if p.len() > MAX_LEN || p.iter().all(Integer::is_zero) || !set_range(options, &range) {
         return;
     }
-    match bytes.below(4) {
+    match bytes.below(6) {
         0 => check_series(&p, bytes),
         1 => check_asking(p, &range, options),
+        2 => check_host(bytes, options),
+        3 => check_dyadic(&p, &range, options, bytes),
         _ => check_box(&p, &range, options, bytes),
     }
+}
+
+fn check_host(bytes: &mut Bytes, options: &mut Options) {
+    let is_small =
+        |p: &Poly| p.len() <= MAX_LEN / 2 && p.iter().all(|c| c.significant_bits() < 100);
+    if let Some(pair) = bytes.pair().filter(|pair| pair.iter().all(is_small)) {
+        let (knows, ends) = (bytes.below(32) as u32, [bytes.below(9), bytes.below(9)]);
+        host::check_hosted(&pair, knows, ends, options);
+    }
+}
+
+fn check_dyadic(p: &[Integer], range: &Range, options: &Options, bytes: &mut Bytes) {
+    let width = Rational::from(3) >> u32::from(bytes.byte());
+    let handle = output(null_mut(), |out| unsafe {
+        rootbound_isolate_dyadic(p.as_ptr().cast(), p.len(), width.as_raw(), options, out)
+    });
+    let roots = entries(unsafe { handle.as_ref() });
+    unsafe { rootbound_roots_free(handle) };
+    let query = Query {
+        range: range.clone(),
+        ..Query::default()
+    };
+    check_roots(&primitive(p.to_vec()), &query, &roots);
+    assert!(roots.into_iter().all(|root| root.hi - root.lo <= width));
 }
 
 fn check_box(p: &[Integer], range: &Range, options: &Options, bytes: &mut Bytes) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The functions under giac's VAS, VAS_positive, realroot and sturmab, and so under solve and fsolve.
-// Preloaded, these stand in for giac's, to which they hand whatever they do not answer.
+// The functions under giac's VAS, VAS_positive, realroot, sturmab, solve and fsolve. Preloaded, these
+// stand in for giac's, to which they hand whatever they do not answer.
 #include "stock.h"
 
 #include <atomic>
@@ -9,34 +9,37 @@
 namespace glue {
 namespace {
 
-// Below two sign changes, VAS_positive needs at most a bound. With so few coefficients, giac has that
-// before we have set up a call.
-constexpr size_t SHORT = 4;
-
 std::atomic<bool> accelerated{false};
 std::atomic<uint64_t> answers{0};
 
+// Whether giac calls our _realroot, without which we cannot tell who wants floats.
+bool sees_realroot = false;
+
 // Whether this thread is in a realroot that gives intervals, and not their midpoints as floats.
 thread_local bool wants_intervals = false;
+thread_local bool handed_back = false;
 
-class Wanting {
+class Setting {
   public:
-    explicit Wanting(bool intervals) : before_(std::exchange(wants_intervals, intervals)) {}
-    ~Wanting() { wants_intervals = before_; }
+    Setting(bool &flag, bool value) : flag_(flag), before_(std::exchange(flag, value)) {}
+    ~Setting() { flag_ = before_; }
 
   private:
+    bool &flag_;
     const bool before_;
 };
 
-using Isolate = gen(const giac::modpoly &, const context *);
 using Refine = bool(const giac::modpoly &, const gen &, const gen &, double, vecteur &, bool,
                     const context *);
+using Solve = vecteur(const gen &, const giac::identificateur &, int, const context *);
+
+bool is_on() { return accelerated && !handed_back; }
 
 // What `work` gives, or nothing where giac's own function must answer.
-std::optional<gen> ours(const context *ctx, const std::function<gen(rootbound_options *)> &work) {
+std::optional<gen> ours(const context *ctx, const std::function<gen(Options)> &work) {
     try {
         gen result;
-        shielded(ctx, [&](rootbound_options *options) { result = work(options); });
+        shielded(ctx, [&](Options options) { result = work(options); });
         answers++;
         return result;
     } catch (const Failure &failure) {
@@ -46,25 +49,46 @@ std::optional<gen> ours(const context *ctx, const std::function<gen(rootbound_op
     return stopped();
 }
 
-std::optional<gen> places(const vecteur &p, bool positive, const context *ctx) {
-    if (!accelerated || p.size() < 2 || !all_rational(p))
-        return std::nullopt;
-    return ours(ctx, [&](rootbound_options *options) {
-        check(rootbound_options_set_positive(options, positive));
-        const Roots roots = search(rootbound_isolate, Coefficients(p, options), options);
-        return list(rootbound_roots_len(roots.get()), ctx, [&](size_t i) { return place(roots, i); });
+// giac gives a rational root as a number if its search lands on it, and else as an interval; a program
+// may count on either. Only that search can tell, so it is run where it is sure to be quick.
+bool is_short(const vecteur &p) {
+    const auto is_small = [](const gen &c) {
+        const mpq_class q = to_mpq(c);
+        return mpz_size(q.get_num_mpz_t()) + mpz_size(q.get_den_mpz_t()) <= 3;
+    };
+    return p.size() <= 33 && all_rational(p) && std::all_of(p.begin(), p.end(), is_small);
+}
+
+gen places(const vecteur &p, bool positive, Options options) {
+    // giac's VAS_positive may not end on a repeated root, or with one at 0.
+    bool giac_can = is_short(p) && !(positive && p.back() == 0), has_rational = false;
+    check(rootbound_options_set_positive(options, positive));
+    check(rootbound_options_set_exact_rationals(options, giac_can));
+    const Roots roots = search(rootbound_isolate, Coefficients(p, options), options);
+    const gen found = list(rootbound_roots_len(roots.get()), [&](size_t i) {
+        const gen at = place(rootbound_roots_lo(roots.get(), i), rootbound_roots_hi(roots.get(), i));
+        has_rational |= at.type != giac::_VECT && at != 0;
+        giac_can &= !positive || rootbound_roots_multiplicity(roots.get(), i) == 1;
+        return at;
     });
+    if (giac_can && has_rational)
+        throw Failure{"giac may or may not land on this root"};
+    return found;
 }
 
 gen isolate(const gen &input, bool positive, Entry *stock, const context *ctx) {
-    if (!accelerated || is_error(input))
+    if (!is_on() || is_error(input))
         return stock(input, ctx);
     const bool listed = input.type == giac::_VECT && input.subtype != giac::_SEQ__VECT;
     const gen p = listed ? input : gen(giac::symb2poly_num(input, ctx));
     const vecteur &c = *p._VECTptr;
-    const bool at_once = positive && c.size() <= SHORT && giac::variations(c, ctx) < 2;
-    const auto found = at_once ? std::nullopt : places(c, positive, ctx);
-    return found ? *found : stock(p, ctx);
+    // Below two sign changes, VAS_positive needs at most a bound: for a cubic, less than our call.
+    const bool at_once = positive && c.size() <= 4 && giac::variations(c, ctx) < 2;
+    if (c.size() > 1 && !at_once && all_rational(c))
+        if (const auto found = ours(ctx, [&](Options options) { return places(c, positive, options); }))
+            return *found;
+    const Setting stock_only(handed_back, is_short(c));
+    return stock(p, ctx);
 }
 
 std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double width,
@@ -74,41 +98,43 @@ std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double w
         c = c.type == giac::_DOUBLE_ || c.type == giac::_REAL ? giac::exact(c, ctx) : c;
     if (!all_rational(p) || !(width > 0))
         return std::nullopt;
-    return ours(ctx, [&](rootbound_options *options) {
-        if (a != b)
-            set_range(options, exactly(a), exactly(b));
-        return stock_realroot(p, width, wants_intervals, options, ctx);
-    });
+    std::optional<vecteur> theirs;
+    const auto is_hit = [&](const gen &root) {
+        if (!wants_intervals || !is_short(p))
+            return true;
+        const Setting stock_only(handed_back, true);
+        if (!theirs)
+            stock<Refine, giac::vas>()(p, a, b, width, theirs.emplace(), false, ctx);
+        return std::any_of(theirs->begin(), theirs->end(),
+                           [&](const gen &x) { return is_exact_real(x) && x == root; });
+    };
+    const Shape shape{width, wants_intervals, sees_realroot && !wants_intervals, is_hit};
+    return ours(ctx, [&](Options options) { return stock_realroot(p, a, b, shape, options); });
 }
 
-// Whether f shows another name or a radical. This allocates nothing, so giac's own cases lose no time.
-bool looks_irrational(const gen &f, const gen &x) {
-    if (f.type == giac::_VECT)
-        return std::any_of(f._VECTptr->begin(), f._VECTptr->end(),
-                           [&](const gen &part) { return looks_irrational(part, x); });
-    if (f.type != giac::_SYMB)
-        return f.type == giac::_IDNT && f != x;
-    const gen &parts = f._SYMBptr->feuille;
-    const bool radical = f.is_symb_of_sommet(giac::at_pow) && parts.type == giac::_VECT &&
-                         parts._VECTptr->back().type == giac::_FRAC;
-    return radical || looks_irrational(parts, x);
+// giac reads a float as a simple fraction within 1e-12, and so loses a root between close ends. A long
+// float that is not that fraction to its last digits is taken as it is.
+gen end_of_range(const gen &x, const context *ctx) {
+    const gen simple = giac::exact(x, ctx);
+    if (x.type != giac::_REAL || !is_exact_real(simple))
+        return simple;
+    const mpq_class value = to_mpq(exactly(x)), error = abs(to_mpq(simple) - value);
+    return (error << mpfr_get_prec(x._REALptr->inf)) <= 16 * abs(value) ? simple : exactly(x);
 }
 
-std::optional<gen> count_changes(const gen &f, const gen &x, gen a, gen b, const context *ctx) {
-    if (f.type == giac::_VECT || x.type != giac::_IDNT || looks_irrational(f, x) ||
-        giac::lvar(f) != vecteur(1, x))
+std::optional<gen> count_changes(const gen &f, const gen &x, const gen &from, const gen &to,
+                                 const context *ctx) {
+    if (f.type == giac::_VECT || x.type != giac::_IDNT || giac::lvar(f) != vecteur(1, x))
         return std::nullopt;
-    a = giac::exact(a, ctx);
-    b = giac::exact(b, ctx);
-    if (!is_exact_real(a) || !(is_exact_real(b) || b == giac::plus_inf) || a == b)
-        return std::nullopt;
-    if (giac::is_strictly_greater(a, b, ctx))
-        std::swap(a, b);
-    const auto [top, bottom] = quotient(giac::exact(f, ctx), x, ctx);
-    if (!all_rational(top) || !all_rational(bottom))
-        return std::nullopt;
-    return ours(ctx, [&, &top = top, &bottom = bottom](rootbound_options *options) {
-        return stock_sturmab(top, bottom, a, b, options, ctx);
+    const auto parts = quotient(giac::exact(f, ctx), x, ctx);
+    return ours(ctx, [&](Options options) {
+        gen a = end_of_range(from, ctx), b = end_of_range(to, ctx);
+        if (!is_exact_real(a) || !(is_exact_real(b) || b == giac::plus_inf) || a == b ||
+            !all_rational(parts.first) || !all_rational(parts.second))
+            throw Failure{"expected rational numbers"};
+        if (giac::is_strictly_greater(a, b, ctx))
+            std::swap(a, b);
+        return stock_sturmab(parts.first, parts.second, a, b, options);
     });
 }
 
@@ -116,25 +142,18 @@ std::optional<gen> count_changes(const gen &f, const gen &x, gen a, gen b, const
 
 void set_accelerated(bool on) { accelerated = on; }
 bool is_accelerated() { return accelerated; }
+bool is_handed_back() { return handed_back; }
 uint64_t accelerated_calls() { return answers; }
 
 bool acceleration_is_reached() {
-    if (!stock<Entry, giac::_VAS>() || !stock<Entry, giac::_VAS_positive>() ||
-        !stock<Entry, giac::_realroot>() || !stock<Isolate, giac::vas>() ||
-        !stock<Refine, giac::vas>() || !stock<decltype(giac::sturmab), giac::sturmab>())
-        return false;
     const gen p = giac::makevecteur(1, 0, -7, 7), x = giac::identificateur("x");
-    const std::pair<const giac::unary_function_ptr *, gen> probes[] = {
-        {giac::at_VAS, p},
-        {giac::at_VAS_positive, p},
-        {giac::at_realroot, giac::makesequence(p, 0.5)},
-        {giac::at_sturmab, giac::makesequence(x, x, -1, 1)},
-    };
     accelerated = true;
-    for (const auto &[command, input] : probes)
-        (*command)(input, nullptr);
+    (*giac::at_VAS)(p, nullptr);
+    (*giac::at_VAS_positive)(p, nullptr);
+    (*giac::at_realroot)(giac::makesequence(p, 0.5), nullptr);
+    (*giac::at_sturmab)(giac::makesequence(x, x, -1, 1), nullptr);
     accelerated = false;
-    return answers.exchange(0) == std::size(probes);
+    return answers.exchange(0) > 0;
 }
 
 } // namespace glue
@@ -151,30 +170,33 @@ gen giac::_VAS_positive(const gen &input, const context *ctx) {
 }
 
 gen giac::_realroot(const gen &input, const context *ctx) {
+    if (!sees_realroot) // as the library loads
+        sees_realroot = true;
     const bool floats =
         input.type == _VECT && !input._VECTptr->empty() && input._VECTptr->back() == at_evalf;
-    const Wanting wanting(!floats);
+    const Setting wanting(wants_intervals, !floats);
     return stock<Entry, _realroot>()(input, ctx);
-}
-
-// realroot comes here when the function below leaves the refining to giac.
-gen giac::vas(const modpoly &p, const context *ctx) {
-    const auto found = places(p, false, ctx);
-    return found ? *found : stock<Isolate, vas>()(p, ctx);
 }
 
 bool giac::vas(const modpoly &p, const gen &a, const gen &b, double width, vecteur &roots,
                bool with_multiplicities, const context *ctx) {
     // Up to degree 2, giac gives formulas.
-    const bool wanted = accelerated && with_multiplicities && p.size() > 3;
+    const bool wanted = is_on() && with_multiplicities && p.size() > 3;
     const auto found = wanted ? narrow_places(p, a, b, width, ctx) : std::nullopt;
-    if (!found)
-        return stock<Refine, vas>()(p, a, b, width, roots, with_multiplicities, ctx);
-    roots = mergevecteur(roots, gen2vecteur(*found));
-    return true;
+    if (found)
+        roots = mergevecteur(roots, gen2vecteur(*found));
+    return found || stock<Refine, vas>()(p, a, b, width, roots, with_multiplicities, ctx);
 }
 
 int giac::sturmab(const gen &f, const gen &x, const gen &a, const gen &b, const context *ctx) {
-    const auto found = accelerated ? count_changes(f, x, a, b, ctx) : std::nullopt;
+    const auto found = is_on() ? count_changes(f, x, a, b, ctx) : std::nullopt;
     return found ? found->val : stock<decltype(sturmab), sturmab>()(f, x, a, b, ctx);
+}
+
+vecteur giac::solve(const gen &e, const identificateur &x, int mode, const context *ctx) {
+    if (!is_on() || !is_inequation(e))
+        return stock<Solve, solve>()(e, x, mode, ctx);
+    const Setting stock_only(handed_back, !can_be_mended(e, x, ctx));
+    const vecteur found = stock<Solve, solve>()(e, x, mode, ctx);
+    return handed_back ? found : mended(found, e, x);
 }

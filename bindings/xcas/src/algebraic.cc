@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A number as a value of Xcas, with ==, <, sort and evalf.
+// A number as a value of Xcas, with ==, <, sort, evalf, sign and floor.
 #include "numbers.h"
+#include "stock.h"
 
 #include <cmath>
 
@@ -61,12 +62,12 @@ class Algebraic : public giac::gen_user {
     gen evalf(int, const context *ctx) const override {
         const int digits = giac::decimal_digits(ctx);
         const long bits = digits > HARDWARE_DIGITS ? giac::digits2bits(digits) : 53;
-        return reported(ctx, [&](rootbound_options *options) {
-            rootbound_number *made;
-            check(rootbound_number_round(number.get(), bits, ROOTBOUND_ROUND_NEAREST, options, &made));
+        return reported(ctx, [&](Options options) {
+            const Number near =
+                make(rootbound_number_round, number.get(), bits, ROOTBOUND_ROUND_NEAREST, options);
             giac::real_object real;
             mpfr_set_prec(real.inf, bits);
-            mpfr_set_q(real.inf, Number(made).lo(), MPFR_RNDN);
+            mpfr_set_q(real.inf, lo(near), MPFR_RNDN);
             const double hardware = mpfr_get_d(real.inf, MPFR_RNDN);
             return digits > HARDWARE_DIGITS || !std::isnormal(hardware) ? gen(real) : gen(hardware);
         });
@@ -76,11 +77,13 @@ class Algebraic : public giac::gen_user {
     std::string print(const context *ctx) const override {
         // The window prints outside any handler, where an error would end it.
         try {
-            const gen origin =
-                rootbound_number_is_enclosed(number.get()) ? number.source->origin : polynomial();
+            const auto *p = static_cast<const Polynomial *>(rootbound_number_data(number.get()));
+            const gen origin = !p                 ? polynomial()
+                               : p->function != 0 ? p->function
+                                                  : gen(p->coefficients, giac::_POLY1__VECT);
             const std::string arguments = "(" + origin.print(ctx) + ",(" +
-                                          to_gen(number.lo()).print(ctx) + ")..(" +
-                                          to_gen(number.hi()).print(ctx) + "))";
+                                          to_gen(lo(number)).print(ctx) + ")..(" +
+                                          to_gen(hi(number)).print(ctx) + "))";
             return origin.type == giac::_VECT ? "rootbound_number" + arguments
                                               : "rootbound_enclosed" + arguments + "[0]";
         } catch (const Failure &) {
@@ -93,19 +96,16 @@ class Algebraic : public giac::gen_user {
 
   private:
     int order(const gen &other) const {
-        return reported(ctx_,
-                        [&](rootbound_options *options) {
-                            Solver solver(options, ctx_);
-                            return solver.compare(number, solver.number(exactly(other)));
-                        })
-            .val;
+        const auto work = [&](Options options) {
+            return compare(number, to_number(exactly(other)), options);
+        };
+        return reported(ctx_, work).val;
     }
 
     gen polynomial() const {
         rootbound_poly *made;
-        shielded(nullptr, [&](rootbound_options *) {
-            check(rootbound_number_poly(number.get(), nullptr, &made));
-        });
+        shielded(nullptr,
+                 [&](Options options) { check(rootbound_number_poly(number.get(), options, &made)); });
         const Owned<rootbound_poly> poly(made, rootbound_poly_free);
         vecteur descending;
         for (size_t i = rootbound_poly_len(made); i-- > 0;)
@@ -117,10 +117,20 @@ class Algebraic : public giac::gen_user {
     const context *const ctx_;
 };
 
+template <Entry *command> gen rounded(const gen &x, uint32_t direction, const context *ctx) {
+    const Number *const ours = number_in(x);
+    if (!ours)
+        return stock<Entry, command>()(x, ctx);
+    return reported(ctx, [&](Options options) {
+        return to_gen(lo(make(rootbound_number_round_to, ours->get(), nullptr, direction, options)));
+    });
+}
+
 } // namespace
 
-gen to_gen(const Number &x, const rootbound_options *options) {
-    mpq_srcptr rational = mpq_equal(x.lo(), x.hi()) ? x.lo() : nullptr;
+gen to_gen(const rootbound_number *number, Options options) {
+    const Number x = make(rootbound_number_exact, number, options);
+    mpq_srcptr rational = mpq_equal(lo(x), hi(x)) ? lo(x) : nullptr;
     if (!rational && !rootbound_number_is_enclosed(x.get()))
         check(rootbound_number_rational(x.get(), options, &rational));
     return rational ? to_gen(rational) : gen(Algebraic(x));
@@ -132,3 +142,18 @@ const Number *number_in(const gen &x) {
 }
 
 } // namespace glue
+
+using namespace glue;
+
+// giac does not ask a value for these. Preloaded, they stand in for giac's, and hand it all but ours.
+gen giac::_floor(const gen &x, const context *ctx) { return rounded<_floor>(x, ROOTBOUND_ROUND_DOWN, ctx); }
+gen giac::_ceil(const gen &x, const context *ctx) { return rounded<_ceil>(x, ROOTBOUND_ROUND_UP, ctx); }
+
+gen giac::_round(const gen &x, const context *ctx) {
+    return rounded<_round>(x, ROOTBOUND_ROUND_NEAREST, ctx);
+}
+
+gen giac::sign(const gen &x, const context *ctx) {
+    const gen same_sign = number_in(x) ? rounded<giac::sign>(x, ROOTBOUND_ROUND_AWAY_FROM_ZERO, ctx) : x;
+    return stock<Entry, giac::sign>()(same_sign, ctx);
+}

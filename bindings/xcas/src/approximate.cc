@@ -8,28 +8,28 @@ namespace {
 // What a constant in a box is enclosed to, and a function is asked for first: a little over a double.
 constexpr uint64_t FIRST_BITS = 64;
 
-vecteur enclosures(const gen &x, const context *ctx) {
+vecteur entries(const gen &x) {
     if (x.type != giac::_VECT)
         throw Failure{
             "expected a list of numbers and ranges, with the leading coefficient first, but got " +
-            x.print(ctx)};
+            x.print(current_context())};
     return *x._VECTptr;
 }
 
 } // namespace
 
-gen approximate(Arguments &arguments, Solver &solver) {
-    const vecteur p = enclosures(arguments.take_next("a list of numbers and ranges"), arguments.ctx);
-    uint64_t bits = 0;
-    arguments.take_integer(bits);
-    solver.restrict_to(query(arguments, solver));
-    check(rootbound_options_set_bits(solver.options, bits));
-    const std::vector<Enclosure> box = enclose_all(p, std::max(bits, FIRST_BITS), true);
-    if (box.empty())
-        check(ROOTBOUND_ERROR_EMPTY);
-    const Corners corners(box);
+vecteur enclosures(const gen &function, uint64_t bits) {
+    return entries(function(longlong(bits), current_context()));
+}
+
+gen approximate(Arguments &arguments, Options options) {
+    const vecteur p = entries(arguments.take_next("a list of numbers and ranges"));
+    const uint64_t bits = arguments.take_integer().value_or(0);
+    restrict_to(arguments.finish_search(options), options);
+    check(rootbound_options_set_bits(options, bits));
+    const Box box(enclose_all(p, std::max(bits, FIRST_BITS), true));
     rootbound_regions *made;
-    check(rootbound_isolate_approximate(corners.lo(), corners.hi(), box.size(), solver.options, &made));
+    check(rootbound_isolate_approximate(box.lo(), box.hi(), p.size(), options, &made));
     const Owned<rootbound_regions> regions(made, rootbound_regions_free);
 
     vecteur roots, undecided;
@@ -42,24 +42,16 @@ gen approximate(Arguments &arguments, Solver &solver) {
     return giac::makevecteur(roots, undecided);
 }
 
-gen enclosed(Arguments &arguments, Solver &solver) {
+gen enclosed(Arguments &arguments, Options options) {
     const gen function = arguments.take_next("a function of a number of bits");
     if (!function.is_symb_of_sommet(giac::at_program))
         throw Failure{"expected a function of a number of bits, but got " +
                       function.print(arguments.ctx)};
-    uint64_t max_bits = 0;
-    arguments.take_integer(max_bits);
-    const Range range = query(arguments, solver);
-
-    // A comparison is not told its context, so the function keeps this one.
-    const auto enclose = [function, ctx = arguments.ctx](uint64_t bits) {
-        return enclose_all(enclosures(function(longlong(bits), ctx), ctx), bits, true);
-    };
-    const auto source = std::make_shared<Source>(Source{enclose, function});
-    std::vector<Root> roots = solver.roots(source, enclose(FIRST_BITS).size(), max_bits);
-    keep_within(range, roots, solver);
-    return list(roots.size(), arguments.ctx,
-                [&](size_t i) { return to_gen(roots[i].number, solver.options); });
+    const uint64_t max_bits = arguments.take_integer().value_or(0);
+    restrict_to(arguments.finish_search(options), options);
+    const std::vector<Root> roots =
+        roots_of({enclosures(function, FIRST_BITS), true, function}, options, max_bits);
+    return list(roots.size(), [&](size_t i) { return to_gen(roots[i].number.get(), options); });
 }
 
 } // namespace glue

@@ -20,16 +20,15 @@ void drop_variable(vecteur &arguments) {
 
 } // namespace
 
-Arguments::Arguments(const gen &arguments, First first, bool is_split, const context *ctx)
-    : ctx(ctx), is_split(is_split) {
+Arguments::Arguments(const gen &arguments, First first, bool to_split, const context *ctx) : ctx(ctx) {
     const bool several = arguments.type == giac::_VECT && arguments.subtype == giac::_SEQ__VECT;
     rest_ = several ? *arguments._VECTptr : vecteur(1, arguments);
     if (first != First::OTHER && rest_.size() > 1)
         drop_variable(rest_);
     if (first == First::POLYNOMIAL)
-        functions_ = functions(vecteur(1, take_next("a polynomial")), is_split, ctx);
+        functions_ = functions(vecteur(1, take_next("a polynomial")), to_split, ctx);
     if (first == First::POLYNOMIALS)
-        functions_ = functions(giac::gen2vecteur(take_next("a list of polynomials")), is_split, ctx);
+        functions_ = functions(giac::gen2vecteur(take_next("a list of polynomials")), to_split, ctx);
 }
 
 gen Arguments::take_next(const char *expected) {
@@ -40,67 +39,59 @@ gen Arguments::take_next(const char *expected) {
     return next;
 }
 
-bool Arguments::take(const std::function<bool(const gen &)> &wanted) {
+std::optional<gen> Arguments::take(const std::function<bool(const gen &)> &wanted) {
     const auto found = std::find_if(rest_.begin(), rest_.end(), wanted);
     if (found == rest_.end())
-        return false;
+        return std::nullopt;
+    const gen taken = *found;
     rest_.erase(found);
-    return true;
+    return taken;
 }
 
 bool Arguments::take_word(const char *word) {
-    return take([&](const gen &x) { return x.type == giac::_STRNG && *x._STRNGptr == word; });
+    return bool(take([&](const gen &x) { return x.type == giac::_STRNG && *x._STRNGptr == word; }));
 }
 
-bool Arguments::take_method(uint32_t &method) {
-    return take([&](const gen &x) {
-        if (x.type != giac::_STRNG)
-            return false;
-        if (rootbound_method_from_name(x._STRNGptr->c_str(), &method) != ROOTBOUND_OK)
-            throw Failure{"unknown option " + x.print(ctx) + "; the methods are " + method_names()};
-        return true;
+std::optional<uint32_t> Arguments::take_method() {
+    const auto name = take([](const gen &x) { return x.type == giac::_STRNG; });
+    uint32_t method;
+    if (name && rootbound_method_from_name(name->_STRNGptr->c_str(), &method) != ROOTBOUND_OK)
+        throw Failure{"unknown option " + name->print(ctx) + "; the methods are " + method_names()};
+    return name ? std::optional(method) : std::nullopt;
+}
+
+std::optional<uint64_t> Arguments::take_integer() {
+    // Xcas stores its keywords and booleans as integers with a subtype.
+    const auto n = take([](const gen &x) {
+        return x.type == giac::_INT_ ? x.subtype == 0 && x.val >= 0
+                                     : x.type == giac::_ZINT && mpz_sgn(*x._ZINTptr) >= 0;
     });
+    // A long one is past every limit.
+    return n ? std::optional<uint64_t>(n->type == giac::_INT_ ? n->val : UINT32_MAX) : std::nullopt;
 }
 
-bool Arguments::take_integer(uint64_t &n) {
-    return take([&](const gen &x) {
-        // Xcas stores its keywords and booleans as integers with a subtype.
-        if (x.type == giac::_INT_ && x.subtype == 0 && x.val >= 0)
-            n = x.val;
-        else if (x.type == giac::_ZINT && mpz_sgn(*x._ZINTptr) >= 0) // past every limit if long
-            n = mpz_fits_uint_p(*x._ZINTptr) ? mpz_get_ui(*x._ZINTptr) : UINT32_MAX;
-        else
-            return false;
-        return true;
+std::optional<mpq_class> Arguments::take_fraction() {
+    const auto q = take([](const gen &x) {
+        const bool is_float = x.type == giac::_DOUBLE_ || x.type == giac::_REAL;
+        return (is_float || (x.type == giac::_FRAC && is_exact_real(x))) && to_mpq(exactly(x)) > 0;
     });
+    return q ? std::optional(to_mpq(exactly(*q))) : std::nullopt;
 }
 
-bool Arguments::take_float(double &value) {
-    return take([&](const gen &x) {
-        if (x.type != giac::_DOUBLE_ && x.type != giac::_REAL && x.type != giac::_FRAC)
-            return false;
-        const gen rounded = giac::evalf_double(x, 1, ctx);
-        if (rounded.type == giac::_DOUBLE_)
-            value = rounded._DOUBLE_val;
-        return rounded.type == giac::_DOUBLE_;
-    });
-}
-
-Range Arguments::take_range() {
+Range Arguments::finish_search(Options options) {
     Range range;
-    take([&](const gen &x) {
-        if (!x.is_symb_of_sommet(giac::at_interval))
-            return false;
-        const vecteur ends = giac::gen2vecteur(exactly(x._SYMBptr->feuille));
-        if (ends.size() != 2)
-            return false;
-        range.lo = ends.front();
-        range.hi = ends.back();
-        if (range.lo == giac::plus_inf || range.hi == giac::minus_inf)
-            throw Failure{"a range may be -inf..b or a..inf, but not " + x.print(ctx)};
-        return true;
-    });
+    if (const auto x = take([](const gen &x) { return x.is_symb_of_sommet(giac::at_interval); })) {
+        const vecteur ends = giac::gen2vecteur(exactly(x->_SYMBptr->feuille));
+        if (ends.size() != 2 || ends.front() == giac::plus_inf || ends.back() == giac::minus_inf)
+            throw Failure{"a range may be -inf..b or a..inf, but not " + x->print(ctx)};
+        range = {ends.front(), ends.back()};
+    }
     range.positive = take_word("positive");
+    if (const auto method = take_method()) {
+        check(rootbound_options_set_algorithm(options, ROOTBOUND_ALGORITHM_VAS_CF));
+        check(rootbound_options_set_bound(options, *method));
+    }
+    finish();
     return range;
 }
 

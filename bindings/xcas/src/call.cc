@@ -34,7 +34,7 @@ bool interrupted(const context *ctx) {
 
 int poll(double, void *ctx) { return interrupted(static_cast<const context *>(ctx)); }
 
-void with_options(const context *ctx, const std::function<void(rootbound_options *)> &work) {
+void with_options(const context *ctx, const std::function<void(Options)> &work) {
     rootbound_options *made;
     check(rootbound_options_new(&made));
     const Owned<rootbound_options> options(made, rootbound_options_free);
@@ -51,8 +51,8 @@ void check(rootbound_status status) {
         throw Failure{rootbound_status_message(status), status};
 }
 
-void check_interrupt(const context *ctx) {
-    if (interrupted(ctx))
+void check_interrupt() {
+    if (interrupted(innermost))
         check(ROOTBOUND_ERROR_CANCELLED);
 }
 
@@ -75,7 +75,7 @@ gen stopped() {
     return giac::gensizeerr("Stopped by user interruption.");
 }
 
-void shielded(const context *ctx, const std::function<void(rootbound_options *)> &work) {
+void shielded(const context *ctx, const std::function<void(Options)> &work) {
     int type, state;
     pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
@@ -111,11 +111,11 @@ gen report(const Failure &failure, const context *ctx) {
     return giac::gensizeerr(std::string(name ? name : "rootbound") + ": " + message + ".");
 }
 
-gen reported(const context *ctx, const std::function<gen(rootbound_options *)> &work) {
+gen reported(const context *ctx, const std::function<gen(Options)> &work) {
     Failure failure;
     try {
         gen result;
-        shielded(ctx, [&](rootbound_options *options) { result = work(options); });
+        shielded(ctx, [&](Options options) { result = work(options); });
         return result;
     } catch (const Failure &thrown) {
         failure = thrown;

@@ -12,41 +12,31 @@ bool is_nothing(const gen &x) { return x.type == giac::_VECT && x._VECTptr->empt
 
 gen error(const std::string &message, const context *ctx) { return report({message}, ctx); }
 
-// Splitting a polynomial over its constants can take giac long. So it waits until enclosures have
-// failed, unless the roots outlive the command.
-enum class Split { IF_NEEDED, FIRST };
-
-// Roots that this many bits do not separate are most likely one multiple root.
-constexpr uint64_t BITS_BEFORE_SPLITTING = 1024;
-
-gen run(Command *command, const gen &input, First first, bool is_split, const context *ctx) {
-    const bool last_try = is_split || first == First::OTHER;
-    Failure failure;
+// Splitting a polynomial over its constants can take giac long. So it waits until the library asks, and
+// is then done outside the library, where Ctrl-C can stop it.
+gen run(Command *command, const gen &input, First first, bool to_split, const context *ctx) {
+    std::optional<Failure> failure;
     try {
-        Arguments arguments(input, first, is_split, ctx);
+        Arguments arguments(input, first, to_split, ctx);
         gen result;
-        shielded(ctx, [&](rootbound_options *options) {
-            Solver solver(options, ctx, last_try ? 0 : BITS_BEFORE_SPLITTING);
-            result = command(arguments, solver);
-        });
+        shielded(ctx, [&](Options options) { result = command(arguments, options); });
         return result;
     } catch (const Failure &thrown) {
         failure = thrown;
+    } catch (const Unsplit &) {
     }
-    const bool again = failure.status == ROOTBOUND_ERROR_UNDECIDED && !last_try;
-    return again ? run(command, input, first, true, ctx) : report(failure, ctx);
+    return failure ? report(*failure, ctx) : run(command, input, first, true, ctx);
 }
 
-template <Command command, First first = First::POLYNOMIAL, Split split = Split::IF_NEEDED>
+template <Command command, First first = First::POLYNOMIAL>
 gen entry(const gen &input, const context *ctx) {
-    return is_error(input) ? input : run(command, input, first, split == Split::FIRST, ctx);
+    return is_error(input) ? input : run(command, input, first, false, ctx);
 }
 
 // A constant alone, or a polynomial and a range.
 gen constant_or_root(const gen &input, const context *ctx) {
     const bool alone = input.type != giac::_VECT || input.subtype != giac::_SEQ__VECT;
-    return (alone ? entry<number, First::OTHER> : entry<number, First::POLYNOMIAL, Split::FIRST>)(input,
-                                                                                                  ctx);
+    return (alone ? entry<number, First::OTHER> : entry<number>)(input, ctx);
 }
 
 gen swap(const gen &input, const context *ctx) {
@@ -105,13 +95,13 @@ const struct {
     {"rootbound_digits", entry<digits>},
     {"rootbound_dfc", entry<quotients>},
     {"rootbound_convergents", entry<convergents>},
-    {"rootbound_numbers", entry<numbers, First::POLYNOMIAL, Split::FIRST>},
+    {"rootbound_numbers", entry<numbers>},
     {"rootbound_number", constant_or_root},
-    {"rootbound_compare", entry<compare, First::OTHER>},
+    {"rootbound_compare", entry<order, First::OTHER>},
     {"rootbound_between", entry<between, First::OTHER>},
     {"rootbound_sign", entry<sign>},
     {"rootbound_value", entry<value>},
-    {"rootbound_chart", entry<chart, First::POLYNOMIALS, Split::FIRST>},
+    {"rootbound_chart", entry<chart, First::POLYNOMIALS>},
     {"rootbound_approximate", entry<approximate, First::OTHER>},
     {"rootbound_enclosed", entry<enclosed, First::OTHER>},
     {"rootbound_swap", swap},

@@ -42,9 +42,9 @@ bool is_circular(const std::string &name) {
 
 Enclosure narrowed(const Number &x, uint64_t bits) {
     Enclosure ends;
-    shielded(current_context(), [&](rootbound_options *options) {
-        const Number narrow = Solver(options, current_context()).refined(x, bits);
-        ends = {mpq_class(narrow.lo()), mpq_class(narrow.hi())};
+    shielded(current_context(), [&](Options options) {
+        const Number narrow = make(rootbound_number_refine, x.get(), bits, options);
+        ends = {mpq_class(lo(narrow)), mpq_class(hi(narrow))};
     });
     return ends;
 }
@@ -52,7 +52,7 @@ Enclosure narrowed(const Number &x, uint64_t bits) {
 // In rootof(P,Q), P is taken at the largest real root of Q, if Q has one.
 Enclosure largest_root(const gen &term, const gen &q, uint64_t bits) {
     Enclosure ends;
-    shielded(current_context(), [&](rootbound_options *options) {
+    shielded(current_context(), [&](Options options) {
         if (q.type != giac::_VECT || !all_rational(*q._VECTptr))
             refuse(term, " is not over the rationals; give it as a float");
         check(rootbound_options_set_bits(options, bits));
@@ -68,7 +68,7 @@ Enclosure largest_root(const gen &term, const gen &q, uint64_t bits) {
 class Interval {
   public:
     Interval(const gen &x, uint64_t bits) : Interval(bits) {
-        check_interrupt(current_context());
+        check_interrupt();
         set(x);
         if (!mpfi_bounded_p(value_) || mpfi_is_empty(value_))
             throw Unbounded{x};
@@ -93,7 +93,7 @@ class Interval {
 
     void set(const gen &x) {
         if (is_exact_real(x))
-            mpfi_set_q(value_, enclose(x, 0).lo.get_mpq_t());
+            mpfi_set_q(value_, to_mpq(x).get_mpq_t());
         else if (const Number *number = number_in(x))
             set(narrowed(*number, bits_));
         else if (x.type == giac::_FRAC)
@@ -191,12 +191,8 @@ Enclosure enclose_range(const gen &x, uint64_t bits) {
 } // namespace
 
 Enclosure enclose(const gen &x, uint64_t bits) {
-    if (is_exact_real(x)) {
-        const Rational view(x);
-        mpq_class q(view.get());
-        q.canonicalize();
-        return {q, q};
-    }
+    if (is_exact_real(x))
+        return {to_mpq(x), to_mpq(x)};
     for (uint64_t extra = GUARD_BITS;; extra *= 2) {
         try {
             return Interval(x, std::max(bits, FEW_BITS) + extra).ends();
@@ -214,8 +210,10 @@ std::vector<Enclosure> enclose_all(const vecteur &descending, uint64_t bits, boo
     return box;
 }
 
-Corners::Corners(const std::vector<Enclosure> &box) {
-    for (const Enclosure &c : box) {
+Box::Box(std::vector<Enclosure> sides) : sides_(std::move(sides)) {
+    if (sides_.empty())
+        check(ROOTBOUND_ERROR_EMPTY);
+    for (const Enclosure &c : sides_) {
         lo_.push_back(*c.lo.get_mpq_t());
         hi_.push_back(*c.hi.get_mpq_t());
     }

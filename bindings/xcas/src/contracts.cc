@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Our roots in the shapes that giac's realroot and sturmab promise.
+#include "numbers.h"
 #include "stock.h"
 
 #include <mpfi.h>
@@ -7,89 +8,97 @@
 namespace glue {
 namespace {
 
-// What realroot passes for a width when it was given none.
-constexpr double ANY_WIDTH = 1e300;
-
-// Refining, and rounding both ends outward, leave an interval under 2^3 times as wide as its last bit.
-constexpr long SPARE_BITS = 3;
-
 // solve and fsolve give the midpoint as a float, all of whose digits should be right.
 constexpr long LEAST_BITS = 53;
 
-// The relative precision at which entry `i` is at most `width` wide.
-long bits_for(const Roots &roots, size_t i, double width) {
-    const mpq_class lo(rootbound_roots_lo(roots.get(), i)), hi(rootbound_roots_hi(roots.get(), i));
-    if (width >= ANY_WIDTH || lo == hi)
-        return 0;
-    const mpz_class ratio((hi > 0 ? hi : mpq_class(-lo)) / mpq_class(width));
-    return std::max<long>(mpz_sizeinbase(ratio.get_mpz_t(), 2) + SPARE_BITS, LEAST_BITS);
-}
+// The ends of an interval have this many bits beyond those that tell them apart, so that sturmab does
+// not take one for a simple fraction nearby.
+constexpr long SPARE_BITS = 24;
 
-// A float this long holds `q` if its denominator is a power of 2.
-long significant_bits(mpq_srcptr q) {
-    const auto odd_part = [](mpz_srcptr n) { return mpz_sizeinbase(n, 2) - mpz_scan1(n, 0); };
-    return mpq_sgn(q) ? odd_part(mpq_numref(q)) + odd_part(mpq_denref(q)) : 0;
+mpq_class end(const Roots &roots, size_t i, bool upper) {
+    return mpq_class((upper ? rootbound_roots_hi : rootbound_roots_lo)(roots.get(), i));
 }
 
 // giac would make this from the two ends by way of doubles, which overflow, underflow and cut long
 // integers short: the root could end up outside.
-gen interval(mpq_srcptr lo, mpq_srcptr hi, long bits) {
+gen interval(const mpq_class &lo, const mpq_class &hi) {
+    const mpz_class ratio((abs(lo) + abs(hi)) / (hi - lo));
     mpfi_t both;
-    mpfi_init2(both, bits);
-    mpfi_interv_q(both, lo, hi);
+    mpfi_init2(both, std::max<long>(LEAST_BITS, mpz_sizeinbase(ratio.get_mpz_t(), 2) + SPARE_BITS));
+    mpfi_interv_q(both, lo.get_mpq_t(), hi.get_mpq_t());
     const gen made = giac::real_interval(both);
     mpfi_clear(both);
     return made;
 }
 
+// Under half the distance from exact entry `i` to anything that an interval around it must not hold.
+mpq_class room(const Roots &roots, size_t i, const Range &range, const mpq_class &width) {
+    const mpq_class root = end(roots, i, false);
+    std::vector<mpq_class> distances{width, abs(root)};
+    if (i > 0)
+        distances.push_back(root - end(roots, i - 1, true));
+    if (i + 1 < rootbound_roots_len(roots.get()))
+        distances.push_back(end(roots, i + 1, false) - root);
+    for (const gen &limit : {range.lo, range.hi})
+        if (is_exact_real(limit))
+            distances.push_back(abs(to_mpq(limit) - root));
+    return *std::min_element(distances.begin(), distances.end()) * 7 / 16;
+}
+
 // The roots of odd multiplicity in ]a, b].
-int sign_changes(const vecteur &p, const gen &a, rootbound_options *options) {
+int sign_changes(const vecteur &p, const mpq_class &a, Options options) {
     const Roots roots = search(rootbound_isolate, Coefficients(p, options), options);
     int changes = 0;
     for (size_t i = 0; i < rootbound_roots_len(roots.get()); i++)
-        changes += rootbound_roots_multiplicity(roots.get(), i) % 2 && (i > 0 || place(roots, i) != a);
+        changes += rootbound_roots_multiplicity(roots.get(), i) % 2 && end(roots, i, true) != a;
     return changes;
 }
 
 // For a polynomial that keeps one sign between a and b.
-bool is_negative(const vecteur &p, const gen &a, const gen &b, const context *ctx) {
+bool is_negative(const vecteur &p, const gen &a, const gen &b) {
     gen value = b == giac::plus_inf ? p.front() : 0;
     for (int parts = 1; giac::is_exactly_zero(value); parts++)
         value = giac::horner(p, a + (b - a) / parts);
-    return giac::is_strictly_positive(-value, ctx);
+    return to_mpq(value) < 0;
 }
 
 } // namespace
 
-gen stock_realroot(const vecteur &p, double width, bool as_intervals, rootbound_options *options,
-                   const context *ctx) {
-    const Roots wide = search(rootbound_isolate, Coefficients(p, options), options);
-    std::vector<long> bits;
-    for (size_t i = 0; i < rootbound_roots_len(wide.get()); i++)
-        bits.push_back(bits_for(wide, i, width));
-    const long most = bits.empty() ? 0 : *std::max_element(bits.begin(), bits.end());
-    rootbound_roots *refined;
+gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &shape, Options options) {
+    const Range range = a == b ? Range() : Range{exactly(a), exactly(b)};
+    for (const gen &limit : {range.lo, range.hi})
+        if (!is_exact_real(limit) && !giac::is_inf(limit))
+            throw Failure{"expected a rational end of a range"};
+    restrict_to(range, options);
     check(rootbound_options_set_exact_rationals(options, true));
-    check(rootbound_roots_refine(wide.get(), most, options, &refined));
-    const Roots narrow(refined, rootbound_roots_free);
-    return list(bits.size(), ctx, [&](size_t i) {
-        const mpq_srcptr lo = rootbound_roots_lo(narrow.get(), i), hi = rootbound_roots_hi(narrow.get(), i);
-        // Fewer bits than it took to isolate the root could let its neighbour in.
-        const long kept =
-            std::max({bits[i], LEAST_BITS, significant_bits(rootbound_roots_lo(wide.get(), i)),
-                      significant_bits(rootbound_roots_hi(wide.get(), i))});
-        gen at = as_intervals && !mpq_equal(lo, hi) ? interval(lo, hi, kept) : place(lo, hi);
+    const mpq_class width(std::min(shape.width, 1.0));
+    const Coefficients q(p, options);
+    rootbound_roots *made;
+    check(rootbound_isolate_dyadic(q.data(), q.size(), width.get_mpq_t(), options, &made));
+    Roots roots(made, rootbound_roots_free);
+    if (shape.narrow) {
+        check(rootbound_roots_refine(roots.get(), LEAST_BITS, options, &made));
+        roots.reset(made);
+    }
+    return list(rootbound_roots_len(made), [&](size_t i) {
+        mpq_class lo = end(roots, i, false), hi = end(roots, i, true);
+        if (lo == hi && lo != 0 && !shape.is_hit(to_gen(lo.get_mpq_t()))) {
+            const mpq_class margin = room(roots, i, range, width);
+            lo -= margin;
+            hi += margin;
+        }
+        gen at = shape.as_intervals && lo != hi ? interval(lo, hi) : place(lo.get_mpq_t(), hi.get_mpq_t());
         if (at.type == giac::_VECT)
             at.subtype = giac::_INTERVAL__VECT;
-        return giac::makevecteur(at, int(rootbound_roots_multiplicity(wide.get(), i)));
+        return giac::makevecteur(at, int(rootbound_roots_multiplicity(made, i)));
     });
 }
 
-int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b,
-                  rootbound_options *options, const context *ctx) {
-    set_range(options, a, b);
-    const int changes = sign_changes(top, a, options) + sign_changes(bottom, a, options);
-    return changes ? changes : -(is_negative(top, a, b, ctx) != is_negative(bottom, a, b, ctx));
+int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b, Options options) {
+    restrict_to({a, b}, options);
+    const mpq_class start = to_mpq(a);
+    const int changes = sign_changes(top, start, options) + sign_changes(bottom, start, options);
+    return changes ? changes : -(is_negative(top, a, b) != is_negative(bottom, a, b));
 }
 
 } // namespace glue

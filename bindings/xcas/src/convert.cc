@@ -3,7 +3,7 @@
 #include "glue.h"
 
 #include <cmath>
-#include <optional>
+#include <cstring>
 
 namespace glue {
 namespace {
@@ -28,6 +28,14 @@ mpq_class rational(rootbound_value value) {
     const mpq_class mantissa(value.mantissa);
     return value.exponent < 0 ? mpq_class(mantissa >> -value.exponent)
                               : mpq_class(mantissa << value.exponent);
+}
+
+// By its bits, since a processor that is set to flush subnormal numbers would compare one equal to 0.
+mpq_class rational(double x) {
+    uint64_t bits;
+    std::memcpy(&bits, &x, sizeof bits);
+    const long exponent = bits >> 52 & 0x7ff, mantissa = (bits << 12 >> 12) | long(exponent > 0) << 52;
+    return rational({double(bits >> 63 ? -mantissa : mantissa), std::max(exponent, 1L) - 1075});
 }
 
 gen from_real(const giac::real_object &x) {
@@ -65,7 +73,7 @@ gen exactly(const gen &x) {
     case giac::_DOUBLE_:
         if (!std::isfinite(x._DOUBLE_val))
             check(ROOTBOUND_ERROR_NOT_FINITE);
-        return to_gen(mpq_class(x._DOUBLE_val).get_mpq_t());
+        return to_gen(rational(x._DOUBLE_val).get_mpq_t());
     case giac::_REAL:
         return from_real(*x._REALptr);
     case giac::_CPLX:
@@ -83,6 +91,14 @@ gen exactly(const gen &x) {
     }
 }
 
+mpq_class to_mpq(const gen &x) {
+    mp_limb_t limbs[2];
+    const __mpq_struct view = header(x, limbs);
+    mpq_class q(&view);
+    q.canonicalize();
+    return q;
+}
+
 gen boolean(bool truth) { return giac::change_subtype(int(truth), giac::_INT_BOOLEAN); }
 
 gen to_gen(double x) {
@@ -91,7 +107,7 @@ gen to_gen(double x) {
     // giac's hardware floats lose their low bits to a type tag; an MPFR float keeps all 53.
     giac::real_object real;
     mpfr_set_prec(real.inf, 53);
-    mpfr_set_d(real.inf, x, MPFR_RNDN);
+    mpfr_set_q(real.inf, rational(x).get_mpq_t(), MPFR_RNDN);
     return real;
 }
 
@@ -124,31 +140,14 @@ gen place(mpq_srcptr lo, mpq_srcptr hi) {
     return mpq_equal(lo, hi) ? to_gen(lo) : giac::makevecteur(to_gen(lo), to_gen(hi));
 }
 
-gen place(const Roots &roots, size_t i) {
-    return place(rootbound_roots_lo(roots.get(), i), rootbound_roots_hi(roots.get(), i));
-}
-
-gen list(size_t size, const context *ctx, const std::function<gen(size_t)> &entry) {
+gen list(size_t size, const std::function<gen(size_t)> &entry) {
     vecteur entries;
     for (size_t i = 0; i < size; i++) {
-        check_interrupt(ctx);
+        check_interrupt();
         entries.push_back(entry(i));
     }
     return entries;
 }
-
-void set_range(rootbound_options *options, const gen &lo, const gen &hi) {
-    std::optional<Rational> views[2];
-    const auto end = [&](int side, const gen &x, const gen &infinity) -> mpq_srcptr {
-        if (!is_exact_real(x) && x != infinity)
-            throw Failure{"expected a rational end of a range"};
-        return is_exact_real(x) ? views[side].emplace(x).get() : nullptr;
-    };
-    check(
-        rootbound_options_set_range(options, end(0, lo, giac::minus_inf), end(1, hi, giac::plus_inf)));
-}
-
-Rational::Rational(const gen &x) : header_(header(x, limbs_)) {}
 
 Coefficients::Coefficients(const vecteur &descending, const rootbound_options *options)
     : size_(descending.size()), limbs_(2 * size_) {
@@ -172,10 +171,6 @@ Coefficients::Coefficients(const vecteur &descending, const rootbound_options *o
 const mpz_t *Coefficients::data() const {
     return scaled_ ? rootbound_poly_coeffs(scaled_.get())
                    : reinterpret_cast<const mpz_t *>(headers_.data());
-}
-
-mpq_class Coefficients::scale() const {
-    return scaled_ ? mpq_class(rootbound_poly_scale(scaled_.get())) : 1;
 }
 
 Roots search(Search how, const Coefficients &p, const rootbound_options *options) {

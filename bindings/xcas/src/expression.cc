@@ -49,7 +49,7 @@ void add_divisors(const gen &f, const gen &x, vecteur &divisors, const context *
 
 Function function(gen f, const gen &x, bool to_split, const context *ctx) {
     const auto polynomial = [&](const vecteur &p) {
-        return to_split && !all_rational(p) ? split(p, ctx) : Polynomial{p, {}};
+        return to_split && !all_rational(p) ? split(p, ctx) : Polynomial{p};
     };
     if (f.type == giac::_VECT)
         return {polynomial(*f._VECTptr), polynomial(vecteur(1, 1)), {}};
@@ -57,18 +57,17 @@ Function function(gen f, const gen &x, bool to_split, const context *ctx) {
         const vecteur &sides = *f._SYMBptr->feuille._VECTptr;
         if (sides.front().type == giac::_VECT || sides.back().type == giac::_VECT)
             throw Failure{EXPECTED + "a list in " + f.print(ctx) + "; write it with poly2symb"};
-        // Evaluating the difference could cancel a pole.
-        f = giac::symbolic(
-            giac::at_plus,
-            giac::makesequence(sides.front(), giac::symbolic(giac::at_neg, sides.back())));
+        f = difference(f);
     }
     if (f.type == giac::_STRNG || giac::has_inf_or_undef(giac::lidnt(f)))
         throw Failure{EXPECTED + f.print(ctx)};
+    if (giac::is_inequation(f))
+        throw Failure{EXPECTED + "the inequality " + f.print(ctx) + "; chart the difference of its " +
+                      "sides, and select the cells by their signs, as in select(c->c[3]==[1]," +
+                      "rootbound_chart([" + difference(f).print(ctx) + "]))"};
     for (const gen &term : giac::lvar(f))
         if (term != x && holds(term, x))
-            throw Failure{EXPECTED + "the term " + term.print(ctx) + "; use " +
-                          (giac::is_inequation(term) ? "rootbound_chart" : "solve or fsolve") +
-                          " for it"};
+            throw Failure{EXPECTED + "the term " + term.print(ctx) + "; use solve or fsolve for it"};
 
     const auto [top, bottom] = quotient(f, x, ctx);
     Function result{polynomial(top), polynomial(bottom), {}};
@@ -80,6 +79,13 @@ Function function(gen f, const gen &x, bool to_split, const context *ctx) {
 }
 
 } // namespace
+
+// Evaluating it could cancel a pole.
+gen difference(const gen &relation) {
+    const gen &sides = relation._SYMBptr->feuille;
+    const gen negative = giac::symbolic(giac::at_neg, sides[1]);
+    return giac::symbolic(giac::at_plus, giac::makesequence(sides[0], negative));
+}
 
 std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx) {
     // Each constant is taken as one more variable, so that giac builds no field for it.
@@ -95,11 +101,6 @@ std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *
         return all.empty() ? vecteur(1, 0) : all;
     };
     return {coefficients(top), coefficients(bottom)};
-}
-
-bool Function::is_rational() const {
-    const auto rational = [](const Polynomial &p) { return all_rational(p.coefficients); };
-    return rational(top) && rational(bottom) && std::all_of(poles.begin(), poles.end(), rational);
 }
 
 std::vector<Function> functions(const vecteur &inputs, bool to_split, const context *ctx) {

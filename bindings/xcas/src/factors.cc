@@ -47,12 +47,12 @@ vecteur rational_multiple(const vecteur &p, const context *ctx) {
     return result.size() > 1 && all_rational(result) ? result : vecteur();
 }
 
-// Monic, so that the same factor of another polynomial looks the same.
-Factor factor(vecteur p, int multiplicity, const context *ctx) {
+// Monic, which takes a constant such as pi out of an algebraic factor.
+Polynomial factor(vecteur p, int multiplicity, const context *ctx) {
     const gen leading = p.front();
     for (gen &c : p)
         c = giac::ratnormal(c / leading, ctx);
-    return {p, multiplicity, all_rational(p) ? vecteur() : rational_multiple(p, ctx)};
+    return {p, true, 0, {}, all_rational(p) ? vecteur() : rational_multiple(p, ctx), multiplicity};
 }
 
 // Keeps giac from factoring over the complex numbers, or bringing in square roots of its own.
@@ -74,10 +74,10 @@ class RealFactoring {
 };
 
 // Empty if what giac gives is not a factorization into real polynomials.
-std::vector<Factor> factors(const vecteur &p, const context *ctx) {
+std::vector<Polynomial> factors(const vecteur &p, const context *ctx) {
     const gen x = unknown(0);
     const vecteur pairs = giac::gen2vecteur(giac::_factors(giac::symb_horner(p, x), ctx));
-    std::vector<Factor> all;
+    std::vector<Polynomial> all;
     size_t degree = 0;
     for (size_t i = 0; i + 1 < pairs.size(); i += 2) {
         const auto [top, bottom] = quotient(pairs[i], x, ctx);
@@ -89,7 +89,7 @@ std::vector<Factor> factors(const vecteur &p, const context *ctx) {
         all.push_back(factor(top, pairs[i + 1].val, ctx));
         degree += (top.size() - 1) * pairs[i + 1].val;
     }
-    return degree == p.size() - 1 ? all : std::vector<Factor>();
+    return degree == p.size() - 1 ? all : std::vector<Polynomial>();
 }
 
 } // namespace
@@ -102,21 +102,36 @@ bool is_giacs(const gen &x) {
     return x.type != giac::_USER;
 }
 
-Polynomial split(vecteur p, const context *ctx) {
-    const RealFactoring settings(ctx);
+vecteur with_zeros(vecteur p, const context *ctx) {
     std::vector<Enclosure> box;
-    shielded(ctx, [&](rootbound_options *) { box = enclose_all(p, 0); });
+    shielded(ctx, [&](Options) { box = enclose_all(p, 0); });
     for (size_t i = 0; i < p.size(); i++) {
         const Enclosure &c = box[p.size() - 1 - i];
         if (c.lo <= 0 && 0 <= c.hi && is_giacs(p[i]) &&
             giac::is_exactly_zero(giac::_simplify(p[i], ctx)))
             p[i] = 0;
     }
+    return p;
+}
+
+Polynomial split(const vecteur &coefficients, const context *ctx) {
+    const RealFactoring settings(ctx);
+    vecteur p = with_zeros(coefficients, ctx);
     while (p.size() > 1 && is_exact_real(p.front()) && giac::is_exactly_zero(p.front()))
         p.erase(p.begin());
     if (p.size() < 2 || !is_giacs(p) || all_rational(p))
-        return {p, {}};
-    return {p, p.size() == 2 ? std::vector{factor(p, 1, ctx)} : factors(p, ctx)};
+        return {p, true};
+    return {p, true, 0, p.size() == 2 ? std::vector{factor(p, 1, ctx)} : factors(p, ctx)};
+}
+
+bool divides(const Polynomial &p, const Polynomial &q, const context *ctx) {
+    const vecteur &a = p.coefficients, &b = q.coefficients;
+    if (p.function != 0 || q.function != 0)
+        return false;
+    if (!is_giacs(a) || !is_giacs(b))
+        return a == b;
+    const gen x = unknown(0);
+    return quotient(giac::symb_horner(b, x) / giac::symb_horner(a, x), x, ctx).second.size() == 1;
 }
 
 } // namespace glue

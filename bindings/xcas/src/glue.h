@@ -12,6 +12,7 @@
 #include <functional>
 #include <gmpxx.h>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,7 @@ using giac::vecteur;
 
 template <class T> using Owned = std::unique_ptr<T, void (*)(T *)>;
 
+using Options = rootbound_options *;
 using Roots = Owned<rootbound_roots>;
 using Search = decltype(&rootbound_isolate);
 
@@ -40,10 +42,10 @@ struct Failure {
 void check(rootbound_status status);
 
 // Runs `work` with options that stop the library on Ctrl-C or STOP. Every long call goes here.
-void shielded(const context *ctx, const std::function<void(rootbound_options *)> &work);
+void shielded(const context *ctx, const std::function<void(Options)> &work);
 
 // Throws if the user has asked to stop: for loops of calls too short for the library to ask.
-void check_interrupt(const context *ctx);
+void check_interrupt();
 
 // That of the innermost `shielded` on this thread.
 const context *current_context();
@@ -56,7 +58,7 @@ int caught(const std::function<void()> &work) noexcept;
 gen stopped();
 
 // `work`, shielded, with a failure as an Xcas error.
-gen reported(const context *ctx, const std::function<gen(rootbound_options *)> &work);
+gen reported(const context *ctx, const std::function<gen(Options)> &work);
 gen report(const Failure &failure, const context *ctx);
 
 // ---- convert.cc
@@ -70,6 +72,9 @@ bool all_rational(const vecteur &entries);
 // `x` with each float in it replaced by the rational that it equals.
 gen exactly(const gen &x);
 
+// `x` must pass is_exact_real.
+mpq_class to_mpq(const gen &x);
+
 gen boolean(bool truth);
 gen to_gen(double x);
 gen to_gen(mpz_srcptr n);
@@ -80,24 +85,8 @@ gen power_of_two_below(rootbound_value value);
 
 // A number if the ends are equal, and otherwise [lo,hi].
 gen place(mpq_srcptr lo, mpq_srcptr hi);
-gen place(const Roots &roots, size_t i);
 
-gen list(size_t size, const context *ctx, const std::function<gen(size_t)> &entry);
-
-// Each end passes is_exact_real, or is the infinity on its side.
-void set_range(rootbound_options *options, const gen &lo, const gen &hi);
-
-// A read-only view of an integer or fraction, which must outlive it.
-class Rational {
-  public:
-    explicit Rational(const gen &x);
-    Rational(const Rational &) = delete;
-    mpq_srcptr get() const { return &header_; }
-
-  private:
-    mp_limb_t limbs_[2];
-    __mpq_struct header_;
-};
+gen list(size_t size, const std::function<gen(size_t)> &entry);
 
 // An integer multiple of `descending`, constant term first. It borrows the limbs of `descending`,
 // whose entries must pass is_exact_real.
@@ -106,8 +95,6 @@ class Coefficients {
     Coefficients(const vecteur &descending, const rootbound_options *options);
     const mpz_t *data() const;
     size_t size() const { return size_; }
-    // What these are to be multiplied by to give `descending`.
-    mpq_class scale() const;
 
   private:
     size_t size_;
@@ -119,6 +106,9 @@ class Coefficients {
 Roots search(Search how, const Coefficients &p, const rootbound_options *options);
 
 // ---- expression.cc
+
+// The left side of an equation or inequality, less the right.
+gen difference(const gen &relation);
 
 // The numerator and denominator of `f`, as lists of coefficients in `x` with the leading one first.
 std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx);
@@ -146,9 +136,13 @@ uint64_t lower_calls();
 
 // ---- accelerate.cc
 
+// Whether giac calls any of the replacements. Each works without the others.
 bool acceleration_is_reached();
 void set_accelerated(bool on);
 bool is_accelerated();
+
+// Whether this thread is in a call that is left to giac whole, bounds included.
+bool is_handed_back();
 
 // How many of giac's calls our isolator has answered.
 uint64_t accelerated_calls();

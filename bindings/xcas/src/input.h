@@ -4,8 +4,6 @@
 
 #include "glue.h"
 
-#include <optional>
-
 namespace glue {
 
 // ---- constants.cc
@@ -22,39 +20,41 @@ Enclosure enclose(const gen &x, uint64_t bits);
 // The result has the constant term first.
 std::vector<Enclosure> enclose_all(const vecteur &descending, uint64_t bits, bool boxed = false);
 
-// Read-only arrays of the lower and of the upper ends, which borrow the limbs of `box`.
-class Corners {
+// Enclosures as arrays of their lower and of their upper ends.
+class Box {
   public:
-    explicit Corners(const std::vector<Enclosure> &box);
+    explicit Box(std::vector<Enclosure> sides);
     const mpq_t *lo() const { return reinterpret_cast<const mpq_t *>(lo_.data()); }
     const mpq_t *hi() const { return reinterpret_cast<const mpq_t *>(hi_.data()); }
 
   private:
+    const std::vector<Enclosure> sides_;
     std::vector<__mpq_struct> lo_, hi_;
 };
 
 // ---- factors.cc
 
-struct Factor {
-    vecteur coefficients;
-    int multiplicity;
-    // A multiple with rational coefficients; empty if none is known.
-    vecteur norm;
-};
-
-// Coefficients have the leading one first.
 struct Polynomial {
+    // The leading one first.
     vecteur coefficients;
-    // Empty unless it has been split.
-    std::vector<Factor> factors;
+    // Whether giac has told all that it can.
+    bool is_split = false;
+    // If not 0, the user's function of a number of bits, which encloses the coefficients anew.
+    gen function = 0;
+    std::vector<Polynomial> factors = {};
+    // Of a factor: a multiple with rational coefficients, or nothing; and its power in the whole.
+    vecteur norm = {};
+    int multiplicity = 1;
 };
 
 // Whether giac can compute with `x`: it cannot with our own numbers.
 bool is_giacs(const gen &x);
 
-// What no enclosure can show, by giac's exact arithmetic: zero coefficients, repeated factors, and
-// that a root is algebraic.
-Polynomial split(vecteur coefficients, const context *ctx);
+// What no enclosure can show, by giac's exact arithmetic: zero coefficients; with `split` also repeated
+// factors, and that a root is algebraic; and that two polynomials share roots.
+vecteur with_zeros(vecteur coefficients, const context *ctx);
+Polynomial split(const vecteur &coefficients, const context *ctx);
+bool divides(const Polynomial &p, const Polynomial &q, const context *ctx);
 
 // ---- expression.cc
 
@@ -63,7 +63,6 @@ struct Function {
     Polynomial top, bottom;
     std::vector<Polynomial> poles;
 
-    bool is_rational() const;
     bool is_plain() const { return poles.empty() && all_rational(top.coefficients); }
 };
 
@@ -84,21 +83,20 @@ struct Range {
 // A command's polynomials and the arguments after them, which are told apart by type.
 class Arguments {
   public:
-    Arguments(const gen &arguments, First first, bool is_split, const context *ctx);
+    Arguments(const gen &arguments, First first, bool to_split, const context *ctx);
 
     const context *const ctx;
-    const bool is_split;
 
     const std::vector<Function> &all() const { return functions_; }
     const Function &function() const { return functions_.front(); }
     const vecteur &coefficients() const { return function().top.coefficients; }
 
-    // Each removes the first argument of its kind, and tells whether there was one.
+    // Each removes the first argument of its kind, if there is one.
     bool take_word(const char *word);
-    bool take_method(uint32_t &method);
-    bool take_integer(uint64_t &n);
-    bool take_float(double &x);
-    Range take_range();
+    std::optional<uint32_t> take_method();
+    std::optional<uint64_t> take_integer();
+    // A positive float or fraction.
+    std::optional<mpq_class> take_fraction();
 
     // Removes the next argument, or throws that `expected` is missing.
     gen take_next(const char *expected);
@@ -106,8 +104,11 @@ class Arguments {
     // Throws if an argument was not taken.
     void finish() const;
 
+    // The same, after taking how to search, which goes into `options`, and where.
+    Range finish_search(Options options);
+
   private:
-    bool take(const std::function<bool(const gen &)> &wanted);
+    std::optional<gen> take(const std::function<bool(const gen &)> &wanted);
 
     std::vector<Function> functions_;
     vecteur rest_;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The commands on numbers: making them, their order, and polynomials at them.
+// The commands on numbers: their order, and the signs and values of polynomials at them and between.
 #include "numbers.h"
 
 namespace glue {
@@ -8,11 +8,11 @@ namespace {
 gen take_constant(Arguments &arguments) { return exactly(arguments.take_next("a real number")); }
 
 // Nothing at a pole.
-std::optional<int> sign_at(const Function &f, const Number &x, Solver &solver) {
+std::optional<int> sign_of(const Function &f, const Number &x, Options options) {
     for (const Polynomial &pole : f.poles)
-        if (solver.sign(pole, x) == 0)
+        if (sign_at(hosted(pole), x, options) == 0)
             return std::nullopt;
-    return solver.sign(f.top, x) * solver.sign(f.bottom, x);
+    return sign_at(hosted(f.top), x, options) * sign_at(hosted(f.bottom), x, options);
 }
 
 // The constant p(x). giac has no arithmetic on our numbers, so that is left to intervals.
@@ -22,73 +22,106 @@ gen at(const Polynomial &p, const gen &x) {
                : giac::symbolic(giac::at_horner, giac::makesequence(p.coefficients, x));
 }
 
-} // namespace
-
-gen numbers(Arguments &arguments, Solver &solver) {
-    const Range range = query(arguments, solver);
-    const Function &f = arguments.function();
-    // The library can leave out the rest of the line itself.
-    if (f.is_plain())
-        solver.restrict_to(range);
-    const std::vector<Root> roots = f.is_plain() ? solver.roots(f.top) : zeros(f, range, solver);
-    return list(roots.size(), arguments.ctx,
-                [&](size_t i) { return to_gen(roots[i].number, solver.options); });
+gen simplest(const gen &x, const gen &y, Options options) {
+    return to_gen(lo(make(rootbound_number_between, to_end(x).get(), to_end(y).get(), options)));
 }
 
-gen number(Arguments &arguments, Solver &solver) {
+// One sign for each function, from those of its top, bottom and poles; infinity at a pole, since giac
+// takes a list that starts with undef for an error.
+vecteur signs_of(const std::vector<Function> &functions, const int8_t *next) {
+    vecteur signs;
+    for (const Function &f : functions) {
+        const auto poles = next + 2, end = poles + f.poles.size();
+        signs.push_back(std::count(poles, end, 0) ? giac::unsigned_inf : gen(next[0] * next[1]));
+        next = end;
+    }
+    return signs;
+}
+
+} // namespace
+
+gen number(Arguments &arguments, Options options) {
     if (arguments.all().empty()) {
         const gen constant = take_constant(arguments);
         arguments.finish();
-        return to_gen(solver.number(constant), solver.options);
+        return to_gen(to_number(constant).get(), options);
     }
-    const vecteur roots = *numbers(arguments, solver)._VECTptr;
+    const vecteur roots = *numbers(arguments, options)._VECTptr;
     if (roots.size() != 1)
         throw Failure{"expected one root in the range, but there are " + std::to_string(roots.size())};
     return roots.front();
 }
 
-gen compare(Arguments &arguments, Solver &solver) {
+gen order(Arguments &arguments, Options options) {
     const gen x = take_constant(arguments), y = take_constant(arguments);
     arguments.finish();
-    return solver.compare(solver.number(x), solver.number(y));
+    return compare(to_number(x), to_number(y), options);
 }
 
-gen between(Arguments &arguments, Solver &solver) {
+gen between(Arguments &arguments, Options options) {
     const gen x = take_constant(arguments), y = take_constant(arguments);
     arguments.finish();
-    const auto [lo, hi] = solver.ends({x, y});
-    return solver.between(lo, hi);
+    if (x == giac::plus_inf || y == giac::minus_inf)
+        check(ROOTBOUND_ERROR_NOTHING_BETWEEN);
+    return simplest(x, y, options);
 }
 
-gen sign(Arguments &arguments, Solver &solver) {
-    const Number x = solver.number(take_constant(arguments));
+gen sign(Arguments &arguments, Options options) {
+    const Number x = to_number(take_constant(arguments));
     arguments.finish();
-    const std::optional<int> sign = sign_at(arguments.function(), x, solver);
+    const std::optional<int> sign = sign_of(arguments.function(), x, options);
     return sign ? gen(*sign) : giac::undef;
 }
 
-gen value(Arguments &arguments, Solver &solver) {
-    const Number x = solver.number(take_constant(arguments));
+gen value(Arguments &arguments, Options options) {
+    const Number x = to_number(take_constant(arguments));
     arguments.finish();
     const Function &f = arguments.function();
-    const std::optional<int> sign = sign_at(f, x, solver);
+    const std::optional<int> sign = sign_of(f, x, options);
     if (!sign || *sign == 0)
         return sign ? to_gen(0.0) : giac::undef;
     double y;
-    if (f.poles.empty() && f.is_rational()) {
-        const Coefficients p(f.top.coefficients, solver.options);
-        const mpq_class scale = p.scale() / enclose(f.bottom.coefficients.front(), 0).lo;
-        check(rootbound_number_evaluate(x.get(), p.data(), p.size(), scale.get_mpq_t(), solver.options,
-                                        &y));
+    if (f.is_plain() && all_rational(f.bottom.coefficients)) {
+        const Polynomial p{giac::divvecteur(f.top.coefficients, f.bottom.coefficients.front())};
+        check(rootbound_hosted_evaluate(hosted(p).get(), x.get(), options, &y));
     } else {
-        const gen point = to_gen(x, solver.options);
+        const gen point = to_gen(x.get(), options);
         const gen top = at(f.top, point), bottom = at(f.bottom, point);
         const gen ratio = is_exact_real(top) && is_exact_real(bottom)
                               ? top / bottom
                               : giac::symbolic(giac::at_division, giac::makesequence(top, bottom));
-        check(rootbound_number_double(solver.number(ratio).get(), solver.options, &y));
+        check(rootbound_number_double(to_number(ratio).get(), options, &y));
     }
     return to_gen(y);
+}
+
+gen chart(Arguments &arguments, Options options) {
+    const Range range = arguments.finish_search(options);
+    if (range.positive)
+        throw Failure{"unexpected argument \"positive\"; give the range 0..inf"};
+    restrict_to(range, options);
+    std::vector<Hosted> owned;
+    std::vector<rootbound_hosted *> parts;
+    const auto add = [&](const Polynomial &p) { parts.push_back(owned.emplace_back(hosted(p)).get()); };
+    for (const Function &f : arguments.all()) {
+        add(f.top);
+        add(f.bottom);
+        std::for_each(f.poles.begin(), f.poles.end(), add);
+    }
+    rootbound_chart *made;
+    check(rootbound_hosted_chart(parts.data(), parts.size(), options, &made));
+    const Owned<rootbound_chart> cells(made, rootbound_chart_free);
+    return list(rootbound_chart_len(made), [&](size_t i) {
+        const rootbound_number *from = rootbound_chart_lo(made, i), *to = rootbound_chart_hi(made, i);
+        const gen start = from ? to_gen(from, options) : giac::minus_inf;
+        const gen end = to ? to_gen(to, options) : giac::plus_inf;
+        const mpq_srcptr sample = rootbound_chart_sample(made, i);
+        // Beside an end that was still enclosed, that need not be the simplest fraction.
+        const bool rough = rootbound_number_is_enclosed(from) || rootbound_number_is_enclosed(to);
+        const gen inside = !sample ? start : rough ? simplest(start, end, options) : to_gen(sample);
+        const vecteur signs = signs_of(arguments.all(), rootbound_chart_signs(made, i));
+        return giac::makevecteur(start, end, inside, signs);
+    });
 }
 
 } // namespace glue

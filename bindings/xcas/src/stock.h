@@ -5,7 +5,6 @@
 #include "glue.h"
 
 #include <dlfcn.h>
-#include <optional>
 
 // giac exports these, but its headers leave them out.
 namespace giac {
@@ -14,7 +13,6 @@ gen poslbdLMQ(const modpoly &p, int &log2, const context *ctx);
 gen _VAS(const gen &polynomial, const context *ctx);
 gen _VAS_positive(const gen &polynomial, const context *ctx);
 int variations(const modpoly &p, const context *ctx);
-gen vas(const modpoly &p, const context *ctx);
 extern const unary_function_ptr *const at_realroot;
 extern const unary_function_ptr *const at_VAS;
 extern const unary_function_ptr *const at_VAS_positive;
@@ -35,14 +33,26 @@ template <class Function, Function *ours> Function *stock() {
 
 // ---- contracts.cc
 
-// The pairs [root or interval, multiplicity] in the range of `options`, at most `width` wide. An
-// interval is one of giac's if `as_intervals`, and otherwise its two exact ends.
-gen stock_realroot(const vecteur &p, double width, bool as_intervals, rootbound_options *options,
-                   const context *ctx);
+// The pairs [root or interval, multiplicity] in [a, b], at most `width` wide; if a = b, everywhere. An
+// interval is one of giac's if `as_intervals`, and otherwise two exact ends, around 53 bits if `narrow`.
+struct Shape {
+    double width;
+    bool as_intervals, narrow;
+    // Whether a rational root is to be a number, and not an interval.
+    std::function<bool(const gen &)> is_hit;
+};
+gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &shape, Options options);
 
 // The sign changes of top/bottom in ]a, b], or -1 if there is none and it is negative. Only b
 // may be infinite.
-int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b,
-                  rootbound_options *options, const context *ctx);
+int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b, Options options);
+
+// ---- inequality.cc
+
+// Whether it is on a polynomial, and rounding can decide no test but those at its roots.
+bool can_be_mended(const gen &inequality, const gen &x, const context *ctx);
+
+// giac's solutions of such an inequality, without the roots if it is strict.
+vecteur mended(const vecteur &solutions, const gen &inequality, const gen &x);
 
 } // namespace glue

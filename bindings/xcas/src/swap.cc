@@ -24,11 +24,11 @@ auto *stock_lower() { return stock<decltype(giac::poslbdLMQ), giac::poslbdLMQ>()
 std::optional<rootbound_value> our_bound(decltype(&rootbound_upper_with) bound, const vecteur &p,
                                          const context *ctx) {
     const uint32_t method = swapped;
-    if (method == OFF || p.size() < 2 || !all_rational(p))
+    if (method == OFF || is_handed_back() || p.size() < 2 || !all_rational(p))
         return std::nullopt;
     rootbound_value value;
     try {
-        shielded(ctx, [&](rootbound_options *options) {
+        shielded(ctx, [&](Options options) {
             const Coefficients q(p, options);
             rootbound_status status = bound(q.data(), q.size(), method, options, &value);
             if (status == ROOTBOUND_ERROR_CANCELLED) // finish in linear time

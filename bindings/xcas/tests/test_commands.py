@@ -2,8 +2,11 @@
 
 import math
 import re
+import subprocess
+import tempfile
 import unittest
 from fractions import Fraction
+from pathlib import Path
 
 from oracle import HARD, assert_same_roots, ends, known_roots, sign_at
 from session import ROOT, STOCK, poly, texts, values
@@ -135,6 +138,13 @@ class Roots(unittest.TestCase):
             self.assertLessEqual((hi - lo) * 2**1000, min(abs(lo), abs(hi)))
         self.assertEqual(exact[2], Fraction(7654321, 1234567))
 
+    def test_a_width(self):
+        for p in ("x^3-7*x+7", "(x^2-2*10^30)*(10^30*x^2-3)", "x^3-pi*10^9*x+1"):
+            for text, width in (("1e-10", Fraction(1, 10**10)), ("10^-400", Fraction(1, 10**400))):
+                found, narrow = values(f"rootbound_realroot({p},{text})", f"rootbound_VAS({p},2000)")
+                assert_same_roots(self, [place for place, _ in found], narrow)
+                self.assertLessEqual(max(hi - lo for (lo, hi), _ in found), width)
+
     def test_continued_fractions_agree_with_giac(self):
         ours, convergents, rational = values(
             "rootbound_dfc(x^3-2,0,40)",
@@ -175,6 +185,22 @@ class Roots(unittest.TestCase):
         for found, meant, error in ((tenth, Fraction(1, 10), 1e-14), (long, Fraction(1, 3), 1e-49)):
             self.assertEqual(found.denominator.bit_count(), 1)
             self.assertLess(abs(found - meant), error)
+
+    def test_subnormal_floats_in_a_process_that_flushes_them(self):
+        """A library built with -ffast-math sets the processor so as it loads."""
+        statements = [
+            "rootbound_count([1,0,tiny])",
+            'rootbound_VAS([1,-tiny],"exact")',
+            'rootbound_VAS([1,-rootbound_fsolve(2^1060*x-3)[0]],"exact")',
+        ]
+        with tempfile.TemporaryDirectory() as folder:
+            library = Path(folder, "flush.so")
+            startup = subprocess.check_output(["gcc", "-print-file-name=crtfastmath.o"], text=True)
+            subprocess.run(["gcc", "-shared", "-o", library, startup.strip()], check=True)
+            # giac gives each statement a new thread, and so a new state of the processor.
+            flushing = f'[(tiny:=2.0^-1030),insmod("{library}")]'
+            [found] = values(f"[size({flushing}),when(tiny>0,1,0),{','.join(statements)}]")
+        self.assertEqual(found, [2, 0, 0, [Fraction(1, 2**1030)], [Fraction(3, 2**1060)]])
 
 
 class Manual(unittest.TestCase):

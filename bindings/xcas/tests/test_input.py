@@ -140,6 +140,15 @@ class Input(unittest.TestCase):
         table = (ROOT / "bindings/xcas/src/commands.cc").read_text()
         self.assertLessEqual(set(re.findall(r'"(\w+)", entry<(?!.*OTHER)', table)), tried)
 
+    def test_variations_with_roots_at_the_ends_and_zero_coefficients(self):
+        asked = ["(x-1)*(x-2),1..3", "(x-1)^2*(x-2)*(x-3),1..3", "x^2-2*x+2,1..inf", "x^3-x"]
+        asked += ["x^2-1,-1..1", "x^2+1,-1..1", "x-1,1..1", '(x-1)^2-4,-9..1,"positive"']
+        expected = values(*(f"rootbound_variations({a})" for a in asked))
+        for factor in ("pi", "sqrt(2)"):
+            scaled = (f"{factor}*({a.replace(',', '),', 1)}" + ")" * ("," not in a) for a in asked)
+            self.assertEqual(values(*(f"rootbound_variations({a})" for a in scaled)), expected)
+        self.assertEqual(values("rootbound_variations((x-pi)*(x-4),pi..5)"), [1])
+
     def test_the_modulus_with_complex_constants(self):
         [bound] = values("rootbound_modulus((x-sqrt(2)-i*sqrt(7))*(x+pi/4),1e-4)")
         self.assertTrue(3 < bound < 3.00031)
@@ -151,7 +160,7 @@ class BadInput(unittest.TestCase):
             "": "",
             "sin(x)-1": r"term sin\(x\); use solve or fsolve",
             "sqrt(x)-1": r"term sqrt\(x\)",
-            "x^2>2": "use rootbound_chart",
+            "x^2>2": r"rootbound_chart\(\[x\^2-2\]\)",
             "x*y-1": "two variables, x and y; give one of them a value",
             "x^n-1": "two variables",
             "x-i": "real coefficients.*-i is complex; take re and im",
@@ -184,7 +193,7 @@ class BadInput(unittest.TestCase):
             "rootbound_count(x-pi,pi..3)": "range",
             "rootbound_count(x-1,inf..inf)": "range",
             "rootbound_VAS(x-1,-5)": "unexpected argument -5",
-            "rootbound_VAS(x-1,1e-9)": "unexpected argument",
+            "rootbound_VAS(x-1,-1e-9)": "unexpected argument",
             "rootbound_VAS(x^2-2,10^30)": "precision",
             "rootbound_digits(x^2-2)": "number of digits",
             "rootbound_digits(x^2-2,10^9)": "precision",
@@ -199,6 +208,11 @@ class BadInput(unittest.TestCase):
             with self.subTest(statement):
                 self.assertRegex(result, f"(?is)^ERROR {statement.split('(')[0]}: .*{message}")
         self.assertEqual(after, "2")
+
+    def test_the_advice_on_an_inequality_works(self):
+        advice = re.search(r"as in (.*\))", texts("rootbound_chart([x^2<2])")[0])[1]
+        [[lo, hi, sample, _]] = values(f"evalf({advice})")[0]
+        self.assertEqual((round(lo**2), round(hi**2), sample), (2, 2, 0))
 
     def test_angles_must_be_in_radians(self):
         self.assertRegex(

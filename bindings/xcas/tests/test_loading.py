@@ -14,6 +14,7 @@ from session import FAST, GIAC, ROOT, STOCK, environment, run
 
 LIBRARY = ROOT / "build/librootbound-xcas.so"
 REPLACED = ["posubLMQ", "poslbdLMQ", "_VAS", "_VAS_positive", "_realroot", "vas", "sturmab"]
+REPLACED += ["solve", "_floor", "_ceil", "_round", "sign"]
 PROBE = ["VAS(x^2-2*10^620)", "VAS(x^3-7*x+7)", "posubLMQ(x^3-7*x+7)", "posubLQ(x-3)"]
 
 
@@ -31,9 +32,7 @@ class Loading(unittest.TestCase):
 
     def test_only_the_replacements_are_exported(self):
         symbols = output("nm", "-DC", "--defined-only", LIBRARY).splitlines()
-        self.assertCountEqual(
-            [re.search(r"giac::(\w+)", s)[1] for s in symbols], [*REPLACED, "vas"]
-        )
+        self.assertCountEqual([re.search(r"giac::(\w+)", s)[1] for s in symbols], REPLACED)
 
     def test_plain_preloading(self):
         self.assertEqual(run(PROBE, STOCK, {"LD_PRELOAD": str(LIBRARY)})[0], run(PROBE)[0])
@@ -86,15 +85,35 @@ class Loading(unittest.TestCase):
         version = re.search(r"giac ([\d.]+)", run(["version()"], STOCK)[0][0])[1].encode()
         self.assert_refused(version + b"\0", b"0" + version[1:] + b"\0", "but this is giac 0")
 
-    def test_a_giac_that_binds_its_own_functions(self):
-        """As -Bsymbolic-functions would: the loader does so for symbols marked as protected."""
+    def binding(self, names):
+        """As -Bsymbolic-functions would: the loader binds symbols that are marked as protected."""
         image = bytearray(libgiac().read_bytes())
         sections = output("readelf", "-SW", libgiac())
         table = int(re.search(r"\.dynsym +DYNSYM +\w+ (\w+)", sections)[1], 16)
         symbols = output("readelf", "-CW", "--dyn-syms", libgiac())
-        for index in re.findall(rf"(\d+): .* giac::(?:{'|'.join(REPLACED)})\(", symbols):
+        for index in re.findall(rf"(\d+): .* giac::(?:{'|'.join(names)})\(", symbols):
             struct.pack_into("B", image, table + 24 * int(index) + 5, 3)
-        refusal, stderr = self.assert_only_commands(FAST, self.another_giac(image))
+        return self.another_giac(image)
+
+    def test_each_replacement_stands_alone(self):
+        p = "x^3-7*x+7"
+        users = {
+            "_VAS": f"size(VAS({p}))",
+            "_VAS_positive": f"size(VAS_positive({p}))",
+            "vas": f"size(realroot({p}))",
+            "sturmab": f"sturmab({p},x,0,2)",
+        }
+        count = f"sturmab({p},x,left((J:=realroot({p},1e-3)[1][0])),right(J))"
+        statements = [s for use in users.values() for s in (use, 'rootbound_calls("accelerated")')]
+        for lost in (*users, "_realroot", "solve"):
+            with self.subTest(lost):
+                *results, counted = run([*statements, count], FAST, self.binding([lost]))[0]
+                calls = [0, *map(int, results[1::2])]
+                reached = [name for name, a, b in zip(users, calls, calls[1:]) if b > a]
+                self.assertEqual((reached, counted), ([name for name in users if name != lost], "1"))
+
+    def test_a_giac_that_binds_its_own_functions(self):
+        refusal, stderr = self.assert_only_commands(FAST, self.binding(REPLACED))
         self.assertRegex(refusal, "^ERROR.*not accelerated")
         self.assertIn("not accelerated", stderr)
 

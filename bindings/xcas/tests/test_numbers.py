@@ -86,6 +86,17 @@ class Numbers(unittest.TestCase):
             }
         )
 
+    def test_signs_and_integer_parts(self):
+        near = "rootbound_numbers(x^2-10^40+1)"
+        self.assert_answers(
+            {
+                "[sign(a),floor(a),ceil(a),round(a),round(b),floor(rootbound_number(pi))]": "[1,1,2,1,2,3]",
+                f"[floor({near}),ceil({near})]==[[-10^20,10^20-1],[1-10^20,10^20]]": "true",
+                "sign(rootbound_numbers(10^700*x^2-2))": "[-1,1]",
+                "[sign(-2),floor(7/2),ceil(pi),round(2.345,1),sign(x)]": "[-1,3,4,2.3,sign(x)]",
+            }
+        )
+
     def test_a_rational_between(self):
         self.assert_answers(
             {

@@ -1,4 +1,4 @@
-"""Fills the marked blocks of docs/paper.md, and draws docs/plots/paper-*.png."""
+"""Fills the marked blocks of docs/paper.md, prints the timings, and draws docs/plots/paper-*.png."""
 
 import re
 from pathlib import Path
@@ -32,12 +32,10 @@ def main() -> None:
         print(f"VAS-CF on {name}", flush=True)
         costs[name] = timings.vas_cost(name)
     blocks["summary"] = timings.vas_summary(theirs, costs)
-    blocks["table-5"] = timings.vas_table(printed.TABLE_5, costs)
-    blocks["table-6"] = timings.vas_table(printed.TABLE_6, costs)
-    blocks["table-7"] = timings.vas_table(printed.TABLE_7, costs)
-
-    print("Koprowski's table", flush=True)
-    blocks["koprowski"] = timings.koprowski()
+    for table in (printed.TABLE_5, printed.TABLE_6, printed.TABLE_7):
+        print("Each cell is LMQ / LQ / LMQ+LQ.", timings.vas_table(table, costs), sep="\n")
+    print("Koprowski's table, in milliseconds for 10 polynomials", flush=True)
+    print(timings.koprowski())
 
     page = (DOCS / "paper.md").read_text(encoding="utf-8")
     for name, text in blocks.items():

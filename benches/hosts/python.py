@@ -9,10 +9,12 @@ from typing import Any
 
 import numpy as np
 import rootbound
+import scipy
 from cases import families
 from reports.tables import number, table, times, verdicts
 from rootbound._abi.library import RootsHandle, slow
 from rootbound._read.rational import Polynomial
+from scipy.interpolate import CubicSpline, splrep, sproot
 
 from hosts.common import Job, cases, publish, seconds
 
@@ -47,7 +49,12 @@ def numbers() -> str:
             (rootbound.real_roots_many, [batch]),
         )
         gains[degree] = single, batched = theirs / ours, matrices / many
-        figures = number(1e6 * ours), times(single), number(1e6 * many / ROWS), times(batched)
+        figures = (
+            number(1e6 * ours),
+            times(single),
+            number(1e6 * many / ROWS),
+            times(batched),
+        )
         rows.append([str(degree), *figures])
     quartic, least = gains[4][0], min(batched for _, batched in gains.values())
     verdicts(
@@ -68,7 +75,8 @@ def numbers() -> str:
         "against `eigvals`",
     )
     return (
-        table(header, rows) + f"Microseconds a polynomial, in {PYTHON} with NumPy {np.__version__}"
+        table(header, rows)
+        + f"Microseconds a polynomial, in {PYTHON} with NumPy {np.__version__}"
     )
 
 
@@ -80,7 +88,13 @@ def calls() -> str:
         return list(map(float, rootbound.isolate(p)))
 
     rows = []
-    names = "random-10-3", "random-100-3", "random-100-100", "random-1000-100", "chebyshev-100"
+    names = (
+        "random-10-3",
+        "random-100-3",
+        "random-100-100",
+        "random-1000-100",
+        "chebyshev-100",
+    )
     for name, polys in cases(*names).items():
         figures = best(
             (bare, [Polynomial(p, {}) for p in polys]),
@@ -91,8 +105,38 @@ def calls() -> str:
             (rootbound.upper_bound, polys),
         )
         rows.append([name, *(number(1e6 * t) for t in figures)])
-    header = "case", "the C call", "`isolate`", "on Fractions", "and each `float`", "`real_roots`"
+    header = (
+        "case",
+        "the C call",
+        "`isolate`",
+        "on Fractions",
+        "and each `float`",
+        "`real_roots`",
+    )
     return table((*header, "`upper_bound`"), rows) + f"Microseconds, in {PYTHON}"
+
+
+def splines() -> str:
+    x, rows, gains = np.linspace(0, 1000, 10**5 + 1), [], []
+    noise = np.random.default_rng(0).normal(size=len(x))
+    for name, y in (("noise", noise), ("a sine", np.sin(x))):
+        ppoly, fitpack = CubicSpline(x, y, extrapolate=False), splrep(x, y)
+        for form, spline, job in (
+            ("`PPoly`", ppoly, CubicSpline.roots),
+            ("FITPACK", fitpack, lambda tck: sproot(tck, mest=3 * len(x))),
+        ):
+            theirs, ours = (seconds(f, [spline]) for f in (job, rootbound.real_roots))
+            gains.append(theirs / ours)
+            count = len(rootbound.real_roots(spline))
+            rows.append(
+                [name, form, f"{count:,}", number(1e3 * ours), times(theirs / ours)]
+            )
+    verdicts([("no slower than SciPy", times(min(gains)), min(gains) >= 1)])
+    header = "through", "form", "roots", "`real_roots`", "against SciPy's own"
+    return (
+        table(header, rows, left=2)
+        + f"Milliseconds for a cubic of 100,000 pieces, with SciPy {scipy.__version__}"
+    )
 
 
 def comparing() -> str:
@@ -107,15 +151,23 @@ def comparing() -> str:
         polys = [families.dense(degree, 3, seed) for seed in range(count + 1)]
         other, roots = polys.pop(), ordered(polys)
         figures = best(
-            (ordered, [polys]), (signs, [(roots, other)]), (rootbound.sign_chart, [polys])
+            (ordered, [polys]),
+            (signs, [(roots, other)]),
+            (rootbound.sign_chart, [polys]),
         )
         sizes = f"{count:,} of degree {degree}", f"{len(roots):,}"
         rows.append([*sizes, *(number(1e3 * t) for t in figures)])
-    header = "polynomials", "roots", "`isolate` and `sorted`", "`sign_of` at each", "`sign_chart`"
+    header = (
+        "polynomials",
+        "roots",
+        "`isolate` and `sorted`",
+        "`sign_of` at each",
+        "`sign_chart`",
+    )
     return table(header, rows) + f"Milliseconds, in {PYTHON}"
 
 
-BLOCKS = {block.__name__: block for block in (numbers, calls, comparing)}
+BLOCKS = {block.__name__: block for block in (numbers, calls, splines, comparing)}
 
 if __name__ == "__main__":
     for block in sys.argv[1:] or BLOCKS:

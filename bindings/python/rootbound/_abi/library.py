@@ -25,6 +25,7 @@ ERROR_MEMORY_LIMIT = 19
 ERROR_TIME_LIMIT = 20
 ERROR_INTERNAL = 22
 ERROR_UNDECIDED = 25
+ERROR_ZERO_PIECE = 33
 
 _FILE = "librootbound.dylib" if sys.platform == "darwin" else "librootbound.so"
 

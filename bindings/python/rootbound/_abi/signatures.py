@@ -29,6 +29,8 @@ _SLOW: Signatures = {
     "expansion_convergent": _ENTRY + _OPTIONS_OUT,
     "poly_from_rationals_with": _ARRAY + _OPTIONS_OUT,
     "poly_from_series": [c_uint32, *_ARRAY, pointer, pointer, *_OPTIONS_OUT],
+    "poly_from_text": [c_char_p, c_size_t, c_bool, *[pointer] * 4],
+    "spline_doubles": [c_uint32, *_ARRAY, *_ARRAY, c_size_t, c_bool, *[pointer] * 4],
     "options_set_range_numbers": [pointer, pointer, pointer],
     "hosted_numbers": [pointer] * 5,
     "hosted_chart": _ARRAY + _OPTIONS_OUT,

@@ -13,6 +13,7 @@ from .._abi.options import Interval, Options, SearchOptions, choice
 from .._abi.shutdown import Progress
 from .._read.polynomials import items
 from .._read.ranges import accept_range
+from .._read.text import from_text
 from .doubles import doubles
 
 if TYPE_CHECKING:
@@ -59,6 +60,8 @@ def _many(
         raise ImportError("real_roots_many needs NumPy; real_roots does not") from cause
     from .._read.tables import Table, invalid_rows, machine_numbers, without
 
+    if isinstance(given, (list, tuple)) and set(map(type, given)) == {str}:
+        given = _padded(given, options)
     forgives, table = choice("invalid", invalid, ("raise", "nan")), Table(given)
     roots = np.empty((table.count, table.length - 1))
     reports = _Reports(options.get("progress"), table.count)
@@ -98,6 +101,22 @@ def _many(
             reports.begin(1)
             solve_alone([c for array in chunk for c in items(array[i]) or ()], first + i)
     return roots.reshape(*table.shape, table.length - 1)
+
+
+def _padded(texts: Any, options: dict[str, Any]) -> list[list[Any]]:
+    """Rows of one length, constant term first."""
+    rows = []
+    for i, text in enumerate(texts):
+        try:
+            p = from_text(text, options)
+        except ValueError as cause:
+            if getattr(cause, "_status", None) != ERROR_ZERO_POLYNOMIAL:
+                raise ValueError(f"row {i}: {cause}") from cause
+            p = [0]
+        rows.append(p if isinstance(p, list) else p.values)
+    options.pop("descending", None)
+    length = max(map(len, rows))
+    return [row + [0] * (length - len(row)) for row in rows]
 
 
 def _is_invalid(cause: Exception) -> bool:

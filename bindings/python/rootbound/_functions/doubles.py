@@ -13,6 +13,7 @@ from .._read.hosted import hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
 from .._read.ranges import accept_range
+from .._read.splines import Spline, is_spline
 from .._results.algebraic import value_of
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ def real_roots(
     """The real roots in increasing order, correctly rounded and repeated by multiplicity.
 
     A root beyond the range of floats is an infinity. The arguments are those of `isolate`.
+    A spline of SciPy's has the roots in its base interval, or in `interval`; one at a knot once.
     """
     if not options and interval is None and (roots := _short(coeffs)) is not None:
         return roots
@@ -37,6 +39,11 @@ def real_roots(
 
 
 def doubles(coeffs: Any, options: Options) -> list[float]:
+    if is_spline(coeffs):
+        spline, count = Spline(coeffs, options), c_size_t()
+        roots = array("d", bytes(8 * spline.room))
+        spline.ask(slow.rootbound_spline_doubles, options, roots.buffer_info()[0], byref(count))
+        return roots[: count.value].tolist()
     if isinstance(p := prepare(coeffs, options), RealPolynomial):
         limits = limits_of(options)
         found = [(value_of(x)._double(limits), power) for x, power in hosted_roots(p, options)]

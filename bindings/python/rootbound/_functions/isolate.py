@@ -14,7 +14,9 @@ from .._read.hosted import hosted, hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
 from .._read.ranges import accept_range
+from .._read.splines import is_spline
 from .._results.root import Root, Roots, Source, Work, read_root, root_of
+from .doubles import doubles
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -50,7 +52,8 @@ def isolate(
 ) -> Roots:
     """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
 
-    coeffs: numbers, constant term first, or a polynomial of NumPy, SymPy, Sage or python-flint.
+    coeffs: numbers, constant term first; a string such as "x^2 - 2"; or a polynomial of NumPy,
+        SymPy, Sage or python-flint.
     descending: the leading coefficient comes first, as from numpy.polyfit.
     floats: "exact", or "decimal" to take each as the shortest decimal that prints as it.
     interval: a closed range (a, b) to look in. None is an infinite end, and a root may be an end.
@@ -102,6 +105,8 @@ def has_root(
 ) -> bool:
     """Whether `count` would be positive. The search stops at the first root."""
     chosen = accept_range(options, SearchOptions, interval)
+    if is_spline(coeffs):
+        return bool(doubles(coeffs, chosen))
     return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from .._abi.gmp import reduced
 from .hosts import adapter_for, is_a
-from .numbers import Ratio, is_complex, parts, ratio
+from .numbers import ExactComplex, Ratio, is_complex, parts, ratio
 
 
 def decimal(x: Any) -> Any:
@@ -25,7 +25,7 @@ def decimal(x: Any) -> Any:
     if not is_complex(x):
         return x
     real, imag = map(decimal, parts(x))
-    return (real, imag) if imag else real
+    return ExactComplex(real, imag)
 
 
 def decimal_ratio(x: Any) -> Ratio:

@@ -6,6 +6,7 @@ subnormal ones for 0. No error prints a number, which could take longer than the
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
@@ -21,7 +22,7 @@ Ratio = tuple[int, int]
 
 _MASKED = "a coefficient is masked or missing: fill it in"
 _ADVICE = {
-    "str": "write Fraction(text) for one number",
+    "str": "write Fraction(text) for one number, or the whole polynomial as one string",
     "MaskedConstant": _MASKED,
     "NoneType": _MASKED,
     "tuple": "a pair is complex: the real roots are those that both parts share",
@@ -127,6 +128,15 @@ def ends(pair: Any, read: Callable[[Any], Any] = fraction) -> list[Any]:
             raise
 
     return list(map(end, pair, (-math.inf, math.inf)))
+
+
+@Complex.register
+@dataclass
+class ExactComplex:
+    """Two rationals. A tuple would be an interval to `isolate_approximate`."""
+
+    real: Any
+    imag: Any
 
 
 def is_complex(number: Any) -> bool:

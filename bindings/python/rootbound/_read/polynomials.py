@@ -14,12 +14,15 @@ from .decimals import decimal
 from .hosts import Adapter, RealPolynomial, adapter_for, is_a
 from .numbers import subnormal
 from .rational import Polynomial, check_degree
+from .splines import is_spline
+from .text import from_text
 
 
 def is_polynomial_object(p: Any) -> bool:
     """Whether it is a polynomial in itself, and so no list of anything, and no plain function."""
     return (
-        isinstance(p, RealPolynomial)
+        isinstance(p, (str, RealPolynomial))
+        or is_spline(p)
         or is_a(p, "numpy", "poly1d")
         or is_a(p, "numpy.polynomial", *series.BASES)
         or is_a(p, "flint", "fmpz_poly", "fmpq_poly")
@@ -62,9 +65,13 @@ def coefficients(p: Any, options: Options, exact: bool = False) -> Any:
 
     Unless `exact`, it may be a positive multiple.
     """
+    if is_spline(p):
+        raise TypeError("expected one polynomial, not a spline: real_roots and has_root take those")
     if (values := items(p)) is not None:
         if options.get("descending"):
             values.reverse()
+    elif isinstance(p, str):
+        return from_text(p, options)
     elif is_a(p, "numpy", "poly1d"):
         values = items(p.coeffs[::-1])
     elif is_a(p, "flint", "fmpz_poly", "fmpq_poly"):
@@ -82,7 +89,7 @@ def coefficients(p: Any, options: Options, exact: bool = False) -> Any:
 
 def host_of(p: Any) -> Adapter:
     if (adapter := adapter_for([p])) is None:
-        advice = "write the coefficients as a list, constant term first"
+        advice = "write a string, or the coefficients as a list, constant term first"
         if isinstance(p, Mapping):
             advice = "write [p.get(k, 0) for k in range(max(p) + 1)]"
         raise TypeError(f"expected a polynomial, not {type(p).__name__}: {advice}")

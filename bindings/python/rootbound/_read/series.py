@@ -11,7 +11,7 @@ from .._abi.library import PolyHandle, slow
 from .._abi.options import Options, limits_of
 from .decimals import decimal
 from .hosts import is_a
-from .numbers import Ratio, parts, ratio
+from .numbers import ExactComplex, Ratio, parts, ratio
 from .rational import Polynomial
 
 # The classes of numpy.polynomial, in the order of the ROOTBOUND_BASIS_ constants.
@@ -19,7 +19,7 @@ BASES = "Polynomial", "Chebyshev", "Legendre", "Hermite", "HermiteE", "Laguerre"
 
 
 def in_powers(series: Any, lists: list[Any], options: Options) -> Polynomial | list[Any]:
-    """`lists` are its coefficients, domain and window. A complex series gives a list of pairs."""
+    """`lists` are its coefficients, domain and window. A complex series gives a list."""
     basis = next(k for k, name in enumerate(BASES) if is_a(series, "numpy.polynomial", name))
     coeffs, domain, window = decimal(lists) if options.get("floats") == "decimal" else lists
     a, b, c, d = ends = list(map(ratio, domain + window))
@@ -33,7 +33,7 @@ def in_powers(series: Any, lists: list[Any], options: Options) -> Polynomial | l
     )
     if not any(imag.values):
         return real
-    return list(zip_longest(_unscaled(real), _unscaled(imag), fillvalue=0))
+    return [ExactComplex(*c) for c in zip_longest(_unscaled(real), _unscaled(imag), fillvalue=0)]
 
 
 def _converted(basis: int, ends: list[Ratio], coeffs: list[Ratio], options: Options) -> Polynomial:

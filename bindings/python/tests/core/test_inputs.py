@@ -50,6 +50,7 @@ def test_gmpy2_integers_are_read_in_place():
     [
         (-3, 4),
         range(-3, 5, 7),
+        "4x - 3",
         array("f", [-0.75, 1]),
         pd.Series([-3, 4], index=[1, 0]),
         pd.Series([-3, 4], dtype="Int64"),
@@ -103,7 +104,6 @@ def test_floats_are_taken_exactly():
     [
         None,
         5,
-        "12",
         b"12",
         {1, 2},
         {0: 1, 1: 2},

@@ -1,7 +1,7 @@
 """Reads a batch of polynomials a chunk at a time, as machine numbers wherever those are exact."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, ValuesView
 from itertools import chain
 from typing import Any
 
@@ -24,7 +24,7 @@ class Table:
 
     def __init__(self, rows: Any) -> None:
         self._rows: list[Any] | None = None
-        if isinstance(rows, (list, tuple, Iterator)):
+        if isinstance(rows, (list, tuple, Iterator, ValuesView)):
             self._rows, shape = _flattened(list(rows))
         elif is_frame(rows) and (columns := _columns(rows)):
             self._arrays, shape = columns, [len(columns[0]), len(columns)]
@@ -75,7 +75,10 @@ class Table:
 def _array(rows: Any) -> Any:
     if np.ma.is_masked(rows):
         raise TypeError('the array has masked entries: pass rows.filled(nan), with invalid="nan"')
-    array = np.asarray(rows)
+    # Only what is an array already has one type.
+    array = np.asarray(
+        rows, None if hasattr(rows, "__array__") or hasattr(rows, "itemsize") else object
+    )
     if not array.ndim or array.dtype.kind not in "biufcO" or isinstance(rows, np.poly1d):
         raise TypeError(
             "expected an array of numbers with a polynomial along its last axis, "
@@ -89,9 +92,14 @@ def _columns(frame: Any) -> list[Any]:
     names = getattr(frame, "column_names", frame.columns)
     for _, column in frame.items() if hasattr(frame, "items") else ((k, frame[k]) for k in names):
         array = _array(column)
-        # Integers among which one is missing have come out as floats.
-        if array.dtype.kind == "f" and "int" in str(getattr(column, "dtype", "")).lower():
-            array = np.where(np.isnan(array), np.nan, np.array(column.to_list(), object))
+        # Integers among which one is missing have come out as floats, and long ones rounded.
+        if (
+            array.dtype == float
+            and (gaps := np.isnan(array)).any()
+            and np.any(abs(array) >= _WHOLE)
+        ):
+            exact = column.to_pylist() if hasattr(column, "to_pylist") else column.to_list()
+            array = np.where(gaps, np.nan, np.array(exact, object))
         columns.append(array[:, None])
     return columns
 

@@ -3,6 +3,7 @@ import random
 import subprocess
 import sys
 import tracemalloc
+from collections import deque
 from decimal import Decimal
 from fractions import Fraction
 
@@ -103,7 +104,13 @@ def test_every_type_and_layout(dtype, small_chunks):
 
 def test_rows_that_no_double_holds(small_chunks):
     near = [[1, -2, 1], [2**60 + 1, -(2**31), 1], [2**60, -(2**31), 1]] * 9
-    for rows in (near, np.array(near), np.array(near, object), np.array(near, np.longdouble)):
+    for rows in (
+        near,
+        np.array(near),
+        np.array(near, object),
+        np.array(near, np.longdouble),
+        deque([[1.0, 2, 1], *near]),
+    ):
         assert_rows(rows)
     assert np.isnan(real_roots_many(near)[1]).all()
     assert_rows(np.array([[2**62, 2**32, 1], [2**64 - 1, 2**33, 1]] * 9, np.uint64))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Expressions and equations as lists of coefficients.
+// Expressions, equations and texts as lists of coefficients.
 #include "input.h"
 
 namespace glue {
@@ -47,10 +47,30 @@ void add_divisors(const gen &f, const gen &x, vecteur &divisors, const context *
         add_divisors(operand, x, divisors, ctx);
 }
 
+gen from_text(const std::string &text, Options options) {
+    rootbound_poly *made;
+    bool is_complex;
+    rootbound_text_error error;
+    const rootbound_status status =
+        rootbound_poly_from_text(text.data(), text.size(), true, options, &made, &is_complex, &error);
+    if (status != ROOTBOUND_OK)
+        throw Failure{error.message, status};
+    const Owned<rootbound_poly> poly(made, rootbound_poly_free);
+    const mpz_t *const parts = rootbound_poly_coeffs(made);
+    const size_t len = rootbound_poly_len(made) >> is_complex;
+    const gen scale = to_gen(rootbound_poly_scale(made));
+    return list(len, [&](size_t i) {
+        const gen im = is_complex ? to_gen(parts[2 * len - 1 - i]) : 0;
+        return scale * gen(to_gen(parts[len - 1 - i]), im);
+    });
+}
+
 Function function(gen f, const gen &x, bool to_split, const context *ctx) {
     const auto polynomial = [&](const vecteur &p) {
         return to_split && !all_rational(p) ? split(p, ctx) : Polynomial{p};
     };
+    if (f.type == giac::_STRNG)
+        shielded(ctx, [&](Options options) { f = from_text(*f._STRNGptr, options); });
     if (f.type == giac::_VECT)
         return {polynomial(*f._VECTptr), polynomial(vecteur(1, 1)), {}};
     if (giac::is_equal(f) && f._SYMBptr->feuille.type == giac::_VECT) {
@@ -59,7 +79,7 @@ Function function(gen f, const gen &x, bool to_split, const context *ctx) {
             throw Failure{EXPECTED + "a list in " + f.print(ctx) + "; write it with poly2symb"};
         f = difference(f);
     }
-    if (f.type == giac::_STRNG || giac::has_inf_or_undef(giac::lidnt(f)))
+    if (giac::has_inf_or_undef(giac::lidnt(f)))
         throw Failure{EXPECTED + f.print(ctx)};
     if (giac::is_inequation(f))
         throw Failure{EXPECTED + "the inequality " + f.print(ctx) + "; chart the difference of its " +

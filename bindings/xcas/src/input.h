@@ -66,7 +66,7 @@ struct Function {
     bool is_plain() const { return poles.empty() && all_rational(top.coefficients); }
 };
 
-// Each input is an expression, an equation or a list of coefficients. They share one variable.
+// Each input is an expression, an equation, a text or a list of coefficients. They share one variable.
 std::vector<Function> functions(const vecteur &inputs, bool to_split, const context *ctx);
 
 // ---- arguments.cc

@@ -100,6 +100,8 @@ class Input(unittest.TestCase):
         kinds = (
             "2*x^3-3*x^2=11*x-6",
             f"{plain}/(x^2+1)",
+            '"t³ − 1.5t² = 5.5t − 3"',
+            '"2, -3, -11, 6"',
             f"{plain}*pi",
             f"expand({plain}*(1+sqrt(2)))",
         )
@@ -140,6 +142,11 @@ class Input(unittest.TestCase):
         table = (ROOT / "bindings/xcas/src/commands.cc").read_text()
         self.assertLessEqual(set(re.findall(r'"(\w+)", entry<(?!.*OTHER)', table)), tried)
 
+    def test_a_text_is_exact_and_keeps_its_scale(self):
+        asked = 'rootbound_realroot("x^2 - 0.6x + 0.09","exact")', 'rootbound_value("x/4+0.5",3)'
+        self.assertEqual(values(*asked), [[[Fraction(3, 10), 2]], 1.25])
+        self.assertTrue(5 <= values('rootbound_modulus("x/2 - 1.5 - 2i")')[0] < 5.1)
+
     def test_variations_with_roots_at_the_ends_and_zero_coefficients(self):
         asked = ["(x-1)*(x-2),1..3", "(x-1)^2*(x-2)*(x-3),1..3", "x^2-2*x+2,1..inf", "x^3-x"]
         asked += ["x^2-1,-1..1", "x^2+1,-1..1", "x-1,1..1", '(x-1)^2-4,-9..1,"positive"']
@@ -167,7 +174,7 @@ class BadInput(unittest.TestCase):
             "x-Gamma(1/3)": r"Gamma\(1/3\) .* use evalf",
             "x-rootof([1,0],[1,1,3,1,5])": "is not real",
             "x-1/(sin(1)^2+cos(1)^2-1)+ln(sin(1)^2+cos(1)^2-1)": "cannot be shown to be real and finite",
-            '"x"': "",
+            '"x-i"': "is complex",
             "[[1,2],[3,4]]": "no real number",
             "[1,inf]": "no real number",
             "[1,undef]": "no real number",
@@ -178,6 +185,9 @@ class BadInput(unittest.TestCase):
             f"rootbound_VAS({p})": f"expected a polynomial.*{why}"
             for p, why in not_polynomials.items()
         } | {
+            'rootbound_VAS("x^2 + y")': "line 1, column 7",
+            'rootbound_VAS("")': "",
+            'rootbound_VAS("x^(10^9)")': "",
             "posubLQ(0)": "polynomial is zero",
             "rootbound_modulus([0,0])": "polynomial is zero",
             "rootbound_count([])": "coefficient",

@@ -44,7 +44,12 @@ pub(super) fn by_enclosures(
             return Ok(Vec::new());
         };
         if let Some(p) = coeffs.integers(meter)? {
-            return roots(&p, &*ends.query_for(&p, query, meter)?, meter);
+            query.range.reserve(meter)?;
+            let query = Query {
+                tight: true,
+                ..ends.query_for(&p, query, meter)?.into_owned()
+            };
+            return roots(&p, &query, meter);
         }
         let [lo, hi] = span.signs(meter)?;
         let has_zero = lo.is_le() && hi.is_ge() && !span.positive;

@@ -62,7 +62,7 @@ type Factors = Vec<(Arc<Hosted>, usize)>;
 pub struct Hosted {
     host: Box<dyn Host>,
     /// The most bits to ask for, beyond those of an answer.
-    pub(super) limit: u64,
+    pub(crate) limit: u64,
     /// The host gave it as an answer, so it is not split further.
     is_answer: bool,
     first: Cache<Arc<Enclosures>>,
@@ -90,12 +90,12 @@ impl Hosted {
     }
 
     /// The bits from which the host's exact arithmetic is worth its cost.
-    pub(super) fn host_bits(&self) -> u64 {
+    pub(crate) fn host_bits(&self) -> u64 {
         self.limit.min(HOST_BITS)
     }
 
     /// A box of about `bits` bits, within `earlier`.
-    pub(super) fn enclose(
+    pub(crate) fn enclose(
         &self,
         bits: u64,
         earlier: Option<&Enclosures>,
@@ -118,7 +118,7 @@ impl Hosted {
         Ok(coeffs)
     }
 
-    pub(super) fn coarse(&self, meter: &Meter) -> Result<Arc<Enclosures>> {
+    pub(crate) fn coarse(&self, meter: &Meter) -> Result<Arc<Enclosures>> {
         self.enclose(self.limit.min(FIRST_BITS), None, meter)
     }
 
@@ -182,7 +182,7 @@ impl Hosted {
     }
 
     /// The host's factors; or, for want of those, the polynomial itself.
-    pub(super) fn factors(self: &Arc<Self>, meter: &Meter) -> Result<Arc<Factors>> {
+    pub(crate) fn factors(self: &Arc<Self>, meter: &Meter) -> Result<Arc<Factors>> {
         if !self.is_answer {
             let factors = self.ask_once(Question::Factors, &self.factors, meter)?;
             if !factors.is_empty() {

@@ -4,7 +4,7 @@ use super::asking::by_enclosures;
 use super::hosted::Hosted;
 use crate::algebraic::{
     Chart, Ends, FIRST_BITS, Found, Number, Span, chart_of_roots, compare, in_order, plainest,
-    precisions, sort,
+    precisions, sign_chart, sort,
 };
 use crate::control::Meter;
 use crate::error::{Error, Result, decided};
@@ -92,7 +92,7 @@ impl Hosted {
     }
 }
 
-/// As [`crate::algebraic::sign_chart`].
+/// As [`sign_chart`].
 pub fn hosted_chart(
     polys: &[&Arc<Hosted>],
     query: &Query,
@@ -102,7 +102,15 @@ pub fn hosted_chart(
     let Some(span) = Span::new(&query.range, ends, meter)? else {
         return Ok(Chart::default());
     };
-    meter.reserve(polys.len() * size_of::<Vec<Found>>())?;
+    meter.reserve(4 * polys.len() * size_of::<Vec<Found>>())?;
+    let integers = polys.iter().map(|p| match p.coarse(meter) {
+        Err(Error::ZeroPolynomial) => Ok(Some(Vec::new())),
+        coeffs => coeffs?.integers(meter),
+    });
+    if let Some(all) = integers.collect::<Result<Option<Vec<_>>>>()? {
+        let all: Vec<_> = all.iter().map(Vec::as_slice).collect();
+        return sign_chart(&all, &span, query, meter);
+    }
     let mut lists = Vec::with_capacity(polys.len());
     for p in polys {
         let roots = meter.stage(0.9 / polys.len() as f64, || p.roots(query, ends, meter));

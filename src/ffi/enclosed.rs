@@ -112,12 +112,7 @@ pub(super) fn bits_limit(max_bits: u64) -> Result<u64> {
 }
 
 /// What asks `enclose` for `len` numbers, and the limit on bits that `max_bits` stands for.
-pub(super) fn oracle(
-    enclose: Enclose,
-    data: *mut c_void,
-    len: usize,
-    max_bits: u64,
-) -> Result<(Oracle, u64)> {
+fn oracle(enclose: Enclose, data: *mut c_void, len: usize, max_bits: u64) -> Result<(Oracle, u64)> {
     let function = enclose.ok_or(Error::NullPointer)?;
     let (len, limit) = (checked_len(len)?, bits_limit(max_bits)?);
     // The header says that the function runs on whichever thread the caller uses its roots on.

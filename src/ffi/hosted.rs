@@ -27,10 +27,10 @@ const MODULUS_BITS: u64 = 16;
 /// keeps the host's answers, so threads may share it if the host allows.
 pub struct HostedPoly {
     poly: Arc<Hosted>,
-    len: usize,
+    pub(super) len: usize,
 }
 
-fn hosted(p: Option<&HostedPoly>) -> Result<&Arc<Hosted>> {
+pub(super) fn hosted(p: Option<&HostedPoly>) -> Result<&Arc<Hosted>> {
     p.map(|p| &p.poly).ok_or(Error::NullPointer)
 }
 

@@ -15,7 +15,7 @@ from sage.rings.rational_field import QQ
 from .._functions.doubles import real_roots as doubles
 from .._functions.isolate import isolate
 from .._patches import Swap, Takeover
-from ._algebraic import only_enclosed
+from ._algebraic import AlgebraicPolynomial, OnlyEnclosed
 from ._input import is_real_field, read
 from ._output import GUARD_BITS, rounded
 from ._qqbar import _real_refine_interval
@@ -24,6 +24,12 @@ from ._roots import RETVALS, answer
 # Below this degree, PARI has the floats of a polynomial with algebraic coefficients before we have
 # enclosed those.
 _ALGEBRAIC_DEGREE = 8
+
+
+def _source(p: Any) -> Any:
+    """What enclosures do not decide is Sage's to answer, since its exact arithmetic has no limit."""
+    source = p if p.base_ring() is ZZ or p.base_ring() is QQ else read(p)
+    return OnlyEnclosed(source) if isinstance(source, AlgebraicPolynomial) else source
 
 
 def _is_range(bounds: Any) -> bool:
@@ -54,7 +60,7 @@ def real_roots(
         return None
     if p.degree() < 1 or (max_diameter is not None and (max_diameter := QQ(max_diameter)) <= 0):
         return None
-    return answer(only_enclosed(read(p)) if base is AA else p, bounds, retval, max_diameter, {})
+    return answer(_source(p), bounds, retval, max_diameter, {})
 
 
 def _floats(p: Any, ring: Any) -> list[Any]:
@@ -87,8 +93,7 @@ def _roots_univariate_polynomial(
         return None
     if not (base is QQ or base is AA or is_real_field(base)):
         return None
-    floats = _floats(p if base is QQ else only_enclosed(read(p)), ring)
-    roots = [(x, len(list(copies))) for x, copies in groupby(floats)]
+    roots = [(x, len(list(copies))) for x, copies in groupby(_floats(_source(p), ring))]
     return roots if multiplicities else [x for x, _ in roots]
 
 

@@ -1,7 +1,8 @@
-"""Coefficients and range ends in AA. Enclosures come first; exact arithmetic only on demand."""
+"""Coefficients and range ends in AA, with Sage's exact arithmetic for the hard questions."""
 
 from __future__ import annotations
 
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -9,26 +10,15 @@ from sage.rings.qqbar import AA, number_field_elements_from_algebraics
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._read.hosts import Constant, Enclosure, RealPolynomial
-from ._numbers import ends, fraction, polynomial
-from ._qqbar import is_plainly_rational
-
-# Where so many bits of the coefficients do not show the roots, Sage is likely to be quicker.
-_PATIENT_BITS = 2048
+from .._read.hosts import FIRST_BITS, Described, Enclosure, RealPolynomial
+from .._read.numbers import fraction
+from ._enclose import Enclosed, EnclosedConstant
+from ._numbers import ends, polynomial, rational
 
 
-def enclose(number: Any, bits: int) -> Enclosure:
-    """A number of AA that is not 0, or else is plainly so."""
-    if is_plainly_rational(number):
-        return fraction(QQ(number)), fraction(QQ(number))
-    return ends(number.interval(RealIntervalField(bits)))
-
-
-def _in_aa(p: list[Any] | RealPolynomial) -> Any:
+def _in_aa(p: Any) -> Any:
     """None for a polynomial of another kind, or of another host."""
-    if isinstance(p, list):
-        return polynomial(p).change_ring(AA)
-    return p.in_aa if isinstance(p, AlgebraicPolynomial) else None
+    return polynomial(p).change_ring(AA) if isinstance(p, list) else getattr(p, "in_aa", None)
 
 
 def _in_one_field(*polynomials: Any) -> tuple[list[Any], Any]:
@@ -40,38 +30,31 @@ def _in_one_field(*polynomials: Any) -> tuple[list[Any], Any]:
     return [field["x"]([next(rest) for _ in coeffs]) for coeffs in lists], embedding
 
 
-def described(p: Any, embedding: Any) -> list[Any] | RealPolynomial:
+def described(p: Any, embedding: Any) -> Described:
     """A polynomial over a number field, with that field's embedding in AA."""
     if all(c in QQ for c in p):
         return [QQ(c) for c in p] or [0]
     return FieldPolynomial(p, embedding)
 
 
-class AlgebraicPolynomial(RealPolynomial):
-    """A polynomial over AA."""
-
-    def __init__(self, p: Any) -> None:
-        self._p = p
-
-    def __repr__(self) -> str:
-        return repr(self._p)
+class AlgebraicPolynomial(Enclosed):
+    """Its coefficients are Fractions and elements of AA."""
 
     @cached_property
     def in_aa(self) -> Any:
-        return self._p
+        return AA["x"]([rational(c) if isinstance(c, Fraction) else c for c in self.coeffs])
 
     @cached_property
     def _exact(self) -> tuple[Any, Any]:
-        (p,), embedding = _in_one_field(self._p)
+        (p,), embedding = _in_one_field(self.in_aa)
         return p, embedding
 
-    def enclose(self, bits: int) -> list[Enclosure]:
-        return [enclose(c or AA.zero(), bits) for c in self._p]
+    def is_zero(self, k: int) -> bool:
+        return not self.coeffs[k]
 
-    def factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
+    def factors(self) -> list[tuple[Described, int]]:
         p, embedding = self._exact
-        found = p.squarefree_decomposition()
-        return [(described(factor, embedding), int(power)) for factor, power in found]
+        return [(described(f, embedding), int(k)) for f, k in p.squarefree_decomposition()]
 
     def norm(self) -> list[Any]:
         p, _ = self._exact
@@ -82,7 +65,7 @@ class AlgebraicPolynomial(RealPolynomial):
         lifted = sum(c.polynomial()._pari_with_name("y") * x**k for k, c in enumerate(p))
         return list(QQ["x"](modulus.polresultant(lifted, "y")))
 
-    def gcd(self, other: list[Any] | RealPolynomial) -> list[Any] | RealPolynomial | None:
+    def gcd(self, other: Described) -> Described | None:
         if (theirs := _in_aa(other)) is None:
             return None
         (a, b), embedding = _in_one_field(self.in_aa, theirs)
@@ -93,27 +76,27 @@ class FieldPolynomial(AlgebraicPolynomial):
     """One over an absolute number field. Only its generator need be taken to AA."""
 
     def __init__(self, p: Any, embedding: Any) -> None:
-        super().__init__(p)
-        self._exact = p, embedding
+        self.coeffs, self._exact = p.list(), (p, embedding)
         self._generator = embedding(p.base_ring().gen())
 
     @cached_property
     def in_aa(self) -> Any:
-        return AA["x"]([self._exact[1](c) for c in self._p])
+        return AA["x"](list(map(self._exact[1], self.coeffs)))
 
     def enclose(self, bits: int) -> list[Enclosure]:
         generator = self._generator.interval(RealIntervalField(bits))
         return [
             (fraction(c[0]), fraction(c[0])) if c.is_constant() else ends(c(generator))
-            for c in (c.polynomial() for c in self._p)
+            for c in (c.polynomial() for c in self.coeffs)
         ]
 
 
-class _OnlyEnclosed(RealPolynomial):
-    max_bits = _PATIENT_BITS
+class OnlyEnclosed(RealPolynomial):
+    """The same polynomial, left undecided where it would take Sage's exact arithmetic."""
 
     def __init__(self, p: AlgebraicPolynomial) -> None:
-        self._p = p
+        # Real roots that are far apart can lose about 3 bits for each degree.
+        self._p, self.max_bits = p, FIRST_BITS + 4 * len(p.coeffs)
 
     in_aa = property(lambda self: self._p.in_aa)
 
@@ -121,20 +104,9 @@ class _OnlyEnclosed(RealPolynomial):
         return self._p.enclose(bits)
 
 
-def only_enclosed(p: Any) -> Any:
-    """The same polynomial, left undecided where it would take Sage's exact arithmetic."""
-    return _OnlyEnclosed(p) if isinstance(p, AlgebraicPolynomial) else p
-
-
-class AlgebraicConstant(Constant):
-    def __init__(self, number: Any) -> None:
-        self._number = number or AA.zero()
-
-    def enclose(self, bits: int) -> Enclosure:
-        return enclose(self._number, bits)
-
+class AlgebraicConstant(EnclosedConstant):
     def annihilator(self) -> list[Any]:
-        return list(self._number.minpoly())
+        return list(self.number.minpoly())
 
-    def is_root_of(self, p: list[Any] | RealPolynomial) -> bool:
-        return (ours := _in_aa(p)) is not None and not ours(self._number)
+    def is_root_of(self, p: Described) -> bool:
+        return (ours := _in_aa(p)) is not None and not ours(self.number)

@@ -18,12 +18,13 @@ from sage.structure.element import Expression, parent
 from .._abi.gmp import reduced
 from .._read import numbers
 from .._read.decimals import decimal_ratio
-from .._read.hosts import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Constant, Described
+from .._read.numbers import fraction
 from .._read.rational import check_degree
 from . import _algebraic, _qqbar
-from ._numbers import ends, exactly, fraction, is_float, rational
+from ._enclose import INTERVALS, Enclosed, is_interval
+from ._numbers import ends, exactly, is_float
 
-_INTERVALS = abc.RealIntervalField, abc.RealBallField
 _COMPLEX = abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField, abc.ComplexBallField
 
 _NOT_REAL = (
@@ -68,7 +69,8 @@ def listed(p: Any) -> list[Any]:
 
 
 def _shortest(number: Any) -> Fraction:
-    return reduced(*decimal_ratio(number)) if fraction(number) else Fraction(0)
+    is_double = isinstance(parent(number), abc.RealDoubleField)
+    return reduced(*decimal_ratio(float(number) if is_double else number))
 
 
 def decimal(p: Any) -> Any:
@@ -116,7 +118,7 @@ def _from_expression(c: Any) -> Any:
 def _real(c: Any) -> Any:
     """A number as a Fraction, an element of AA, a real interval or ball, or a constant of SR."""
     ring = parent(c)
-    if isinstance(ring, _INTERVALS):
+    if isinstance(ring, INTERVALS):
         return ends(c)[0] if c.is_exact() else c
     if isinstance(c, Expression):
         return _from_expression(c)
@@ -142,62 +144,30 @@ def _real(c: Any) -> Any:
     return _from_qqbar(number, c)
 
 
-class _IntervalPolynomial(RealPolynomial):
-    """Every polynomial with its coefficients in these intervals."""
-
-    narrows = False
-
-    def __init__(self, coeffs: list[Any]) -> None:
-        self._coeffs = coeffs
-
-    def enclose(self, bits: int) -> list[Enclosure]:
-        def enclosure(c: Any) -> Enclosure:
-            if isinstance(c, Fraction):
-                return c, c
-            return ends(c) if isinstance(c.parent(), _INTERVALS) else _constant(c).enclose(bits)
-
-        return list(map(enclosure, self._coeffs))
-
-
 def is_real_field(ring: Any) -> bool:
     """Whether it is an absolute number field, not QQ, with a real embedding."""
     is_field = isinstance(ring, NumberField) and ring is not QQ and ring.is_absolute()
     return bool(is_field and AA.has_coerce_map_from(ring))
 
 
-def read(p: Any) -> list[Any] | RealPolynomial:
+def read(p: Any) -> Described:
     """A polynomial, or a list of coefficients: as a list of rationals if it plainly is one."""
     if isinstance(p, Polynomial) and is_real_field(field := p.base_ring()):
         return _algebraic.described(field["x"](listed(p)), AA)
     coeffs = [_real(c) for c in (p if isinstance(p, list) else listed(p))]
     rings = {c.parent() for c in coeffs if not isinstance(c, Fraction)}
-    if not rings:
-        return coeffs
-    while coeffs and (isinstance(coeffs[-1], Fraction) or coeffs[-1].parent() is AA):
-        if coeffs[-1]:
-            break
-        coeffs.pop()
-    if any(isinstance(ring, _INTERVALS) for ring in rings):
-        return _IntervalPolynomial(coeffs)
-    if all(isinstance(c, Fraction) for c in coeffs):
-        return coeffs or [0]
-    exact = [rational(c) if isinstance(c, Fraction) else c for c in coeffs]
-    if rings == {AA}:
-        return _algebraic.AlgebraicPolynomial(AA["x"](exact))
-    return _symbolic().polynomial(exact)  # type: ignore[no-any-return]
-
-
-def _constant(c: Any) -> Constant:
-    if c.parent() is AA:
-        return _algebraic.AlgebraicConstant(c)
-    return _symbolic().constant(c)  # type: ignore[no-any-return]
+    if rings <= {AA}:
+        return _algebraic.AlgebraicPolynomial(coeffs) if rings else coeffs
+    p = Enclosed(coeffs)
+    return _symbolic().polynomial(p) if p.narrows else p  # type: ignore[no-any-return]
 
 
 def number(x: Any) -> Fraction | Constant:
     """The end of a range."""
-    real = _real(x)
-    if isinstance(real, Fraction):
+    if isinstance(real := _real(x), Fraction):
         return real
-    if isinstance(real.parent(), _INTERVALS):
+    if is_interval(real):
         raise TypeError(f"the end of a range must be one number, not {x}: take an end of that")
-    return _constant(real)
+    if real.parent() is AA:
+        return _algebraic.AlgebraicConstant(real)
+    return _symbolic().constant(real)  # type: ignore[no-any-return]

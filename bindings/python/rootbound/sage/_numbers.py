@@ -9,29 +9,16 @@ from sage.rings.integer import Integer
 from sage.rings.number_field.number_field import GaussianField
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
-from sage.rings.real_mpfr import RR, RealNumber
 from sage.structure.element import parent
 
-from .._abi.gmp import reduced
 from .._read.hosts import Enclosure
-from .._read.numbers import parts, ratio
-
-# MPFR's exponents reach 2^62, and GMP aborts on an integer that large. One of 2^30 bits is 128 MiB.
-_HUGE = RR(1) << 2**30
-_TINY = ~_HUGE
+from .._read.numbers import fraction, parts
 
 _FLOATS = abc.RealField, abc.RealDoubleField, abc.ComplexField, abc.ComplexDoubleField
 
 
 def rational(value: Fraction) -> Any:
     return Integer(value.numerator) / Integer(value.denominator)
-
-
-def fraction(number: Any) -> Fraction:
-    """The exact value of one of Sage's integers, rationals or floats."""
-    if isinstance(number, RealNumber) and number and not _TINY < abs(number) < _HUGE:
-        raise ValueError(f"{number} is not a finite number of a size that can be written out")
-    return reduced(*ratio(number))
 
 
 def is_float(number: Any) -> bool:

@@ -14,11 +14,11 @@ from sage.rings.real_mpfi import RealIntervalField
 from .._abi.options import Interval, IsolateOptions, accept, choice, limits_of
 from .._functions.isolate import count, isolate
 from .._read.hosts import RealPolynomial
+from .._read.numbers import fraction
 from .._results.root import Root
 from . import _qqbar
 from ._input import read, require_polynomial
-from ._numbers import ends, fraction, polynomial, rational
-from ._output import simple_factors
+from ._numbers import ends, polynomial, rational
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -67,7 +67,8 @@ def _in_aa(source: Any, roots: list[Root], enclosures: list[Any]) -> list[Any]:
     if all(root.multiplicity == 1 for root in roots):
         factors = {1: AA.common_polynomial(p)}
     else:
-        factors = simple_factors(p)
+        dense = p.base_ring()["x"](p.list())
+        factors = {k: AA.common_polynomial(f) for f, k in dense.squarefree_decomposition()}
     return [
         _qqbar.element(factors[root.multiplicity], enclosure, root if is_rational else None)
         for root, enclosure in zip(roots, enclosures)

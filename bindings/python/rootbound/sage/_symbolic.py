@@ -6,22 +6,18 @@ import operator
 from collections.abc import Callable
 from fractions import Fraction
 from importlib import import_module
-from itertools import starmap, zip_longest
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
-from sage.rings.real_arb import RealBallField
 from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
-from .._read.hosts import FIRST_BITS, Constant, Enclosure, RealPolynomial
-from .._read.numbers import ratio
+from .._read.hosts import FIRST_BITS, Constant, Enclosure
+from .._read.numbers import fraction
 from .._read.rational import check_degree
-from ._numbers import ends, exactly, fraction, is_float
-
-# A constant is given up as not finite once a ball of this many bits still is not.
-_MOST_BITS = 1 << 14
+from ._enclose import Enclosed, EnclosedConstant, enclose
+from ._numbers import exactly, is_float, rational
 
 
 def without_floats(expression: Any, exact: Callable[[Any], Any] = fraction) -> Any:
@@ -87,33 +83,10 @@ def algebraic(constant: Any) -> Any:
 def is_real(constant: Any) -> bool:
     """Whether ball arithmetic, which is rigorous, shows the constant to be real and finite."""
     try:
-        _enclose(constant, FIRST_BITS)
+        enclose(constant, FIRST_BITS)
     except (TypeError, ValueError):
         return False
     return True
-
-
-def _enclose(constant: Any, bits: int) -> Enclosure:
-    # Dividing by a ball around 0 gives one that is not finite.
-    while not (ball := RealBallField(bits)(constant)).is_finite() and bits < _MOST_BITS:
-        bits *= 2
-    return ends(ball)
-
-
-class _Enclosed(RealPolynomial):
-    def __init__(self, coeffs: list[Any]) -> None:
-        self._coeffs = coeffs
-
-    def enclose(self, bits: int) -> list[Enclosure]:
-        return [_enclose(c, bits) for c in self._coeffs]
-
-
-class _EnclosedConstant(Constant):
-    def __init__(self, constant: Any) -> None:
-        self._constant = constant
-
-    def enclose(self, bits: int) -> Enclosure:
-        return _enclose(self._constant, bits)
 
 
 def _overlap(a: Enclosure, b: Enclosure) -> bool:
@@ -123,27 +96,25 @@ def _overlap(a: Enclosure, b: Enclosure) -> bool:
 # SymPy comes with SR, and unlike it computes exactly with such constants as pi, which multiple
 # roots need. So its adapter takes whatever SymPy can express. Sage's own enclosures serve for the
 # rest, and to check that the two systems mean the same branch of a function.
-def _in_sympy(reader: str, expression: Any) -> Any:
+def _in_sympy(reader: str, value: Any) -> Any:
     try:
-        return getattr(import_module("..sympy._input", __package__), reader)(expression._sympy_())
+        converted = [c._sympy_() for c in value] if isinstance(value, list) else value._sympy_()
+        return getattr(import_module("..sympy._input", __package__), reader)(converted)
     except (TypeError, ValueError, NotImplementedError):
         return None
 
 
-def polynomial(coeffs: list[Any]) -> Any:
+def polynomial(ours: Enclosed) -> Any:
     """For real coefficients of which one is not known to be algebraic."""
-    ours, x = _Enclosed(coeffs), SR.var("x")
-    theirs = _in_sympy("read", sum(SR(c) * x**k for k, c in enumerate(coeffs)))
-    if theirs is None:
+    coeffs = [SR(rational(c) if isinstance(c, Fraction) else c) for c in ours.coeffs]
+    if (theirs := _in_sympy("read", coeffs)) is None:
         return ours
-    is_rational = isinstance(theirs, list)
-    coarse = [(Fraction(*ratio(c)),) * 2 for c in theirs] if is_rational else theirs.coarse
-    both = zip_longest(ours.coarse, coarse, fillvalue=(Fraction(0), Fraction(0)))
-    return theirs if all(starmap(_overlap, both)) else ours
+    coarse = [(fraction(c),) * 2 for c in theirs] if isinstance(theirs, list) else theirs.coarse
+    return theirs if all(map(_overlap, ours.coarse, coarse)) else ours
 
 
 def constant(c: Any) -> Constant:
-    ours, theirs = _EnclosedConstant(c), _in_sympy("number", c)
+    ours, theirs = EnclosedConstant(c), _in_sympy("number", c)
     if not isinstance(theirs, Constant):
         return ours
     return theirs if _overlap(ours.enclose(FIRST_BITS), theirs.enclose(FIRST_BITS)) else ours

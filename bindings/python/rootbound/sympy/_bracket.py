@@ -8,10 +8,9 @@ from typing import Any
 from sympy import QQ, ZZ
 from sympy.polys.rootisolation import RealInterval
 
-from .._abi.gmp import reduced
 from .._abi.library import slow
 from .._functions.isolate import find
-from .._read.numbers import ends, ratio
+from .._read.numbers import ends, fraction
 from .._results.root import Root, narrower_than
 
 
@@ -29,15 +28,30 @@ def ends_in(root: Root) -> tuple[Any, Any]:
 
 
 def within(root: Root, eps: Any) -> Root:
-    return root if eps is None else narrower_than(root, reduced(*ratio(eps)))
+    return root if eps is None else narrower_than(root, fraction(eps))
 
 
-class Bracket(RealInterval):  # type: ignore[misc]
-    """A RealInterval that the library narrows. It relies on no patch, so it outlives them.
+class StandIn:
+    """An interval that the library narrows. It relies on no patch, so it outlives them.
 
-    SymPy's own form, a Möbius map and a transformed polynomial, is made only if it is asked for.
+    SymPy's own form of it, `_sympys`, is made only if one of its members is asked for.
     """
 
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(self._sympys, name)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, StandIn):
+            return bool(self.as_tuple() == other.as_tuple() and self._dense == other._dense)
+        return bool(self._sympys == other)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.func, self.args
+
+
+class Bracket(StandIn, RealInterval):  # type: ignore[misc]
     a: Any = None
     b: Any = None
     dom = ZZ
@@ -50,18 +64,6 @@ class Bracket(RealInterval):  # type: ignore[misc]
     def _sympys(self) -> Any:
         (root,) = descartes_roots(self._dense, self.a, self.b)
         return RealInterval(ends_in(root), self._dense, ZZ)
-
-    f = property(lambda self: self._sympys.f)
-    mobius = property(lambda self: self._sympys.mobius)
-    neg = property(lambda self: self._sympys.neg)
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, Bracket):
-            return (self.a, self.b, self._dense) == (other.a, other.b, other._dense)
-        return bool(self._sympys == other)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self.func, self.args
 
     def to_bits(self, bits: int) -> Bracket:
         return self if bits <= self._bits else Bracket(self._root.refine(bits), self._dense, bits)

@@ -10,7 +10,7 @@ import sympy
 from sympy import Dummy, Poly, Rational
 from sympy.polys.polyerrors import BasePolynomialError
 
-from .._read.hosts import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Constant, Described, Enclosure, RealPolynomial
 from .._read.numbers import ratio
 from ._enclose import MaybeComplex, enclose
 
@@ -37,7 +37,7 @@ def is_zero(constant: Any) -> bool:
     return bool(sympy.simplify(expanded) == 0)
 
 
-def _expression(p: list[Any] | RealPolynomial) -> Any:
+def _expression(p: Described) -> Any:
     """None for a polynomial of another host's."""
     if isinstance(p, list):
         return Poly([Rational(*ratio(c)) for c in reversed(p)], _X).as_expr()
@@ -84,7 +84,7 @@ def _algebraic_part(poly: Any) -> Any:
     return reduce(sympy.gcd, parts)
 
 
-def _described(poly: Any, meanings: dict[Any, Any]) -> list[Any] | RealPolynomial:
+def _described(poly: Any, meanings: dict[Any, Any]) -> Described:
     coeffs = [sympy.S.Zero] * (poly.degree(_X) + 1)
     for (degree, *others), c in poly.monic().terms():
         coeffs[degree] += c * sympy.Mul(*map(pow, meanings.values(), others))
@@ -114,9 +114,14 @@ class Irrational(RealPolynomial):
     def enclose(self, bits: int) -> list[Enclosure]:
         return [enclose(c, bits) for c in self._coeffs]
 
-    def factors(self) -> list[tuple[list[Any] | RealPolynomial, int]]:
+    def is_zero(self, k: int) -> bool:
+        if is_zero(self._coeffs[k]):
+            self._coeffs[k] = sympy.S.Zero
+        return bool(self._coeffs[k] == 0)
+
+    def factors(self) -> list[tuple[Described, int]] | None:
         if self.exact is None:
-            return [(self, 1)]
+            return None
         poly, meanings = self.exact
         found = []
         for factor, power in poly.sqf_list()[1]:
@@ -129,7 +134,7 @@ class Irrational(RealPolynomial):
                 found += [(g, k * power) for g, k in hidden or [(f, 1)]]
         return found
 
-    def _hidden_factors(self) -> list[tuple[list[Any] | RealPolynomial, int]] | None:
+    def _hidden_factors(self) -> list[tuple[Described, int]] | None:
         """Repeated factors that rest on a relation between constants, as of pi and sqrt(1 + pi)."""
         if len(self._coeffs) > _LONGEST_OVER_EX:
             return None
@@ -156,7 +161,7 @@ class Irrational(RealPolynomial):
             return None
         return list((poly.norm() if poly.domain.is_AlgebraicField else poly).all_coeffs()[::-1])
 
-    def gcd(self, other: list[Any] | RealPolynomial) -> list[Any] | RealPolynomial | None:
+    def gcd(self, other: Described) -> Described | None:
         if (theirs := _expression(other)) is None:
             return None
         try:
@@ -176,6 +181,6 @@ class RealConstant(Constant):
     def annihilator(self) -> list[Any] | None:
         return _minimal_polynomial(self._constant)
 
-    def is_root_of(self, p: list[Any] | RealPolynomial) -> bool:
+    def is_root_of(self, p: Described) -> bool:
         expression = _expression(p)
         return expression is not None and is_zero(expression.xreplace({_X: self._constant}))

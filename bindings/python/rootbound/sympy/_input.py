@@ -1,6 +1,7 @@
 """Reads SymPy's polynomials and numbers, for every function of the package that takes one."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -10,15 +11,12 @@ from sympy.polys.rings import PolyElement
 
 from .._read import numbers
 from .._read.decimals import decimal_ratio
-from .._read.hosts import FIRST_BITS, Constant, RealPolynomial
-from .._read.numbers import Ratio, ratio
+from .._read.hosts import FIRST_BITS, Constant, Described
+from .._read.numbers import Ratio, fraction, ratio
 from .._read.rational import check_degree
 from ._enclose import MaybeComplex, enclose
 from ._errors import NotAPolynomial, NotReal, NotUnivariate
 from ._exact import Irrational, RealConstant, is_zero
-
-# A constant that this many bits cannot tell from 0 is put to exact arithmetic.
-_ZERO_BITS = 1024
 
 
 def without_floats(expression: Any, exact: Callable[[Any], Ratio] = ratio) -> Any:
@@ -106,14 +104,15 @@ def parts(p: Any) -> tuple[list[Any], list[Any] | None]:
     return real, imaginary if any(c != 0 for c in imaginary) else None
 
 
-def _holds_zero(constant: Any) -> bool:
-    return all(
-        lo <= 0 <= hi for lo, hi in (enclose(constant, bits) for bits in (FIRST_BITS, _ZERO_BITS))
-    )
+def _can_enclose(constant: Any) -> bool:
+    try:
+        return bool(enclose(constant, FIRST_BITS))
+    except MaybeComplex:
+        return False
 
 
 def _real(number: Any) -> Any:
-    """A Rational, or a constant that can be enclosed and is not known to be 0."""
+    """A Rational, or a constant that can be enclosed."""
     if not isinstance(number, sympy.Expr):
         return Rational(*ratio(number))
     if symbols := number.free_symbols:
@@ -122,37 +121,31 @@ def _real(number: Any) -> Any:
         )
     if number.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
         raise ValueError(f"{number} is not a finite number")
-    constant = without_floats(number)
-    try:
-        return sympy.S.Zero if _holds_zero(constant) and is_zero(constant) else constant
-    except MaybeComplex:
-        # The real roots of a cubic are written with complex numbers.
-        real, imaginary = constant.as_real_imag()
-    try:
-        if real != constant and _real(imaginary) == 0:
-            return sympy.S.Zero if _holds_zero(real) and is_zero(real) else real
-    except (MaybeComplex, NotReal):
-        pass
+    if _can_enclose(constant := without_floats(number)):
+        return constant
+    # The real roots of a cubic are written with complex numbers.
+    real, imaginary = constant.as_real_imag()
+    with suppress(NotReal):
+        if _can_enclose(real) and _can_enclose(imaginary):
+            lo, hi = enclose(imaginary, FIRST_BITS)
+            if lo <= 0 <= hi and is_zero(imaginary):
+                return real
     raise NotReal(
         f"{number} is not known to be real: the real roots of a complex polynomial are those that "
         "its real and imaginary parts share"
     )
 
 
-def read(p: Any) -> list[Any] | RealPolynomial:
+def read(p: Any) -> Described:
     """A polynomial, or a list of coefficients: as a list of rationals if it is one."""
     coeffs = p if isinstance(p, list) else listed(p)
     if not isinstance(p, list) and not isinstance(coeffs[0], sympy.Expr):
         return coeffs
     coeffs = list(map(_real, coeffs))
-    if all(c.is_Rational for c in coeffs):
-        return coeffs
-    while coeffs[-1] == 0:
-        coeffs.pop()
-    return Irrational(coeffs)
+    return coeffs if all(c.is_Rational for c in coeffs) else Irrational(coeffs)
 
 
 def number(x: Any) -> Fraction | Constant:
     """The end of a range."""
     real = _real(x)
-    return Fraction(real.p, real.q) if real.is_Rational else RealConstant(real)
+    return fraction(real) if real.is_Rational else RealConstant(real)

@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from sympy import Eq, Expr, Poly, Rational
 
-from .._abi.gmp import reduced
 from .._abi.options import IsolateOptions, accept, limits_of
 from .._functions.isolate import isolate
-from .._read.numbers import ratio
+from .._read.numbers import fraction, ratio
 from .._results.root import narrower_than
 
 if TYPE_CHECKING:
@@ -33,7 +32,7 @@ def intervals(
     """
     if not isinstance(p, (Poly, Expr, Eq)):
         raise TypeError(f"expected a Poly or an expression, not {type(p).__name__}")
-    width = None if eps is None else reduced(*ratio(eps))
+    width = None if eps is None else fraction(eps)
     if width is not None and width <= 0:
         raise ValueError("'eps' must be a positive rational")
     options = accept(options, IsolateOptions)

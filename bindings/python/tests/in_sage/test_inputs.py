@@ -36,7 +36,6 @@ from session import (
 
 import rootbound
 from rootbound.sage import real_roots
-from rootbound.sage._output import convert
 
 SQRT2 = AA(2).sqrt()
 t = QQ["t"].gen()
@@ -208,11 +207,19 @@ def test_a_transcendental_root_is_a_float_but_not_in_aa():
 def test_symbolic_and_rational_roots():
     third, root = rootbound.isolate((3 * t - 1) * (t**2 - 2), positive=True)
     for view in (lambda r: r, lambda r: r.value):
-        assert convert(view(third), None) == QQ(1) / 3
-        assert convert(view(third), SR).pyobject().parent() is QQ
-        assert AA(convert(view(root), SR)) == SQRT2
+        assert QQ(view(third)) == QQ(1) / 3
+        assert SR(view(third)).pyobject().parent() is QQ
+        assert AA(SR(view(root))) == SQRT2
         with pytest.raises(TypeError, match="not known to be rational"):
-            convert(view(root), None)
+            QQ(view(root))
+
+
+def test_floats_as_decimals():
+    for ring in (RR, RDF, RealField(200), CC):
+        p = over(ring, ["0.49", "-1.4", "1"])
+        assert rootbound.real_roots(p, floats="decimal") == [0.7, 0.7]
+    assert rootbound.real_roots(x**2 - RR(1.4) * x + RDF(0.49), floats="decimal") == [0.7, 0.7]
+    assert rootbound.real_roots(x**2 - RR(1.4) * x + RDF(0.49)) == []
 
 
 def test_complex_coefficients_have_a_modulus_bound():

@@ -135,6 +135,22 @@ def test_roots_too_close_for_the_first_enclosures():
     assert count(p, interval=(pi, None)) == 1
 
 
+def test_floats_as_decimals():
+    f = x**2 - 1.4 * x + 0.49
+    for p in (f, Poly(f), sympy.ring("x", sympy.RR)[0](f), Poly(f).all_coeffs()[::-1]):
+        assert real_roots(p, floats="decimal") == [0.7, 0.7] and not real_roots(p)
+    assert real_roots(expand(pi * f), floats="decimal") == [0.7, 0.7]
+
+
+def test_a_coefficient_that_is_not_plainly_zero():
+    zero = sin(1) ** 2 + cos(1) ** 2 - 1
+    assert real_roots(zero * x**3 + x**2 - 2) == [-(2**0.5), 2**0.5]
+    assert real_roots(x**3 - pi * x**2 + zero * (x + 1)) == [0, 0, nearest(pi)]
+    assert count(x**2 - x, interval=(zero, 1)) == 2
+    with pytest.raises(ValueError, match="zero"):
+        real_roots(zero * x + zero)
+
+
 def test_a_chart():
     polys = [x**2 - 2, (x - sqrt(2)) ** 2 * (x - pi), x * (pi - x), sympy.S.Zero, -pi]
     cells = rootbound.sign_chart(polys, interval=(0, 4))

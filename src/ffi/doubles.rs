@@ -125,7 +125,7 @@ unsafe fn many<C: Machine>(
     status(unsafe { under(options, find) })
 }
 
-fn first_bad_row<C: Machine>(
+pub(super) fn first_bad_row<C: Machine>(
     coeffs: &[C],
     len: usize,
     meter: &Meter,

@@ -328,6 +328,13 @@
 typedef struct rootbound_chart rootbound_chart;
 
 /**
+ * The distinct complex roots, in the order of `rootbound_complex_doubles`, each in a closed box
+ * that meets no other. A part that is exactly 0 has the side [0, 0], and no other side holds 0. A
+ * result never changes, so threads may share it.
+ */
+typedef struct rootbound_complex_roots rootbound_complex_roots;
+
+/**
  * The start of the continued fraction of a root. Threads may share it.
  */
 typedef struct rootbound_expansion rootbound_expansion;
@@ -1517,6 +1524,225 @@ rootbound_status rootbound_number_exact(const rootbound_number *x,
  * for any other number, NULL.
  */
 void *rootbound_number_data(const rootbound_number *x);
+
+/**
+ * Every complex root of the polynomial with the coefficients `re[k] + i im[k]`, repeated by its
+ * multiplicity; `im` may be NULL. The real and the imaginary part are each rounded to the nearest
+ * double, ties to even, and a part that is exactly 0 is 0.0. The order is by the rounded real
+ * part, and then by the rounded imaginary part. `roots` has room for `len - 1` pairs, laid out as
+ * `double complex` is, and may be NULL if that is 0. `count` receives the number written.
+ *
+ * Of `options`, every function for complex roots uses the limits, the callback and the threads,
+ * and none uses the range.
+ */
+rootbound_status rootbound_complex_doubles(const mpz_t *re,
+                                           const mpz_t *im,
+                                           size_t len,
+                                           const rootbound_options *options,
+                                           double *roots,
+                                           size_t *count);
+
+/**
+ * As `rootbound_complex_doubles`, for the hosted polynomial `re` + i `im`; `im` may be NULL, and
+ * `len` is that of the longer. Roots may be multiple. A part that rounds to zero may be 0.0 for
+ * -0.0, and one that is exactly a tie is ROOTBOUND_ERROR_UNDECIDED. The limit on bits is `re`'s.
+ */
+rootbound_status rootbound_hosted_complex_doubles(const rootbound_hosted *re,
+                                                  const rootbound_hosted *im,
+                                                  const rootbound_options *options,
+                                                  double *roots,
+                                                  size_t *count);
+
+/**
+ * `rootbound_complex_doubles` of each of `rows` polynomials, whose `len` coefficients lie one row
+ * after another and are taken as the exact numbers that they are. If `is_complex`, a coefficient
+ * is a pair, laid out as `double complex` is. `roots` receives `len - 1` pairs a row, padded with
+ * NaN in both parts. All else is as for `rootbound_doubles_many`.
+ */
+rootbound_status rootbound_complex_doubles_many(const double *coeffs,
+                                                size_t rows,
+                                                size_t len,
+                                                bool is_complex,
+                                                const rootbound_options *options,
+                                                double *roots,
+                                                size_t *bad_row);
+
+/**
+ * As `rootbound_complex_doubles_many`, for real machine integers, which need not fit a double.
+ */
+rootbound_status rootbound_complex_doubles_many_int64s(const int64_t *coeffs,
+                                                       size_t rows,
+                                                       size_t len,
+                                                       const rootbound_options *options,
+                                                       double *roots,
+                                                       size_t *bad_row);
+
+/**
+ * Isolates the roots of the polynomial with the coefficients `re[k] + i im[k]`; `im` may be NULL.
+ * With `rootbound_options_set_bits`, each side is at most 2^-bits times the size of its part. Free
+ * the result with `rootbound_complex_roots_free`.
+ */
+rootbound_status rootbound_isolate_complex(const mpz_t *re,
+                                           const mpz_t *im,
+                                           size_t len,
+                                           const rootbound_options *options,
+                                           rootbound_complex_roots **out);
+
+/**
+ * As `rootbound_isolate_complex`, for the polynomial of `rootbound_hosted_complex_doubles`. A
+ * multiple root other than 0 is ROOTBOUND_ERROR_UNDECIDED, unless `im` is NULL and the host gives
+ * coprime factors. A part is known to be 0 only by symmetry: that of real coefficients, or of an
+ * even or odd real polynomial. Otherwise its side holds 0, and is narrow beside the modulus. None
+ * of this applies if the enclosures are exact.
+ */
+rootbound_status rootbound_hosted_isolate_complex(const rootbound_hosted *re,
+                                                  const rootbound_hosted *im,
+                                                  const rootbound_options *options,
+                                                  rootbound_complex_roots **out);
+
+/**
+ * The number of distinct roots.
+ */
+size_t rootbound_complex_roots_len(const rootbound_complex_roots *roots);
+
+/**
+ * The multiplicity of root `i`.
+ */
+size_t rootbound_complex_roots_multiplicity(const rootbound_complex_roots *roots, size_t i);
+
+/**
+ * The least value of the real or the `imaginary` part of root `i`. Canonical, read-only, and good
+ * until `rootbound_complex_roots_free`.
+ */
+mpq_srcptr rootbound_complex_roots_lo(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * The greatest value, as `rootbound_complex_roots_lo` is the least.
+ */
+mpq_srcptr rootbound_complex_roots_hi(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * That part, rounded as by `rootbound_complex_doubles`.
+ */
+double rootbound_complex_roots_double(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * Frees a result. Results made from it stay valid.
+ */
+void rootbound_complex_roots_free(rootbound_complex_roots *roots);
+
+/**
+ * A new result that has root `i` alone, so that it can be refined without the rest.
+ */
+rootbound_status rootbound_complex_roots_select(const rootbound_complex_roots *roots,
+                                                size_t i,
+                                                rootbound_complex_roots **out);
+
+/**
+ * A new result whose boxes lie within the old, with each side at most 2^-bits times the size of
+ * its part.
+ */
+rootbound_status rootbound_complex_roots_refine(const rootbound_complex_roots *roots,
+                                                uint64_t bits,
+                                                const rootbound_options *options,
+                                                rootbound_complex_roots **out);
+
+/**
+ * Writes the real or the `imaginary` part of root `i` as `rootbound_roots_decimal` writes a root.
+ */
+rootbound_status rootbound_complex_roots_decimal(const rootbound_complex_roots *roots,
+                                                 size_t i,
+                                                 bool imaginary,
+                                                 size_t digits,
+                                                 const rootbound_options *options,
+                                                 char *buffer,
+                                                 size_t size);
+
+/**
+ * Sets `sign` to -1, 0 or 1 as the real or the `imaginary` part of root `i` is below `value`, is
+ * exactly that, or is above it.
+ */
+rootbound_status rootbound_complex_roots_compare(const rootbound_complex_roots *roots,
+                                                 size_t i,
+                                                 bool imaginary,
+                                                 mpq_srcptr value,
+                                                 const rootbound_options *options,
+                                                 int *sign);
+
+/**
+ * Sets three `counts`: the roots left of the line Re z = `at`, on it, and right of it, exactly and
+ * with multiplicity. The coefficients are `re[k] + i im[k]`. NULL for `im` or `at` means 0.
+ */
+rootbound_status rootbound_count_half_plane(const mpz_t *re,
+                                            const mpz_t *im,
+                                            size_t len,
+                                            mpq_srcptr at,
+                                            const rootbound_options *options,
+                                            size_t *counts);
+
+/**
+ * Sets three `counts`: the roots inside a circle, on it, and outside it, exactly and with
+ * multiplicity. NULL means 1 for `radius`, and 0 for `im` or a part of the centre. A negative
+ * radius is ROOTBOUND_ERROR_INVALID_ARGUMENT.
+ */
+rootbound_status rootbound_count_disc(const mpz_t *re,
+                                      const mpz_t *im,
+                                      size_t len,
+                                      mpq_srcptr radius,
+                                      mpq_srcptr center_re,
+                                      mpq_srcptr center_im,
+                                      const rootbound_options *options,
+                                      size_t *counts);
+
+/**
+ * As `rootbound_count_half_plane`, for the coefficients of `rootbound_hosted_complex_doubles`.
+ * A root on the line is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact, or it is 0 and
+ * given so, or it is a simple root on the imaginary axis of an even or odd real polynomial.
+ */
+rootbound_status rootbound_hosted_count_half_plane(const rootbound_hosted *re,
+                                                   const rootbound_hosted *im,
+                                                   mpq_srcptr at,
+                                                   const rootbound_options *options,
+                                                   size_t *counts);
+
+/**
+ * As `rootbound_count_disc`, for the coefficients of `rootbound_hosted_complex_doubles`. A root
+ * on the circle is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact.
+ */
+rootbound_status rootbound_hosted_count_disc(const rootbound_hosted *re,
+                                             const rootbound_hosted *im,
+                                             mpq_srcptr radius,
+                                             mpq_srcptr center_re,
+                                             mpq_srcptr center_im,
+                                             const rootbound_options *options,
+                                             size_t *counts);
+
+/**
+ * Disjoint discs, each of which holds the same number of roots of every polynomial near the given
+ * one, and which hold them all. The real part of coefficient k lies in [lo[k], hi[k]], and if
+ * `is_complex` the imaginary part in [lo[len + k], hi[len + k]]; `hi` may be NULL for `lo`. From
+ * there a coefficient may move in any direction by `tolerance` times its modulus; NULL means 0.
+ *
+ * `discs` receives three doubles for each (the centre's two parts, and the radius), and `counts`
+ * its number of roots, in the order of the centres. Both have room for `len - 1` discs, and may be
+ * NULL if that is 0. `found` receives their number. Roots too large for doubles give one disc of
+ * infinite radius. It is ROOTBOUND_ERROR_UNDECIDED if the leading coefficient may be 0.
+ */
+rootbound_status rootbound_clusters(const mpq_t *lo,
+                                    const mpq_t *hi,
+                                    size_t len,
+                                    bool is_complex,
+                                    mpq_srcptr tolerance,
+                                    const rootbound_options *options,
+                                    double *discs,
+                                    size_t *counts,
+                                    size_t *found);
 
 /**
  * The sum of coeffs[k] * B_k(t) in powers of x, exactly, where B is one of the `ROOTBOUND_BASIS_`

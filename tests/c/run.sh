@@ -31,6 +31,8 @@ test_doubles() { both_ways doubles; }
 test_numbers() { both_ways numbers; }
 test_errors() { both_ways errors; }
 test_number_errors() { both_ways number_errors; }
+test_text() { silent capped build/tests/text && silent checked build/tests/text short; }
+test_recipes() { tests/c/number_recipes.sh; }
 test_unload() { both_ways unload; }
 
 test_host_state() {

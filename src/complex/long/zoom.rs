@@ -1,0 +1,143 @@
+//! Closing in on a cluster by Schröder's steps, which double the bits that its roots are seen to
+//! share. It only guesses.
+
+use super::value::value;
+use super::view::{Column, Row, View};
+use crate::complex::exact::Gaussian;
+use crate::complex::number::{Complex, Point, Size, Wide, two_to};
+use crate::control::Meter;
+use crate::error::Result;
+
+/// A cluster is this many empty octaves from all other points.
+const GAP: usize = 3;
+/// The secular equation gains this many bits of the polynomial's value more cheaply.
+const WORTH: i64 = 24;
+
+/// The points that are much nearer to a row than all the others are, the row among them.
+pub fn crowd(row: &Row, columns: &[Column]) -> Option<Vec<usize>> {
+    let first = Size::new(row.nearest, 0).exponent();
+    let octave = |column: &Column| {
+        let distance = Size::new((column.z - row.z).larger(), 0);
+        (distance.exponent() - first).clamp(0, 63) as u32
+    };
+    let filled = columns
+        .iter()
+        .fold(0u64, |all, column| all | 1 << octave(column));
+    let last = (0..32).find(|last| (filled >> (last + 1)).trailing_zeros() as usize >= GAP)?;
+    Some(
+        (0..columns.len())
+            .filter(|&j| octave(&columns[j]) <= last)
+            .collect(),
+    )
+}
+
+/// New places for the members of a crowd, if their roots are much closer together than they are.
+/// There is a weight for each of the first columns, and `height` is about |p| at a member.
+pub fn zoom(
+    p: &Gaussian,
+    (view, columns): (&View, &[Column]),
+    (members, is_mirrored): (&[usize], bool),
+    (weights, height): (&[Wide], Size),
+    meter: &Meter,
+) -> Result<Option<Vec<Point>>> {
+    let weight = |j: usize| weights.get(j).map_or(Complex::ZERO, |w| w.over(view.scale));
+    // Nodes less their weights add up to the roots' sum.
+    let total = (members.iter()).fold(Complex::ZERO, |sum, &j| sum + columns[j].z - weight(j));
+    let mean = total.times((members.len() as f64).recip());
+    let largest =
+        |size: &dyn Fn(usize) -> f64| members.iter().map(|&j| size(j)).fold(0.0, f64::max);
+    let spread = largest(&|j| (columns[j].z - mean).abs());
+    if members.len() < 2 || !spread.is_normal() || largest(&|j| weight(j).larger()) > 4.0 * spread {
+        return Ok(None);
+    }
+    meter.tick(16 * columns.len())?;
+    let others = (0..columns.len()).filter(|j| members.binary_search(j).is_err());
+    let inverse = |j: usize| Complex::new(1.0, 0.0) / (mean - columns[j].z);
+    let pull = others
+        .map(inverse)
+        .fold(Complex::ZERO, |sum, term| sum + term);
+    if !(0.0..two_to(500)).contains(&pull.abs()) {
+        return Ok(None);
+    }
+    let centre = (view.origin).add(&Point::from_wide(Wide::new(mean, view.scale), 60), meter)?;
+    let mut cluster = Cluster {
+        count: members.len(),
+        centre: if is_mirrored {
+            centre.without(1)
+        } else {
+            centre
+        },
+        radius: Size::new(2.0 * spread, view.scale),
+        height,
+        pull: Wide::new(
+            Complex::new(pull.re, if is_mirrored { 0.0 } else { pull.im }),
+            -view.scale,
+        ),
+    };
+    let gained = cluster.shrink(p, meter)?;
+    let centre = cluster.centre.floor(cluster.radius.exponent() - 48);
+    let place = |&j: &usize| {
+        let offset = Wide::new(columns[j].z - mean, view.scale - gained);
+        centre.add(&Point::from_wide(offset, 48), meter)
+    };
+    (gained > 0)
+        .then(|| members.iter().map(place).collect())
+        .transpose()
+}
+
+/// A disc that seems to hold `count` roots and no others.
+struct Cluster {
+    count: usize,
+    centre: Point,
+    radius: Size,
+    /// About |p| on its edge.
+    height: Size,
+    /// Σ 1/(centre − x) over the other roots.
+    pull: Wide,
+}
+
+impl Cluster {
+    /// Makes it as small as it readily can, and returns by how many bits. A real centre stays real
+    /// if p and `pull` are.
+    fn shrink(&mut self, p: &Gaussian, meter: &Meter) -> Result<i64> {
+        let count = self.count as i64;
+        let (mut total, mut gain, mut is_growing) = (0, 8.max(WORTH / count), true);
+        while gain * count >= WORTH {
+            let is_inside = self.probe(p, gain, meter)?;
+            total += if is_inside { gain } else { 0 };
+            is_growing &= is_inside;
+            gain = if is_growing {
+                gain + gain / 2
+            } else {
+                gain / 2
+            };
+        }
+        Ok(total)
+    }
+
+    /// Tries a radius of `gain` bits less. If the roots are well inside that, Schröder's step from
+    /// the edge comes back to about the centre, and to a better one.
+    fn probe(&mut self, p: &Gaussian, gain: i64, meter: &Meter) -> Result<bool> {
+        let (count, radius) = (self.count as f64, self.radius.shifted(-gain));
+        let spoke = Point::from_wide(Wide::polar(radius, Complex::new(1.0, 0.0)), 8);
+        let edge = self.centre.add(&spoke, meter)?;
+        let precision = 2 * gain + 32;
+        let error = self
+            .height
+            .shifted(-(gain + 1) * self.count as i64 - precision);
+        let height = value(p, 0, &edge, error, meter)?;
+        let slope = value(p, 1, &edge, error / radius, meter)?;
+        let slope = slope.sub(&height.mul(&Point::from_wide(self.pull, 52), meter)?, meter)?;
+        if height.near().is_zero() || slope.near().is_zero() {
+            return Ok(false);
+        }
+        let rough = height.near() / slope.near() * Wide::new(Complex::new(count, 0.0), 0);
+        if (rough - spoke.near()).size().times(2.0 * count) > radius {
+            return Ok(false);
+        }
+        let total = height.mul(&Point::new([self.count.into(), 0.into()], 0), meter)?;
+        let step = total.div(&slope, radius.exponent() - precision, meter)?;
+        (self.centre, self.radius, self.height) = (edge.sub(&step, meter)?, radius, height.size());
+        Ok(true)
+    }
+}

@@ -1,5 +1,5 @@
 # make test-julia   test the package in a real Julia: the one on PATH, or one put in the cache
-# make bench-julia  measure it, and write the table in docs/julia.md
+# make bench-julia  measure it, and print the tables
 
 HOST_TESTS += test-julia
 HOST_BENCHES += bench-julia
@@ -18,4 +18,4 @@ test-julia:
 bench-julia:
 	@scripts/packages.sh $(BUILD_PACKAGES)
 	$(MAKE) $(LIB)
-	$(JULIA_RUN) bindings/julia/bench.jl
+	$(JULIA_RUN) benches/hosts/julia.jl

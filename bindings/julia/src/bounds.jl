@@ -1,22 +1,7 @@
 # Bounds on the roots.
 
-"Call `f(coefficients, method, options)`."
-function with_method(f, p, method; limits...)
-    number = method_number(method)
-    return with_limits(options -> with_coefficients(q -> f(q, number, options), p, options); limits...)
-end
-
-for side in (:upper, :lower)
-    symbol = QuoteNode(Symbol(:rootbound_, side, :_with))
-    @eval $(Symbol(:call_, side))(q, method, options, out) = ccall(@address($symbol), Status,
-        (Ptr{Mpz}, Csize_t, UInt32, Options, Ptr{Value}), q, q.length, method, options, out)
-end
-
-function positive_bound(call, p, method; limits...)
-    value = with_method(p, method; limits...) do q, number, options
-        output(out -> call(q, number, options, out), Value)
-    end
-    return exact(value)
+positive_bound(f::C, p, method; limits...) = with_limits(; limits...) do call
+    exact(ask(Value, f, coefficients(p, call), choice("method", method, METHODS), call))
 end
 
 """
@@ -29,7 +14,7 @@ A number greater than every positive root of `p`; 0 if its coefficients never ch
 2 < upper_bound([-4, 0, 1]; method = "lq") < 2.001
 ```
 """
-upper_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(call_upper, p, method; limits...)
+upper_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(c"upper_with", p, method; limits...)
 
 """
     lower_bound(p; method = "lmq+lq") -> Rational{BigInt}
@@ -37,7 +22,7 @@ upper_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(call_u
 A positive number less than every positive root of `p`; `1//0`, which equals `Inf`, if its
 coefficients never change sign.
 """
-lower_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(call_lower, p, method; limits...)
+lower_bound(p::Polynomial; method = "lmq+lq", limits...) = positive_bound(c"lower_with", p, method; limits...)
 
 """
     root_bounds(p; method = "lmq+lq") -> (lo, hi)
@@ -46,13 +31,10 @@ Rationals with `lo < r < hi` for every real root `r` of `p`. They are finite, ne
 convert to `BigFloat` exactly, so the pair suits RealPolynomialRoots.jl's
 `ANewDsc(p; root_bound = root_bounds(p))`.
 """
-function root_bounds(p::Polynomial; method = "lmq+lq", limits...)
-    lo, hi = Ref{Value}(), Ref{Value}()
-    with_method(p, method; limits...) do q, number, options
-        check(@library rootbound_real_bounds(q::Ptr{Mpz}, q.length::Csize_t, number::UInt32,
-            options::Options, lo::Ptr{Value}, hi::Ptr{Value})::Status)
-    end
-    return exact(lo[]), exact(hi[])
+root_bounds(p::Polynomial; method = "lmq+lq", limits...) = with_limits(; limits...) do call
+    lo = Ref{Value}()
+    hi = ask(Value, c"real_bounds", coefficients(p, call), choice("method", method, METHODS), call, lo)
+    exact(lo[]), exact(hi)
 end
 
 """
@@ -66,15 +48,9 @@ function modulus_bound(p::Polynomial; method = "cauchy", steps = nothing, tolera
     number = choice("method", method, ("cauchy", "knuth"))
     steps === nothing || tolerance === nothing || throw(ArgumentError("give steps or tolerance, not both"))
     tolerance isa Union{Nothing,Real} || throw(ArgumentError("tolerance must be a number"))
-    value = with_limits(; limits...) do options
-        steps === nothing || set_graeffe_steps(options, natural(UInt32, "steps", steps))
-        tolerance === nothing || set_tolerance(options, tolerance)
-        with_complex_coefficients(p, options) do re, im, len
-            output(Value) do out
-                @library rootbound_modulus_bound(re::Ptr{Mpz}, im::Ptr{Mpz}, len::Csize_t,
-                    number::UInt32, options::Options, out::Ptr{Value})::Status
-            end
-        end
+    return with_limits(; limits...) do call
+        steps === nothing || perform(c"options_set_graeffe_steps", call, natural(UInt32, "steps", steps))
+        tolerance === nothing || perform(c"options_set_tolerance", call, Cdouble(tolerance))
+        exact(ask(Value, c"modulus_bound", complex_coefficients(p, call)..., number, call))
     end
-    return exact(value)
 end

@@ -3,91 +3,81 @@
 # Each method lends out a private vector of the coefficients, so the collector keeps them even
 # if another thread meanwhile stores into the caller's vector.
 
-"Borrowed coefficients, valid inside `with_coefficients`."
+"Borrowed coefficients, valid until their call ends."
 struct Coefficients
     pointer::Ptr{Mpz}
-    length::Csize_t
+    length::Int
     # What they are to be multiplied by to give the caller's; null for 1.
     scale::Ptr{Mpq}
 end
 
-Coefficients(pointer, length) = Coefficients(pointer, length, C_NULL)
-
-Base.unsafe_convert(::Type{Ptr{Mpz}}, p::Coefficients) = p.pointer
-Base.cconvert(::Type{Ptr{Mpz}}, p::Coefficients) = p
+spread(p::Coefficients) = (p.pointer, p.length)
 
 "About the memory that a copy of `p` takes."
 bytes(p::Coefficients) =
     mapfoldl(i -> sizeof(Mpz) + sizeof(Limb) * abs(unsafe_load(p.pointer, i).size), +, 1:p.length; init = 0)
 
-copied(p::Coefficients) = BigInt[copied(p.pointer + (i - 1) * sizeof(Mpz)) for i in 1:p.length]
-
-const Options = Ptr{Cvoid}
-const Polynomial = Union{AbstractVector,Tuple}
+const List = Union{AbstractVector,Tuple}
+const Polynomial = Union{List,AbstractString}
 const HardwareFloat = Union{Float16,Float32,Float64}
 const Word = Union{Bool,Int8,Int16,Int32,Int64,UInt8,UInt16,UInt32,UInt64}
 
-"Call `f(::Coefficients)` on `p`, or on an integer multiple of it. Needs Ctrl-C deferred."
-with_coefficients(f, p::Tuple, options) = with_coefficients(f, Any[p...], options)
+"Those of `p`, or of a positive integer multiple of it."
+coefficients(p, call) = throw(ArgumentError("expected a vector or tuple of coefficients, or a string, got a $(typeof(p))"))
+coefficients(p::Tuple, call) = coefficients(Any[p...], call)
+coefficients(p::AbstractVector{<:Integer}, call) = Coefficients(lend(BigInt[c for c in p], call.kept), length(p), C_NULL)
 
-function with_coefficients(f, p::AbstractVector{<:Word}, options)
-    limbs = Vector{Limb}(undef, length(p))
-    headers = Vector{Mpz}(undef, length(p))
-    for (i, c) in enumerate(p)
-        limbs[i] = c < 0 ? -(c % Limb) : c % Limb
-        headers[i] = Mpz(0, sign(c), pointer(limbs, i))
-    end
-    return GC.@preserve limbs headers f(Coefficients(pointer(headers), length(headers)))
+function coefficients(p::AbstractVector{<:Word}, call)
+    limbs = Limb[c < 0 ? -(c % Limb) : c % Limb for c in p]
+    headers = Mpz[Mpz(0, sign(c), pointer(limbs, i)) for (i, c) in enumerate(p)]
+    push!(call.kept, limbs, headers)
+    return Coefficients(pointer(headers), length(headers), C_NULL)
 end
 
-function with_coefficients(f, p::AbstractVector{<:Integer}, options)
-    integers = BigInt[c for c in p]
-    return with_mpz(pointer -> f(Coefficients(pointer, length(integers))), integers)
+coefficients(p::AbstractVector{<:HardwareFloat}, call) =
+    converted(c"poly_from_doubles", call, Cdouble[widened(c) for c in p], length(p))
+
+coefficients(p::AbstractVector, call) =
+    converted(c"poly_from_rationals_with", call, lend(Exact[exact(c) for c in p], call.kept), length(p), call)
+
+"What one of the library's conversions gives. They refuse the zero polynomial, which has a sign and a value."
+function converted(f::C, call, values, len, options...)
+    poly = Ref{Handle}()
+    status = f(Status, values, len, options..., poly)
+    status == ZERO_POLYNOMIAL && return coefficients(zeros(Int, len), call)
+    check(status)
+    return coefficients(poly[], call)
 end
 
-function with_coefficients(f, p::AbstractVector{<:HardwareFloat}, options)
-    doubles = Cdouble[c for c in p]
-    poly = output(Ptr{Cvoid}) do out
-        @library rootbound_poly_from_doubles(
-            doubles::Ptr{Cdouble}, length(doubles)::Csize_t, out::Ptr{Ptr{Cvoid}})::Status
-    end
-    return consume(f, poly)
+"`rootbound_text_error`"
+struct TextError
+    place::NTuple{2,Csize_t}
+    message::NTuple{256,UInt8}
 end
 
-function with_coefficients(f, p::AbstractVector, options)
-    rationals = Exact[exact(c) for c in p]
-    poly = with_mpq(rationals) do pointer
-        output(Ptr{Cvoid}) do out
-            @library rootbound_poly_from_rationals_with(
-                pointer::Ptr{Mpq}, length(rationals)::Csize_t, options::Options, out::Ptr{Ptr{Cvoid}})::Status
-        end
-    end
-    return consume(f, poly)
+"A text of complex coefficients needs `is_complex`, and gives their `parts`."
+function coefficients(text::AbstractString, call, is_complex = nothing)
+    utf8, poly, error = codeunits(String(text))[:], Ref{Handle}(), Ref{TextError}()
+    status = c"poly_from_text"(Status, utf8, length(utf8), false, call, poly, is_complex, error)
+    status == ZERO_POLYNOMIAL && return coefficients([0], call)
+    status == 0 || throw(exception(status, String(collect(Iterators.takewhile(!iszero, error[].message)))))
+    return coefficients(poly[], call)
 end
 
-"For where the zero polynomial is ordinary: the library's conversions refuse it, and integers need none."
-zero_allowed(p::Polynomial) = all(c -> c isa Real && iszero(c), p) ? zeros(Int, length(p)) : p
-
-"Call `f` on the coefficients of a `rootbound_poly`, then free it."
-function consume(f, poly::Ptr{Cvoid})
-    try
-        pointer = @library rootbound_poly_coeffs(poly::Ptr{Cvoid})::Ptr{Mpz}
-        len = @library rootbound_poly_len(poly::Ptr{Cvoid})::Csize_t
-        return f(Coefficients(pointer, len, @library rootbound_poly_scale(poly::Ptr{Cvoid})::Ptr{Mpq}))
-    finally
-        @library rootbound_poly_free(poly::Ptr{Cvoid})::Cvoid
-    end
+"Those of a `rootbound_poly`, which the call now owns."
+function coefficients(poly::Handle, call)
+    temporary(poly, c"poly_free", call)
+    return Coefficients(c"poly_coeffs"(Ptr{Mpz}, poly), c"poly_len"(Int, poly), c"poly_scale"(Ptr{Mpq}, poly))
 end
 
-"Call `f(re, im, length)` on the parts of an integer multiple of `p`; `im` is null for a real `p`."
-function with_complex_coefficients(f, p::Polynomial, options)
-    if !any(c -> c isa Complex, p)
-        return with_coefficients(q -> f(q.pointer, Ptr{Mpz}(C_NULL), q.length), p, options)
-    end
+"The real parts of the coefficients, and then the imaginary ones."
+parts(p::List) = [c isa Complex ? reim(c)[k] : (c, 0)[k] for k in 1:2 for c in p]
+
+"The arguments `re, im, len` for an integer multiple of `p`; `im` is null for a real `p`."
+function complex_coefficients(p::Polynomial, call)
+    is_complex = Ref(p isa List && any(c -> c isa Complex, p))
     # One conversion gives both parts the same multiplier.
-    parts = Any[c isa Complex ? real(c) : c for c in p]
-    append!(parts, Any[c isa Complex ? imag(c) : 0 for c in p])
-    return with_coefficients(parts, options) do q
-        f(q.pointer, q.pointer + length(p) * sizeof(Mpz), Csize_t(length(p)))
-    end
+    q = p isa List ? coefficients(is_complex[] ? parts(p) : p, call) : coefficients(p, call, is_complex)
+    len = q.length >> is_complex[]
+    return q.pointer, is_complex[] ? q.pointer + len * sizeof(Mpz) : Ptr{Mpz}(C_NULL), len
 end

@@ -1,12 +1,9 @@
 # The real roots as correctly rounded doubles.
 
-function doubles(q::Coefficients, options)
+function doubles(p, call)
+    q = coefficients(p, call)
     roots = Vector{Float64}(undef, max(q.length, 1) - 1)
-    count = output(Csize_t) do out
-        @library rootbound_doubles(
-            q::Ptr{Mpz}, q.length::Csize_t, options::Options, roots::Ptr{Cdouble}, out::Ptr{Csize_t})::Status
-    end
-    return resize!(roots, count)
+    return resize!(roots, ask(Int, c"doubles", q, call, roots))
 end
 
 """
@@ -19,7 +16,7 @@ The keywords are those of [`isolate`](@ref).
 real_roots([0, 0, -2, 0, 1]) == [-sqrt(2), 0, 0, sqrt(2)]
 ```
 """
-real_roots(p::Polynomial; keywords...) = with_search(doubles, p; keywords...)
+real_roots(p::Polynomial; keywords...) = with_query(call -> doubles(p, call); keywords...)
 
 # Julia's matrices lie by columns and the library reads rows, so they are transposed about this many
 # coefficients at a time for each thread: few enough for its cache, and enough to pay for its start.
@@ -27,51 +24,50 @@ const CHUNK = 1 << 15
 
 const SignedWord = Union{Bool,Int8,Int16,Int32,Int64,UInt8,UInt16,UInt32}
 
-for (name, T) in (:rootbound_doubles_many => Cdouble, :rootbound_doubles_many_int64s => Int64)
-    @eval call_many(columns::Matrix{$T}, count, options, roots, bad) = ccall(@address($(QuoteNode(name))), Status,
-        (Ptr{$T}, Csize_t, Csize_t, Options, Ptr{Cdouble}, Ptr{Csize_t}),
-        columns, count, size(columns, 1), options, roots, bad)
-end
-
 in_row(row, e::ArgumentError) = ArgumentError("row $row: $(e.msg)")
 in_row(row, e) = e
 
-function fill_in_chunks!(roots, rows, ::Type{T}, options, threads) where {T}
+function for_rows(::Type{R}, rows) where {R}
+    Base.require_one_based_indexing(rows)
+    size(rows, 2) > 0 || throw(ArgumentError("the rows have no coefficients"))
+    return Matrix{R}(undef, size(rows, 1), size(rows, 2) - 1)
+end
+
+"Fill `roots` by `f`, one of the library's batch functions, which reads rows of `T` and then takes `more`."
+function in_chunks!(roots, rows, ::Type{T}, threads, call, f::C, more...) where {T}
     m, len = size(rows)
-    step = clamp(CHUNK * threads ÷ len, 1, max(m, 1))
-    columns, found = Matrix{T}(undef, len, step), Matrix{Float64}(undef, len - 1, step)
-    bad = Ref(typemax(Csize_t))
+    step = clamp(CHUNK * Int(threads) ÷ len, 1, max(m, 1))
+    columns, found, bad = Matrix{T}(undef, len, step), similar(roots, len - 1, step), Ref(typemax(Int))
     for done in 0:step:m-1
-        done > 0 && checkpoint(options)
+        done > 0 && checkpoint(call)
         count = min(step, m - done)
         @inbounds for k in 1:len, i in 1:count
-            columns[k, i] = rows[done+i, k]
+            columns[k, i] = widened(rows[done+i, k])
         end
-        status = call_many(columns, count, options, found, bad)
-        bad[] < count ? throw(in_row(done + Int(bad[]) + 1, exception(status))) : check(status)
+        status = f(Status, columns, count, len, more..., call, found, bad)
+        bad[] < count ? throw(in_row(done + bad[] + 1, exception(status))) : check(status)
         @inbounds for k in 1:len-1, i in 1:count
             roots[done+i, k] = found[k, i]
         end
     end
+    return roots
 end
 
-fill_roots!(roots, rows::AbstractMatrix{<:HardwareFloat}, options, threads) =
-    fill_in_chunks!(roots, rows, Cdouble, options, threads)
-
-fill_roots!(roots, rows::AbstractMatrix{<:SignedWord}, options, threads) =
-    fill_in_chunks!(roots, rows, Int64, options, threads)
-
-function fill_roots!(roots, rows::AbstractMatrix, options, threads)
-    fill!(roots, NaN)
+"Fill `roots` with `solve(row, call)` of each row, and then with `padding`."
+function row_by_row!(roots, rows, padding, call, solve)
+    fill!(roots, padding)
+    kept = length(call.kept)
     for i in axes(rows, 1)
-        checkpoint(options)
+        checkpoint(call)
         try
-            found = with_coefficients(q -> doubles(q, options), view(rows, i, :), options)
+            found = solve(view(rows, i, :), call)
             roots[i, eachindex(found)] = found
         catch e
             rethrow(in_row(i, e))
         end
+        release(call, kept)
     end
+    return roots
 end
 
 """
@@ -85,10 +81,9 @@ other numbers go row by row. A row that is zero or not finite throws an `Argumen
 isequal(real_roots_many([-4 0 1; 3 1 0; 1 0 1]), [-2.0 2.0; -3.0 NaN; NaN NaN])
 ```
 """
-function real_roots_many(rows::AbstractMatrix; threads = 1, keywords...)
-    Base.require_one_based_indexing(rows)
-    size(rows, 2) > 0 || throw(ArgumentError("the rows have no coefficients"))
-    roots = Matrix{Float64}(undef, size(rows, 1), size(rows, 2) - 1)
-    with_query(options -> fill_roots!(roots, rows, options, Int(threads)); threads, keywords...)
-    return roots
+real_roots_many(rows::AbstractMatrix{T}; threads = 1, keywords...) where {T} = with_query(; threads, keywords...) do call
+    roots = for_rows(Float64, rows)
+    T <: HardwareFloat && return in_chunks!(roots, rows, Cdouble, threads, call, c"doubles_many")
+    T <: SignedWord && return in_chunks!(roots, rows, Int64, threads, call, c"doubles_many_int64s")
+    row_by_row!(roots, rows, NaN, call, doubles)
 end

@@ -45,25 +45,16 @@ end
 Mpz(n::BigInt) = Mpz(0, n.size, n.d)
 Mpz(n::Limbs) = Mpz(0, n.sign * length(n.limbs), pointer(n.limbs))
 
-function lend(f, owners::Vector)
+"An array of views of `integers`. It is valid as long as `kept` is, to which its owners are added."
+lend(integers::Vector{BigInt}, kept) = views(SHARED_LAYOUT[] ? integers : Limbs.(integers), kept)
+
+function views(owners::Vector, kept)
     headers = Mpz[Mpz(n) for n in owners]
-    return GC.@preserve owners headers f(pointer(headers))
+    push!(kept, owners, headers)
+    return pointer(headers)
 end
 
-"Call `f(::Ptr{Mpz})` on an array of views of `integers`."
-with_mpz(f, integers::Vector{BigInt}) = SHARED_LAYOUT[] ? lend(f, integers) : lend(f, Limbs.(integers))
-
-"Call `f(::Ptr{Mpq})` on an array of views of `rationals`."
-function with_mpq(f, rationals::Vector{Exact})
-    parts = Vector{BigInt}(undef, 2length(rationals))
-    for (i, q) in enumerate(rationals)
-        parts[2i-1], parts[2i] = numerator(q), denominator(q)
-    end
-    return with_mpz(pointer -> f(Ptr{Mpq}(pointer)), parts)
-end
-
-with_mpq(f, q::Exact) = with_mpq(f, [q])
-with_mpq(f, ::Nothing) = f(Ptr{Mpq}(C_NULL))
+lend(rationals::Vector{Exact}, kept) = Ptr{Mpq}(lend(BigInt[part for q in rationals for part in (q.num, q.den)], kept))
 
 function copied(pointer::Ptr{Mpz})
     # unsafe_load gives a BigInt with no finalizer, over the library's limbs; `set` copies them.
@@ -75,3 +66,6 @@ end
 
 # The library's rationals are in lowest terms already.
 copied(q::Ptr{Mpq}) = Base.unsafe_rational(copied(Ptr{Mpz}(q)), copied(Ptr{Mpz}(q) + sizeof(Mpz)))
+
+"Likewise, with `nothing` for a null pointer."
+copied_if_any(q::Ptr{Mpq}) = q == C_NULL ? nothing : copied(q)

@@ -18,7 +18,7 @@ function start_counting()
     action = fill(C_NULL, SIGACTION_WORDS)
     @ccall sigaction(SIGINT::Cint, C_NULL::Ptr{Cvoid}, action::Ptr{Cvoid})::Cint
     action[1] > SIG_IGN || return
-    action[1] = @library rootbound_signal_counter(action[1]::Ptr{Cvoid})::Ptr{Cvoid}
+    action[1] = c"signal_counter"(Ptr{Cvoid}, action[1])
     @ccall sigaction(SIGINT::Cint, action::Ptr{Cvoid}, C_NULL::Ptr{Cvoid})::Cint
     return
 end
@@ -27,7 +27,7 @@ end
 function interrupts()
     Threads.threadid() == 1 && return UInt(0)
     COUNTING[] || Threads.atomic_xchg!(COUNTING, true) || start_counting()
-    return (@library rootbound_signal_count()::UInt64) % UInt
+    return c"signal_count"(UInt64) % UInt
 end
 
 """

@@ -1,21 +1,12 @@
 # Searches for the real roots.
 
-for (name, T) in (:isolate => Ptr{Cvoid}, :smallest => Ptr{Cvoid}, :largest => Ptr{Cvoid},
-                  :count => Csize_t, :has_root => Bool, :variations => Csize_t)
-    symbol = QuoteNode(Symbol(:rootbound_, name))
-    @eval $(Symbol(:call_, name))(q, options, out) = ccall(@address($symbol), Status,
-        (Ptr{Mpz}, Csize_t, Options, Ptr{$T}), q, q.length, options, out)
-end
+answer(::Type{T}, f::C, p; keywords...) where {T} = with_query(call -> ask(T, f, coefficients(p, call), call); keywords...)
 
-answer(call, ::Type{T}, p; keywords...) where {T} =
-    with_search((q, options) -> output(out -> call(q, options, out), T), p; keywords...)
-
-function search(call, p; bits = nothing, exact_rationals::Bool = false, keywords...)
-    return with_search(p; keywords...) do q, options
-        bits === nothing || set_bits(options, natural(UInt64, "bits", bits; least = 1))
-        set_exact_rationals(options, exact_rationals)
-        Result(out -> call(q, options, out), bytes(q))
-    end
+search(f::C, p; bits = nothing, exact_rationals::Bool = false, keywords...) = with_query(; keywords...) do call
+    set_natural(c"options_set_bits", call, "bits", bits)
+    perform(c"options_set_exact_rationals", call, exact_rationals)
+    q = coefficients(p, call)
+    new_result(ask(Handle, f, q, call), bytes(q))
 end
 
 """
@@ -34,35 +25,35 @@ The distinct real roots of `p` in increasing order, each a [`Root`](@ref).
 Float64.(isolate([-2, 0, 1])) == [-sqrt(2), sqrt(2)]
 ```
 """
-isolate(p::Polynomial; keywords...) = entries(search(call_isolate, p; keywords...))
+isolate(p::Polynomial; keywords...) = entries(search(c"isolate", p; keywords...))
 
 """
     smallest_root(p; keywords...) -> Union{Root,Nothing}
 
 The first root that [`isolate`](@ref) would give, without the work for the others.
 """
-smallest_root(p::Polynomial; keywords...) = get(entries(search(call_smallest, p; keywords...)), 1, nothing)
+smallest_root(p::Polynomial; keywords...) = get(entries(search(c"smallest", p; keywords...)), 1, nothing)
 
 """
     largest_root(p; keywords...) -> Union{Root,Nothing}
 
 The last root that [`isolate`](@ref) would give, without the work for the others.
 """
-largest_root(p::Polynomial; keywords...) = get(entries(search(call_largest, p; keywords...)), 1, nothing)
+largest_root(p::Polynomial; keywords...) = get(entries(search(c"largest", p; keywords...)), 1, nothing)
 
 """
     count_roots(p; interval = nothing, positive = false) -> Int
 
 The number of distinct real roots. The keywords are those of [`isolate`](@ref).
 """
-count_roots(p::Polynomial; keywords...) = Int(answer(call_count, Csize_t, p; keywords...))
+count_roots(p::Polynomial; keywords...) = answer(Int, c"count", p; keywords...)
 
 """
     has_root(p; interval = nothing, positive = false) -> Bool
 
 Whether there is a real root; it stops at the first. The keywords are those of [`isolate`](@ref).
 """
-has_root(p::Polynomial; keywords...) = answer(call_has_root, Bool, p; keywords...)
+has_root(p::Polynomial; keywords...) = answer(Bool, c"has_root", p; keywords...)
 
 """
     sign_variations(p; interval = nothing, positive = false) -> Int
@@ -70,7 +61,7 @@ has_root(p::Polynomial; keywords...) = answer(call_has_root, Bool, p; keywords..
 Descartes' count of sign variations for the interior of `interval`. It exceeds the number of
 roots there, counted with multiplicity, by an even number.
 """
-sign_variations(p::Polynomial; keywords...) = Int(answer(call_variations, Csize_t, p; keywords...))
+sign_variations(p::Polynomial; keywords...) = answer(Int, c"variations", p; keywords...)
 
 """
     rootbound.work(p; keywords...) -> (nodes, taylor_shifts, bound_calls)
@@ -78,7 +69,7 @@ sign_variations(p::Polynomial; keywords...) = Int(answer(call_variations, Csize_
 What [`isolate`](@ref) does for the same arguments, as a named tuple of counts.
 """
 function work(p::Polynomial; keywords...)
-    result = search(call_isolate, p; keywords...)
-    counter(i) = Int(@library rootbound_roots_work(result::Ptr{Cvoid}, i::UInt32)::UInt64)
+    result = search(c"isolate", p; keywords...)
+    counter(i) = c"roots_work"(Int, result, UInt32(i))
     return (nodes = counter(0), taylor_shifts = counter(1), bound_calls = counter(2))
 end

@@ -1,4 +1,4 @@
-# Finding the library, and turning its statuses into exceptions.
+# Finding the library, calling it, and turning its statuses into exceptions.
 
 library_file(kernel) = Sys.isapple(kernel) ? "librootbound.0.dylib" : "librootbound.so.0"
 
@@ -8,18 +8,27 @@ const LIBRARY = library_file(Sys.KERNEL)
 # system's loader has its own rules for that.
 const HANDLE = Ref(C_NULL)
 
-"The address of one of the library's functions, looked up on first use."
-macro address(name)
-    known = Ref(C_NULL)
-    return :($known[] == C_NULL ? ($known[] = Libdl.dlsym(HANDLE[], $name)) : $known[])
+"`c\"name\"(R, arguments...)` calls the library's `rootbound_name`, which returns an `R`."
+struct C{name} end
+
+macro c_str(name)
+    return C{Symbol(:rootbound_, name)}()
 end
 
-"As `@ccall`, for one of the library's functions."
-macro library(typed_call)
-    call, result = typed_call.args
-    name, arguments = call.args[1], call.args[2:end]
-    values, types = first.(getfield.(arguments, :args)), last.(getfield.(arguments, :args))
-    return esc(:(ccall(@address($(QuoteNode(name))), $result, ($(types...),), $(values...))))
+"The C arguments that a value stands for. A number goes as its own type, and all else by address."
+spread(x) = (x,)
+spread(::Nothing) = (C_NULL,)
+
+joined() = ()
+joined(x, rest::Vararg{Any,N}) where {N} = (spread(x)..., joined(rest...)...)
+
+(f::C)(::Type{R}, arguments::Vararg{Any,N}) where {R,N} = foreign(f, R, joined(arguments...)...)
+
+@generated function foreign(::C{name}, ::Type{R}, arguments...) where {name,R}
+    known = Ref(C_NULL)
+    address = :($known[] == C_NULL ? ($known[] = Libdl.dlsym(HANDLE[], $(QuoteNode(name)))) : $known[])
+    types = (T <: Number ? T : Ptr{Cvoid} for T in arguments)
+    return :(ccall($address, $R, ($(types...),), $((:(arguments[$i]) for i in eachindex(arguments))...)))
 end
 
 function library_candidates()
@@ -37,7 +46,7 @@ function open_library()
         try
             HANDLE[] = Libdl.dlopen(path)
             # The newest function in use: a library that lacks it is too old.
-            Libdl.dlsym(HANDLE[], :rootbound_signal_count)
+            Libdl.dlsym(HANDLE[], :rootbound_poly_from_text)
             return
         catch failure
             failure isa ErrorException || rethrow()
@@ -56,14 +65,14 @@ end
 
 The version of the C library in use.
 """
-library_version() = VersionNumber(unsafe_string(@library rootbound_version()::Cstring))
+library_version() = VersionNumber(unsafe_string(c"version"(Cstring)))
 
 """
     LimitError <: Exception
 
 A call passed one of the library's limits on size, or its `time_limit` or `memory_limit`.
 `limit` says which: `:degree`, `:coefficient`, `:precision`, `:steps`, `:terms`, `:threads`,
-`:memory`, `:time`, `:count`, or `:undecided` for the bits of enclosed coefficients.
+`:memory`, `:time`, `:count`, `:text`, or `:undecided` for the bits of enclosed coefficients.
 """
 struct LimitError <: Exception
     limit::Symbol
@@ -73,27 +82,32 @@ end
 Base.showerror(io::IO, e::LimitError) = print(io, "LimitError: ", e.msg)
 
 const Status = Int32
+const ZERO_POLYNOMIAL = 3
 const TIME_LIMIT = Status(20)
 const CANCELLED = 21
 const INTERNAL = 22
 const LIMITS = Dict(13 => :degree, 14 => :coefficient, 15 => :precision, 16 => :steps, 17 => :terms,
-                    18 => :threads, 19 => :memory, 20 => :time, 25 => :undecided, 30 => :count)
+                    18 => :threads, 19 => :memory, 20 => :time, 25 => :undecided, 30 => :count, 32 => :text)
 
 # Under this key of its task's storage, a callback leaves the exception for which it cancelled.
 const CANCELLED_BY = :rootbound_cancelled_by
 
 check(status::Status) = status == 0 ? nothing : throw(exception(status))
 
-@noinline function exception(status::Status)
+@noinline function exception(status::Status, message = unsafe_string(c"status_message"(Cstring, status)))
     status == CANCELLED && return pop!(task_local_storage(), CANCELLED_BY, InterruptException())
-    message = unsafe_string(@library rootbound_status_message(status::Status)::Cstring)
     haskey(LIMITS, status) && return LimitError(LIMITS[status], message)
     return status == INTERNAL ? ErrorException(message) : ArgumentError(message)
 end
 
-"Call `f(out)`, check the status it returns, and give the `T` it wrote to `out`."
-function output(f, ::Type{T}) where {T}
+"Call a function that returns a status."
+perform(f::C, arguments::Vararg{Any,N}) where {N} = check(f(Status, arguments...))
+
+"The `T` that it writes to one more argument."
+function ask(::Type{T}, f::C, arguments::Vararg{Any,N}) where {T,N}
     out = Ref{T}()
-    check(f(out))
+    perform(f, arguments..., out)
     return out[]
 end
+
+const Handle = Ptr{Cvoid}

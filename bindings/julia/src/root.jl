@@ -6,15 +6,11 @@ mutable struct Result
     bytes::Int
 end
 
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, result::Result) = result.pointer
+Base.unsafe_convert(::Type{Handle}, result::Result) = result.pointer != C_NULL ? result.pointer :
+    throw(ArgumentError("a serialized or precompiled Root has lost its polynomial; isolate it again in (lo, hi)"))
 
 # A result never changes, and a second owner of its pointer would outlive the first.
 Base.deepcopy_internal(result::Result, ::IdDict) = result
-
-function free!(result::Result)
-    @library rootbound_roots_free(result::Ptr{Cvoid})::Cvoid
-    result.pointer = C_NULL
-end
 
 # The collector cannot see the library's memory, so it is prompted as that adds up.
 const UNSEEN_BYTES = Threads.Atomic{Int}(0)
@@ -26,11 +22,10 @@ function unseen(bytes::Int)
     GC.gc(false)
 end
 
-"Call `f(out)` to make a `rootbound_roots`, and own it."
-function Result(f::Function, bytes::Int)
-    unseen(bytes)
-    return finalizer(free!, Result(output(f, Ptr{Cvoid}), bytes))
-end
+"Make a handle's owner free it when it is collected."
+owning(owner, free::C) = finalizer(x -> (free(Cvoid, x.pointer); x.pointer = C_NULL), owner)
+
+new_result(handle::Handle, bytes) = (unseen(bytes); owning(Result(handle, bytes), c"roots_free"))
 
 """
     Root
@@ -39,10 +34,7 @@ One distinct real root, with the fields `lo` and `hi` (`Rational{BigInt}`) and `
 If `lo == hi` that is the root; otherwise it is the only root between them, and neither is a root.
 
 Two `Root`s are equal if their fields and their numbers are, and are ordered by number first.
-[`Algebraic`](@ref)`(root)` is the number alone.
-
-`Float64(root)` and `BigFloat(root)` are correctly rounded. See also [`refine`](@ref),
-[`decimal`](@ref), [`continued_fraction`](@ref) and [`convergents`](@ref).
+Otherwise one is read and compared as its number, [`Algebraic`](@ref)`(root)`. See also [`refine`](@ref).
 """
 struct Root  # With Result, this layout is the serialized format.
     lo::Exact
@@ -52,17 +44,12 @@ struct Root  # With Result, this layout is the serialized format.
     index::Csize_t
 end
 
-function Root(result::Result, i::Integer)
-    GC.@preserve result begin
-        lo = copied(@library rootbound_roots_lo(result::Ptr{Cvoid}, i::Csize_t)::Ptr{Mpq})
-        hi = copied(@library rootbound_roots_hi(result::Ptr{Cvoid}, i::Csize_t)::Ptr{Mpq})
-    end
-    multiplicity = @library rootbound_roots_multiplicity(result::Ptr{Cvoid}, i::Csize_t)::Csize_t
-    return Root(lo, hi, multiplicity, result, i)
-end
+spread(root::Root) = (root.result, root.index)
 
-root_count(result::Result) = Int(@library rootbound_roots_len(result::Ptr{Cvoid})::Csize_t)
-entries(result::Result) = Root[Root(result, i) for i in 0:root_count(result)-1]
+Root(result::Result, i::Int) = GC.@preserve result Root(copied(c"roots_lo"(Ptr{Mpq}, result, i)),
+    copied(c"roots_hi"(Ptr{Mpq}, result, i)), c"roots_multiplicity"(Int, result, i), result, i)
+
+entries(result::Result) = Root[Root(result, i) for i in 0:c"roots_len"(Int, result)-1]
 
 fields(root::Root) = (root.lo, root.hi, root.multiplicity)
 
@@ -74,30 +61,13 @@ Base.show(io::IO, root::Root) =
 
 has_polynomial(root::Root) = root.result.pointer != C_NULL
 
-"Call `f(options)` on behalf of `root`."
-function with_root(f, root::Root; limits...)
-    has_polynomial(root) ||
-        throw(ArgumentError("a serialized Root has lost its polynomial; isolate it again in (lo, hi)"))
-    return with_limits(f; limits...)
-end
-
 """
     refine(root, bits) -> Root
 
 The same root, exact or in an interval of relative width at most `2^-bits`.
 """
-function refine(root::Root, bits; limits...)
-    bits = natural(UInt64, "bits", bits; least = 1)
-    return with_root(root; limits...) do options
-        single = Result(root.result.bytes) do out
-            @library rootbound_roots_select(
-                root.result::Ptr{Cvoid}, root.index::Csize_t, out::Ptr{Ptr{Cvoid}})::Status
-        end
-        refined = Result(root.result.bytes) do out
-            @library rootbound_roots_refine(
-                single::Ptr{Cvoid}, bits::UInt64, options::Options, out::Ptr{Ptr{Cvoid}})::Status
-        end
-        finalize(single)
-        Root(refined, 0)
-    end
+refine(root::Root, bits; limits...) = with_limits(; limits...) do call
+    alone = temporary(ask(Handle, c"roots_select", root), c"roots_free", call)
+    narrow = ask(Handle, c"roots_refine", alone, natural(UInt64, "bits", bits; least = 1), call)
+    Root(new_result(narrow, root.result.bytes), 0)
 end

@@ -1,8 +1,8 @@
 """
 Certified root bounds and real root isolation for polynomials.
 
-A polynomial is a vector or tuple of coefficients, constant term first. Integers, rationals
-and floats are all taken exactly. Start with [`real_roots`](@ref), [`isolate`](@ref) and
+A polynomial is a vector or tuple of coefficients, constant term first, or a string. Integers,
+rationals and floats are all taken exactly. Start with [`real_roots`](@ref), [`isolate`](@ref) and
 [`root_bounds`](@ref).
 
 Every function that computes takes these keywords, and stops on Ctrl-C:
@@ -27,9 +27,9 @@ export LimitError
 include("library.jl")
 include("gmp.jl")
 include("numbers.jl")
-include("coefficients.jl")
 include("interrupt.jl")
 include("options.jl")
+include("coefficients.jl")
 include("bounds.jl")
 include("root.jl")
 include("isolate.jl")
@@ -43,6 +43,9 @@ include("enclosed.jl")
 function __init__()
     open_library()
     SHARED_LAYOUT[] = is_mpz(BigInt)
+    while (name = c"method_name"(Cstring, UInt32(length(METHODS)))) != C_NULL
+        push!(METHODS, unsafe_string(name))
+    end
 end
 
 end

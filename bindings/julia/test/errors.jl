@@ -9,7 +9,7 @@
             @test_throws ArgumentError f(bad)
         end
         @test_throws UndefRefError f(Vector{BigInt}(undef, 3))
-        @test_throws MethodError f("x^2 - 2")
+        @test_throws ArgumentError f("x^2 - y")
         @test_throws MethodError f(p; no_such_keyword = 1)
     end
 

@@ -34,3 +34,21 @@
         @test split(first(julia(job; library)))[2] == library
     end
 end
+
+@testset "constants of a precompiled package" begin
+    mktempdir() do home
+        write(joinpath(home, "Constants.jl"), """
+            module Constants
+            using rootbound
+            const ROOT = largest_root([-2, 0, 1])
+            const NUMBER = Algebraic(ROOT)
+            end""")
+        job = """
+            pushfirst!(DEPOT_PATH, $(repr(home))); push!(LOAD_PATH, $(repr(home))); using Constants
+            for use in (string, Float64, hash, <(2)), x in (Constants.ROOT, Constants.NUMBER)
+                println(try use(x); "works" catch e; e.msg end)
+            end"""
+        printed = readlines(`$JULIA --project=$PACKAGE -e $job`)
+        @test printed[[1, 5]] == ["works", "works"] && all(occursin.("precompil", printed[[2, 3, 4, 6, 7, 8]]))
+    end
+end

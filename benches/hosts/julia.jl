@@ -1,10 +1,10 @@
-# Times examples/vas.jl on its own bound and on ours, `isolate`, and the calls for doubles; writes the
-# tables in docs/julia.md.
+# Times examples/vas.jl on its own bound and on ours, `isolate`, and the calls for doubles, and prints
+# two tables: the baseline's time, and how many times as fast each other way is.
 using LinearAlgebra, Printf
 using rootbound
 
-include("examples/vas.jl")
-include("test/families.jl")
+include(joinpath(pkgdir(rootbound), "examples", "vas.jl"))
+include(joinpath(pkgdir(rootbound), "test", "families.jl"))
 
 const CLOCK_THREAD_CPUTIME_ID = 3
 
@@ -57,20 +57,9 @@ function doubles_row(degree; count = 10_000)
     return "| $degree | $(figure(1e6 * usual / count)) | $(join(figure.(usual ./ ours) .* "×", " | ")) |"
 end
 
-function main()
-    lines = ["| polynomial | own bound, ms | swap to LQ | swap to LMQ+LQ | `isolate` |", "|---|--:|--:|--:|--:|"]
-    for (name, polynomials) in CASES
-        println(last(push!(lines, row(name, polynomials))))
-    end
-    push!(lines, "", "| degree | `eigvals`, µs | `real_roots` | `real_roots_many` |", "|---|--:|--:|--:|")
-    BLAS.set_num_threads(1)
-    for degree in (2, 4, 8)
-        println(last(push!(lines, doubles_row(degree))))
-    end
-    push!(lines, "", "Julia $VERSION on $(strip(Sys.cpu_info()[1].model)).")
-    page = joinpath(@__DIR__, "..", "..", "docs", "julia.md")
-    before, _, after = split(read(page, String), r"(?<=<!-- bench-julia:begin -->\n)|(?=<!-- bench-julia:end -->)")
-    write(page, before * join(lines, '\n') * '\n' * after)
-end
-
-main()
+println("| polynomial | own bound, ms | swap to LQ | swap to LMQ+LQ | `isolate` |\n|---|--:|--:|--:|--:|")
+foreach(case -> println(row(case...)), CASES)
+println("\n| degree | `eigvals`, µs | `real_roots` | `real_roots_many` |\n|---|--:|--:|--:|")
+BLAS.set_num_threads(1)
+foreach(println ∘ doubles_row, (2, 4, 8))
+println("\nJulia $VERSION on $(strip(Sys.cpu_info()[1].model)).")

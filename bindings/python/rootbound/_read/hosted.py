@@ -9,7 +9,7 @@ from .._abi.gmp import MPQ_BYTES, read_integers
 from .._abi.library import HostedHandle, NumberHandle, UndecidedError, check, quick, slow
 from .._abi.options import Options
 from .box import Box
-from .hosts import FIRST_BITS, Constant, Described, RealPolynomial
+from .hosts import FIRST_BITS, Described, RealPolynomial
 from .rational import Polynomial
 
 _ENCLOSE, _ZERO, _FACTORS, _NORM, _GCD = range(5)
@@ -21,26 +21,6 @@ class _Rational(RealPolynomial):
 
     def enclose(self, bits: int) -> Sequence[Any]:
         return self.values
-
-
-class Linear(RealPolynomial):
-    """x - c, whose root is the constant c."""
-
-    def __init__(self, constant: Constant) -> None:
-        self._constant = constant
-
-    def enclose(self, bits: int) -> Sequence[Any]:
-        lo, hi = self._constant.enclose(bits)
-        return [(-hi, -lo), 1]
-
-    def is_zero(self, k: int) -> bool:
-        return self._constant.is_root_of([0, 1])
-
-    def norm(self) -> list[Any] | None:
-        return self._constant.annihilator()
-
-    def gcd(self, other: Described) -> Described | None:
-        return self if self._constant.is_root_of(other) else None
 
 
 def _fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> None:

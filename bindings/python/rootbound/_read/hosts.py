@@ -15,22 +15,6 @@ Enclosure = tuple[Fraction, Fraction]
 FIRST_BITS = 128
 
 
-class Constant(ABC):
-    """A real number of a host's, as the end of a range."""
-
-    @abstractmethod
-    def enclose(self, bits: int) -> Enclosure:
-        """Closed ends that close in on the number as `bits` grows."""
-
-    def annihilator(self) -> list[Any] | None:
-        """A nonzero rational polynomial that has this root, if the host can find one."""
-        return None
-
-    def is_root_of(self, p: Described) -> bool:
-        """Whether the host proves it. It is asked only when enclosures have not said no."""
-        return False
-
-
 class RealPolynomial(ABC):
     """A polynomial of a host's, with a coefficient that is not rational.
 
@@ -84,9 +68,6 @@ class Adapter(Protocol):
 
     def parts(self, p: Any) -> tuple[list[Any], list[Any] | None]:
         """The real and the imaginary parts of a polynomial's coefficients, or of a list of them."""
-
-    def number(self, x: Any) -> Fraction | Constant:
-        """A real number."""
 
     def decimal(self, x: Any) -> Any:
         """The same polynomial or number, with each float as its `decimal_ratio`."""

@@ -9,8 +9,8 @@ from .._abi.gmp import pack_rationals
 from .._abi.library import NumberHandle, slow
 from .._abi.options import Interval, NumberRange, Options, accept, limits_of
 from .decimals import decimal
-from .hosted import Linear, hosted_roots
-from .hosts import Constant, adapter_for
+from .hosted import hosted_roots
+from .hosts import adapter_for
 from .numbers import ends, ratio
 from .polynomials import items
 
@@ -33,9 +33,11 @@ def read_number(x: Any, limits: Options) -> c_void_p:
             raise
     else:
         return new_number("from_rational", (packed.buffer_info()[0],), limits)
-    if isinstance(real := adapter.number(x), Constant):
-        return hosted_roots(Linear(real), limits)[0][0]
-    return read_number(real, limits)
+    if isinstance(line := adapter.read([x, -1]), list):
+        return read_number(line[0], limits)
+    if not line.narrows:
+        raise TypeError("expected one number, not an interval: take an end of that")
+    return hosted_roots(line, limits)[0][0]
 
 
 def number_range(lo: Any, hi: Any, limits: Options) -> NumberRange:

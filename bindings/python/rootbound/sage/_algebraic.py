@@ -12,13 +12,8 @@ from sage.rings.real_mpfi import RealIntervalField
 
 from .._read.hosts import FIRST_BITS, Described, Enclosure, RealPolynomial
 from .._read.numbers import fraction
-from ._enclose import Enclosed, EnclosedConstant
+from ._enclose import Enclosed
 from ._numbers import ends, polynomial, rational
-
-
-def _in_aa(p: Any) -> Any:
-    """None for a polynomial of another kind, or of another host."""
-    return polynomial(p).change_ring(AA) if isinstance(p, list) else getattr(p, "in_aa", None)
 
 
 def _in_one_field(*polynomials: Any) -> tuple[list[Any], Any]:
@@ -66,7 +61,12 @@ class AlgebraicPolynomial(Enclosed):
         return list(QQ["x"](modulus.polresultant(lifted, "y")))
 
     def gcd(self, other: Described) -> Described | None:
-        if (theirs := _in_aa(other)) is None:
+        theirs = (
+            polynomial(other).change_ring(AA)
+            if isinstance(other, list)
+            else getattr(other, "in_aa", None)
+        )
+        if theirs is None:
             return None
         (a, b), embedding = _in_one_field(self.in_aa, theirs)
         return described(a.gcd(b), embedding)
@@ -102,11 +102,3 @@ class OnlyEnclosed(RealPolynomial):
 
     def enclose(self, bits: int) -> list[Enclosure]:
         return self._p.enclose(bits)
-
-
-class AlgebraicConstant(EnclosedConstant):
-    def annihilator(self) -> list[Any]:
-        return list(self.number.minpoly())
-
-    def is_root_of(self, p: Described) -> bool:
-        return (ours := _in_aa(p)) is not None and not ours(self.number)

@@ -8,7 +8,7 @@ from sage.rings.qqbar import AA
 from sage.rings.real_arb import RealBallField
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._read.hosts import Constant, Enclosure, RealPolynomial
+from .._read.hosts import Enclosure, RealPolynomial
 from ._numbers import ends
 
 INTERVALS = abc.RealIntervalField, abc.RealBallField
@@ -16,7 +16,7 @@ INTERVALS = abc.RealIntervalField, abc.RealBallField
 _MOST_BITS = 1 << 14
 
 
-def is_interval(c: Any) -> bool:
+def _is_interval(c: Any) -> bool:
     return not isinstance(c, Fraction) and isinstance(c.parent(), INTERVALS)
 
 
@@ -26,7 +26,7 @@ def enclose(c: Any, bits: int) -> Enclosure:
         return c, c
     if c.parent() is AA:
         return ends(c.interval(RealIntervalField(bits)))
-    if is_interval(c):
+    if _is_interval(c):
         return ends(c)
     # Dividing by a ball around 0 gives one that is not finite.
     while not (ball := RealBallField(bits)(c)).is_finite() and bits < _MOST_BITS:
@@ -36,15 +36,7 @@ def enclose(c: Any, bits: int) -> Enclosure:
 
 class Enclosed(RealPolynomial):
     def __init__(self, coeffs: list[Any]) -> None:
-        self.coeffs, self.narrows = coeffs, not any(map(is_interval, coeffs))
+        self.coeffs, self.narrows = coeffs, not any(map(_is_interval, coeffs))
 
     def enclose(self, bits: int) -> list[Enclosure]:
         return [enclose(c, bits) for c in self.coeffs]
-
-
-class EnclosedConstant(Constant):
-    def __init__(self, number: Any) -> None:
-        self.number = number
-
-    def enclose(self, bits: int) -> Enclosure:
-        return enclose(self.number, bits)

@@ -18,11 +18,11 @@ from sage.structure.element import Expression, parent
 from .._abi.gmp import reduced
 from .._read import numbers
 from .._read.decimals import decimal_ratio
-from .._read.hosts import Constant, Described
+from .._read.hosts import Described
 from .._read.numbers import fraction
 from .._read.rational import check_degree
 from . import _algebraic, _qqbar
-from ._enclose import INTERVALS, Enclosed, is_interval
+from ._enclose import INTERVALS, Enclosed
 from ._numbers import ends, exactly, is_float
 
 _COMPLEX = abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField, abc.ComplexBallField
@@ -160,14 +160,3 @@ def read(p: Any) -> Described:
         return _algebraic.AlgebraicPolynomial(coeffs) if rings else coeffs
     p = Enclosed(coeffs)
     return _symbolic().polynomial(p) if p.narrows else p  # type: ignore[no-any-return]
-
-
-def number(x: Any) -> Fraction | Constant:
-    """The end of a range."""
-    if isinstance(real := _real(x), Fraction):
-        return real
-    if is_interval(real):
-        raise TypeError(f"the end of a range must be one number, not {x}: take an end of that")
-    if real.parent() is AA:
-        return _algebraic.AlgebraicConstant(real)
-    return _symbolic().constant(real)  # type: ignore[no-any-return]

@@ -10,7 +10,7 @@ import sympy
 from sympy import Dummy, Poly, Rational
 from sympy.polys.polyerrors import BasePolynomialError
 
-from .._read.hosts import Constant, Described, Enclosure, RealPolynomial
+from .._read.hosts import Described, Enclosure, RealPolynomial
 from .._read.numbers import ratio
 from ._enclose import MaybeComplex, enclose
 
@@ -98,6 +98,12 @@ def _described(poly: Any, meanings: dict[Any, Any]) -> Described:
 class Irrational(RealPolynomial):
     def __init__(self, coeffs: list[Any]) -> None:
         self._coeffs = coeffs
+        # Of a line. SymPy knows more about one constant than about the field of several.
+        self._root = (
+            -coeffs[0] / coeffs[1]
+            if len(coeffs) == 2 and coeffs[1].is_Rational and coeffs[1]
+            else None
+        )
 
     @cached_property
     def expression(self) -> Any:
@@ -120,7 +126,7 @@ class Irrational(RealPolynomial):
         return bool(self._coeffs[k] == 0)
 
     def factors(self) -> list[tuple[Described, int]] | None:
-        if self.exact is None:
+        if self._root is not None or self.exact is None:
             return None
         poly, meanings = self.exact
         found = []
@@ -157,6 +163,8 @@ class Irrational(RealPolynomial):
         return list(found) if is_new and all(map(is_zero, rest.coeffs())) else None
 
     def norm(self) -> list[Any] | None:
+        if self._root is not None:
+            return _minimal_polynomial(self._root)
         if self.exact is None or (poly := self.exact[0].exclude()).gens != (_X,):
             return None
         return list((poly.norm() if poly.domain.is_AlgebraicField else poly).all_coeffs()[::-1])
@@ -164,23 +172,11 @@ class Irrational(RealPolynomial):
     def gcd(self, other: Described) -> Described | None:
         if (theirs := _expression(other)) is None:
             return None
+        for line, expression in (self, theirs), (other, self.expression):
+            if isinstance(line, Irrational) and line._root is not None:
+                return line if is_zero(expression.xreplace({_X: line._root})) else None
         try:
             (a, b), meanings = _over_a_field(self.expression, theirs)
         except _GIVING_UP:
             return None
         return _described(common, meanings) if (common := a.gcd(b)).degree(_X) > 0 else [1]
-
-
-class RealConstant(Constant):
-    def __init__(self, constant: Any) -> None:
-        self._constant = constant
-
-    def enclose(self, bits: int) -> Enclosure:
-        return enclose(self._constant, bits)
-
-    def annihilator(self) -> list[Any] | None:
-        return _minimal_polynomial(self._constant)
-
-    def is_root_of(self, p: Described) -> bool:
-        expression = _expression(p)
-        return expression is not None and is_zero(expression.xreplace({_X: self._constant}))

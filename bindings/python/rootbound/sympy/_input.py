@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from fractions import Fraction
 from typing import Any
 
 import sympy
@@ -11,12 +10,12 @@ from sympy.polys.rings import PolyElement
 
 from .._read import numbers
 from .._read.decimals import decimal_ratio
-from .._read.hosts import FIRST_BITS, Constant, Described
-from .._read.numbers import Ratio, fraction, ratio
+from .._read.hosts import FIRST_BITS, Described
+from .._read.numbers import Ratio, ratio
 from .._read.rational import check_degree
 from ._enclose import MaybeComplex, enclose
 from ._errors import NotAPolynomial, NotReal, NotUnivariate
-from ._exact import Irrational, RealConstant, is_zero
+from ._exact import Irrational, is_zero
 
 
 def without_floats(expression: Any, exact: Callable[[Any], Ratio] = ratio) -> Any:
@@ -143,9 +142,3 @@ def read(p: Any) -> Described:
         return coeffs
     coeffs = list(map(_real, coeffs))
     return coeffs if all(c.is_Rational for c in coeffs) else Irrational(coeffs)
-
-
-def number(x: Any) -> Fraction | Constant:
-    """The end of a range."""
-    real = _real(x)
-    return fraction(real) if real.is_Rational else RealConstant(real)

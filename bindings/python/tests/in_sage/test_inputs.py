@@ -233,7 +233,7 @@ def test_complex_coefficients_have_a_modulus_bound():
     [
         (x**2 + sin(x), r"sin\(x\) is not a polynomial in x: .*find_root"),
         (x + 1 / x, "1/x is not a polynomial in x: take the numerator"),
-        (sqrt(x) - 1, r"sqrt\(x\) is not a polynomial"),
+        (sqrt(x) - 1, r"sqrt\(x\) - 1 is not a polynomial"),
         (x * SR.var("y") - 1, "one variable, not in x and y: substitute"),
         (QQ["u, v"]("u - v"), "one variable, not in u and v: substitute"),
         (over(SR, [x, 1]), "x is not a constant: substitute"),

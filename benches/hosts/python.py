@@ -49,12 +49,7 @@ def numbers() -> str:
             (rootbound.real_roots_many, [batch]),
         )
         gains[degree] = single, batched = theirs / ours, matrices / many
-        figures = (
-            number(1e6 * ours),
-            times(single),
-            number(1e6 * many / ROWS),
-            times(batched),
-        )
+        figures = (number(1e6 * ours), times(single), number(1e6 * many / ROWS), times(batched))
         rows.append([str(degree), *figures])
     quartic, least = gains[4][0], min(batched for _, batched in gains.values())
     verdicts(
@@ -75,8 +70,50 @@ def numbers() -> str:
         "against `eigvals`",
     )
     return (
-        table(header, rows)
-        + f"Microseconds a polynomial, in {PYTHON} with NumPy {np.__version__}"
+        table(header, rows) + f"Microseconds a polynomial, in {PYTHON} with NumPy {np.__version__}"
+    )
+
+
+def complex_roots() -> str:
+    rng, rows, singles, batches = np.random.default_rng(0), [], {}, {}
+    for degree in (2, 3, 4, 5, 6, 7, 8, 9, 12, 16, 24, 32, 50, 100, 300, 1000):
+        batch = rng.normal(size=(ROWS if degree <= 8 else max(400 // degree, 1), degree + 1))
+        some = list(batch[:100])
+        theirs, ours, stand_in = best(
+            (np.roots, some), (rootbound.complex_roots, some), (rootbound.numpy.roots, some)
+        )
+        singles[degree] = theirs / ours
+        rows.append(
+            [
+                str(degree),
+                number(1e6 * ours),
+                times(theirs / ours),
+                times(theirs / stand_in),
+                "–",
+                "–",
+            ]
+        )
+        if degree <= 8:
+            matrices, many = best((eigenvalues, [batch]), (rootbound.complex_roots_many, [batch]))
+            batches[degree] = matrices / many
+            rows[-1][-2:] = number(1e6 * many / ROWS), times(matrices / many)
+    single, batched = min(singles.values()), min(batches.values())
+    verdicts(
+        [
+            ("every degree: 3× numpy.roots", times(single), single >= 3),
+            ("batches: 4× eigvals", times(batched), batched >= 4),
+        ]
+    )
+    header = (
+        "degree",
+        "`complex_roots`",
+        "against `numpy.roots`",
+        "`rootbound.numpy.roots` against it",
+        "`complex_roots_many`",
+        "against `eigvals`",
+    )
+    return (
+        table(header, rows) + f"Microseconds a polynomial, in {PYTHON} with NumPy {np.__version__}"
     )
 
 
@@ -88,13 +125,7 @@ def calls() -> str:
         return list(map(float, rootbound.isolate(p)))
 
     rows = []
-    names = (
-        "random-10-3",
-        "random-100-3",
-        "random-100-100",
-        "random-1000-100",
-        "chebyshev-100",
-    )
+    names = ("random-10-3", "random-100-3", "random-100-100", "random-1000-100", "chebyshev-100")
     for name, polys in cases(*names).items():
         figures = best(
             (bare, [Polynomial(p, {}) for p in polys]),
@@ -105,14 +136,7 @@ def calls() -> str:
             (rootbound.upper_bound, polys),
         )
         rows.append([name, *(number(1e6 * t) for t in figures)])
-    header = (
-        "case",
-        "the C call",
-        "`isolate`",
-        "on Fractions",
-        "and each `float`",
-        "`real_roots`",
-    )
+    header = ("case", "the C call", "`isolate`", "on Fractions", "and each `float`", "`real_roots`")
     return table((*header, "`upper_bound`"), rows) + f"Microseconds, in {PYTHON}"
 
 
@@ -128,9 +152,7 @@ def splines() -> str:
             theirs, ours = (seconds(f, [spline]) for f in (job, rootbound.real_roots))
             gains.append(theirs / ours)
             count = len(rootbound.real_roots(spline))
-            rows.append(
-                [name, form, f"{count:,}", number(1e3 * ours), times(theirs / ours)]
-            )
+            rows.append([name, form, f"{count:,}", number(1e3 * ours), times(theirs / ours)])
     verdicts([("no slower than SciPy", times(min(gains)), min(gains) >= 1)])
     header = "through", "form", "roots", "`real_roots`", "against SciPy's own"
     return (
@@ -151,23 +173,15 @@ def comparing() -> str:
         polys = [families.dense(degree, 3, seed) for seed in range(count + 1)]
         other, roots = polys.pop(), ordered(polys)
         figures = best(
-            (ordered, [polys]),
-            (signs, [(roots, other)]),
-            (rootbound.sign_chart, [polys]),
+            (ordered, [polys]), (signs, [(roots, other)]), (rootbound.sign_chart, [polys])
         )
         sizes = f"{count:,} of degree {degree}", f"{len(roots):,}"
         rows.append([*sizes, *(number(1e3 * t) for t in figures)])
-    header = (
-        "polynomials",
-        "roots",
-        "`isolate` and `sorted`",
-        "`sign_of` at each",
-        "`sign_chart`",
-    )
+    header = ("polynomials", "roots", "`isolate` and `sorted`", "`sign_of` at each", "`sign_chart`")
     return table(header, rows) + f"Milliseconds, in {PYTHON}"
 
 
-BLOCKS = {block.__name__: block for block in (numbers, calls, splines, comparing)}
+BLOCKS = {block.__name__: block for block in (numbers, complex_roots, calls, splines, comparing)}
 
 if __name__ == "__main__":
     for block in sys.argv[1:] or BLOCKS:

@@ -17,7 +17,7 @@ test-python: packages $(LIB)
 	$(PYTHON_ENV) $(PYTHON_HOST) $(PYTHON_TESTS)/core
 
 bench-python: $(LIB)
-	$(PYTHON_ENV) $(PYTHON_HOST) -m hosts.python
+	OPENBLAS_NUM_THREADS=1 $(PYTHON_ENV) $(PYTHON_HOST) -m hosts.python
 
 lint-python:
 	python=$(PYTHON_HOST) && cd bindings/python && "$$python" -m mypy --cache-dir $(CACHE)/mypy

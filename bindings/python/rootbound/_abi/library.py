@@ -82,6 +82,7 @@ OptionsHandle, PolyHandle, RootsHandle, ExpansionHandle = map(
 NumberHandle, ChartHandle, RegionsHandle, HostedHandle = map(
     _owner, ("number", "chart", "regions", "hosted")
 )
+ComplexRootsHandle = _owner("complex_roots")
 
 
 class UndecidedError(ValueError):

@@ -10,6 +10,18 @@ _ARRAY = _ENTRY = [pointer, c_size_t]
 _BOX = [pointer, *_ARRAY]
 _OPTIONS_OUT = [pointer, pointer]
 _BATCH = [*_ARRAY, c_size_t, *_OPTIONS_OUT, pointer]
+_BATCHES: Signatures = {
+    **dict.fromkeys(("doubles_many", "doubles_many_int64s", "complex_doubles_many_int64s"), _BATCH),
+    "complex_doubles_many": [*_ARRAY, c_size_t, c_bool, *_OPTIONS_OUT, pointer],
+}
+# What follows the polynomial, which is two arrays and their length, or two rootbound_hosted.
+_COMPLEX: Signatures = {
+    "complex_doubles": [pointer] * 3,
+    "isolate_complex": _OPTIONS_OUT,
+    "count_half_plane": [pointer] * 3,
+    "count_disc": [pointer] * 5,
+}
+_PART: list[Any] = [*_ENTRY, c_bool]
 _SEARCHES = "isolate", "isolate_descartes", "smallest", "largest", "count", "has_root", "variations"
 
 # These may take long, and return a status.
@@ -20,8 +32,6 @@ _SLOW: Signatures = {
     "real_bounds": [*_ARRAY, c_uint32, *_OPTIONS_OUT, pointer],
     "modulus_bound": [*_BOX, c_uint32, *_OPTIONS_OUT],
     "doubles": [*_ARRAY, *_OPTIONS_OUT, pointer],
-    "doubles_many": _BATCH,
-    "doubles_many_int64s": _BATCH,
     "roots_refine": [pointer, c_uint64, *_OPTIONS_OUT],
     "roots_double": _ENTRY + _OPTIONS_OUT,
     "roots_decimal": [*_ENTRY, c_size_t, *_OPTIONS_OUT, c_size_t],
@@ -55,13 +65,20 @@ _SLOW: Signatures = {
     "number_evaluate": [pointer, *_ARRAY, pointer, *_OPTIONS_OUT],
     "sign_chart": [pointer, *_ARRAY, *_OPTIONS_OUT],
     "isolate_approximate": _BOX + _OPTIONS_OUT,
+    **_BATCHES,
+    **{name: _BOX + more for name, more in _COMPLEX.items()},
+    **{"hosted_" + name: [pointer, pointer, *more] for name, more in _COMPLEX.items()},
+    "complex_roots_refine": [pointer, c_uint64, *_OPTIONS_OUT],
+    "complex_roots_decimal": [*_PART, c_size_t, *_OPTIONS_OUT, c_size_t],
+    "complex_roots_compare": [*_PART, pointer, *_OPTIONS_OUT],
+    "clusters": [*_BOX, c_bool, *[pointer] * 5],
 }
 
 # These take no time to speak of. The key is the type of the result.
 _QUICK: dict[Any, Signatures] = {
     c_int32: {
-        "doubles_many": _BATCH,
-        "doubles_many_int64s": _BATCH,
+        **_BATCHES,
+        "complex_roots_select": [*_ENTRY, pointer],
         "gather": [*_ARRAY, c_bool, pointer],
         "poly_from_doubles": [*_ARRAY, pointer],
         "poly_from_int64s": [*_ARRAY, pointer],
@@ -93,7 +110,9 @@ _QUICK: dict[Any, Signatures] = {
     },
     c_size_t: {
         **{f"{kind}_len": [pointer] for kind in ("poly", "roots", "expansion", "chart", "regions")},
+        "complex_roots_len": [pointer],
         "roots_multiplicity": _ENTRY,
+        "complex_roots_multiplicity": _ENTRY,
     },
     pointer: {
         **{name: [pointer] for name in ("poly_coeffs", "poly_scale", "number_lo", "number_hi")},
@@ -103,9 +122,12 @@ _QUICK: dict[Any, Signatures] = {
             for end in ("lo", "hi")
         },
         "number_data": [pointer],
+        "complex_roots_lo": _PART,
+        "complex_roots_hi": _PART,
         **dict.fromkeys(("expansion_quotient", "chart_sample", "chart_signs"), _ENTRY),
     },
     c_bool: {"number_is_enclosed": [pointer], "regions_is_decided": _ENTRY},
+    c_double: {"complex_roots_double": _PART},
     c_uint64: {"roots_work": [pointer, c_uint32]},
 }
 

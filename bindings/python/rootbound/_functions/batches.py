@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
 from ctypes import byref, c_size_t
 from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
 from .._abi.library import ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL, slow
-from .._abi.options import Interval, Options, SearchOptions, choice
+from .._abi.options import Interval, Reading, SearchOptions, accept, choice
 from .._abi.shutdown import Progress
 from .._read.polynomials import items
 from .._read.ranges import accept_range
 from .._read.text import from_text
+from .complex_roots import complex_doubles
 from .doubles import doubles
 
 if TYPE_CHECKING:
@@ -27,7 +27,13 @@ _CHUNK = 1 << 18
 _PERIOD = 0.02
 _NO_ROW = c_size_t(-1).value
 
+# The library's call for each kind of machine number.
 _REAL = {"f": (slow.rootbound_doubles_many,), "i": (slow.rootbound_doubles_many_int64s,)}
+_COMPLEX = {
+    "f": (slow.rootbound_complex_doubles_many, False),
+    "c": (slow.rootbound_complex_doubles_many, True),
+    "i": (slow.rootbound_complex_doubles_many_int64s,),
+}
 
 
 def real_roots_many(
@@ -43,27 +49,29 @@ def real_roots_many(
     A row that is all zero, or not finite, raises a ValueError that names it; with
     `invalid="nan"` it gives a row of NaN.
     """
-    return _many(rows, invalid, accept_range(options, SearchOptions, interval), _REAL, doubles)
+    return _many(rows, invalid, accept_range(options, SearchOptions, interval), False)
 
 
-def _many(
-    given: Any,
-    invalid: str,
-    options: dict[str, Any],
-    functions: dict[str, Any],
-    alone: Callable[[Any, Options], Any],
-) -> NDArray[Any]:
-    """`functions` has the library's call for each kind of machine number; `alone` takes any row."""
+def complex_roots_many(
+    rows: Any, *, invalid: str = "raise", **options: Unpack[Reading]
+) -> NDArray[np.complex128]:
+    """As `real_roots_many`, with the `complex_roots` of each row, which may be complex."""
+    return _many(rows, invalid, accept(options, Reading), True)
+
+
+def _many(given: Any, invalid: str, options: dict[str, Any], is_complex: bool) -> NDArray[Any]:
     try:
         import numpy as np
     except ImportError as cause:
-        raise ImportError("real_roots_many needs NumPy; real_roots does not") from cause
+        name = "complex" if is_complex else "real"
+        raise ImportError(f"{name}_roots_many needs NumPy; {name}_roots does not") from cause
     from .._read.tables import Table, invalid_rows, machine_numbers, without
 
     if isinstance(given, (list, tuple)) and set(map(type, given)) == {str}:
         given = _padded(given, options)
-    forgives, table = choice("invalid", invalid, ("raise", "nan")), Table(given)
-    roots = np.empty((table.count, table.length - 1))
+    forgives, table = choice("invalid", invalid, ("raise", "nan")), Table(given, is_complex)
+    roots = np.empty((table.count, table.length - 1), complex if is_complex else float)
+    functions, alone = (_COMPLEX, complex_doubles) if is_complex else (_REAL, doubles)
     reports = _Reports(options.get("progress"), table.count)
     if callable(options.get("progress")):
         options["progress"] = reports
@@ -94,7 +102,7 @@ def _many(
     step = max(table.count if is_whole else _CHUNK // table.length, 1)
     for first in range(0, table.count, step):
         chunk = table.chunk(first, min(first + step, table.count))
-        rows, left = machine_numbers(chunk, options)
+        rows, left = machine_numbers(chunk, options, is_complex)
         reports.begin(len(rows) - len(left))
         solve(rows, first)
         for i in left:

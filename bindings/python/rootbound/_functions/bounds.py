@@ -11,9 +11,9 @@ from .._abi.call import run
 from .._abi.gmp import reduced
 from .._abi.library import Value, slow
 from .._abi.options import METHODS, Reading, accept, choice
-from .._read.gaussian import Gaussian, prepare_complex
+from .._read.gaussian import Gaussian
 from .._read.hosted import hosted
-from .._read.polynomials import prepare
+from .._read.polynomials import coefficients, prepare
 from .._read.rational import Polynomial
 
 if TYPE_CHECKING:
@@ -87,10 +87,10 @@ def modulus_bound(
         raise ValueError("give steps or tolerance, not both")
     chosen = accept(options, Reading, steps=steps, tolerance=tolerance)
     number, value = choice("method", method, _MODULUS_METHODS), Value()
-    if isinstance(p := prepare_complex(coeffs, chosen), Gaussian):
-        run(slow.rootbound_modulus_bound, (*p.inputs, number), chosen, byref(value))
-    elif p.imag is None:
-        run(slow.rootbound_hosted_bound, (hosted(p.real), _MODULUS, number), chosen, byref(value))
+    if (p := Gaussian(coefficients(coeffs, chosen), chosen)).rational is not None:
+        p.ask("modulus_bound", (number,), chosen, byref(value))
+    elif not p.is_complex:
+        run(slow.rootbound_hosted_bound, (p.inputs[0], _MODULUS, number), chosen, byref(value))
     else:
         raise TypeError("complex coefficients must be rational here: round them, or use clusters")
     return _fraction(value)

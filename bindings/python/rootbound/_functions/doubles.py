@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 # Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
-_SHORT = 9
+SHORT = 9
 _PLAIN = {int, float}
 _of_doubles, _of_integers = quick.rootbound_doubles_many, quick.rootbound_doubles_many_int64s
 
@@ -33,9 +33,14 @@ def real_roots(
     A root beyond the range of floats is an infinity. The arguments are those of `isolate`.
     A spline of SciPy's has the roots in its base interval, or in `interval`; one at a knot once.
     """
-    if not options and interval is None and (roots := _short(coeffs)) is not None:
-        return roots
-    return doubles(coeffs, accept_range(options, SearchOptions, interval))
+    if options or interval is not None or type(coeffs) not in (list, tuple) or len(coeffs) > SHORT:
+        return doubles(coeffs, accept_range(options, SearchOptions, interval))
+    if (row := machine_row(list(coeffs))) is None:
+        return doubles(coeffs, {})
+    (address, length), roots = row.buffer_info(), array("d", row.tobytes()[8:])
+    function = _of_doubles if row.typecode == "d" else _of_integers
+    check(function(address, 1, length, None, roots.buffer_info()[0], None))
+    return [x for x in roots if x == x]  # noqa: PLR0124 - drops the padding of NaN
 
 
 def doubles(coeffs: Any, options: Options) -> list[float]:
@@ -55,21 +60,12 @@ def doubles(coeffs: Any, options: Options) -> list[float]:
     return roots[: count.value].tolist()
 
 
-def _short(coeffs: Any) -> list[float] | None:
-    """A few machine numbers go as a batch of one row, which needs no integers of GMP's."""
-    if type(coeffs) is not list:
-        if type(coeffs) is not tuple:
-            return None
-        coeffs = list(coeffs)
-    if len(coeffs) > _SHORT or not _PLAIN.issuperset(map(type, coeffs)):
+def machine_row(coeffs: list[Any]) -> array[Any] | None:
+    """Doubles or int64s, if they hold the coefficients. A batch of one row needs no GMP."""
+    if not coeffs or not _PLAIN.issuperset(map(type, coeffs)):
         return None
     try:
-        function, row = _of_doubles, array("d", coeffs)
-        roots = row[1:]
-        if row.tolist() != coeffs:
-            function, row = _of_integers, array("q", coeffs)
+        row = array("d", coeffs)
+        return row if row.tolist() == coeffs else array("q", coeffs)
     except (OverflowError, TypeError):
         return None
-    address, length = row.buffer_info()
-    check(function(address, 1, length, None, roots.buffer_info()[0], None))
-    return [x for x in roots if x == x]  # noqa: PLR0124 - drops the padding of NaN

@@ -2,58 +2,67 @@
 
 from contextlib import suppress
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
+from .._abi.call import run
 from .._abi.gmp import MPZ_BYTES
+from .._abi.library import slow
 from .._abi.options import Options
+from .hosted import hosted
 from .hosts import RealPolynomial, adapter_for
 from .numbers import parts
-from .polynomials import coefficients, host_of, ready
+from .polynomials import host_of, ready
 from .rational import Polynomial
 
 
 class Gaussian:
-    """Rational parts. `inputs` are the mpz_t arrays of the two, or of the one, and their length."""
+    """What `coefficients` gave, as the `inputs` of a call: the real and the imaginary part.
 
-    def __init__(self, parts: Polynomial, is_complex: bool) -> None:
-        """If it is complex, the imaginary parts follow the real ones."""
-        self.parts, self.is_complex = parts, is_complex
-        length = parts.length >> is_complex
-        imag = parts.address + MPZ_BYTES * length if is_complex else None
-        self.inputs = parts.address, imag, length
+    They are two arrays and their length, which lie in `rational`; or, if that is None, two
+    rootbound_hosted. The second may be None.
+    """
+
+    def __init__(self, p: Any, options: Options) -> None:
+        both, self.is_complex = _both(p, options)
+        self.rational = both if isinstance(both, Polynomial) else None
+        self.inputs: tuple[Any, ...]
+        if self.rational is None:
+            self.length = max(len(q.coarse if isinstance(q, RealPolynomial) else q) for q in both)
+            self.inputs = hosted(both[0]), hosted(both[1]) if self.is_complex else None
+        else:
+            self.length = both.length >> self.is_complex
+            imag = both.address + MPZ_BYTES * self.length if self.is_complex else None
+            self.inputs = both.address, imag, self.length
+
+    def ask(self, name: str, inputs: tuple[Any, ...], options: Options, *outputs: object) -> None:
+        prefix = "rootbound_hosted_" if self.rational is None else "rootbound_"
+        run(getattr(slow, prefix + name), (*self.inputs, *inputs), options, *outputs)
 
 
-class Irrational(NamedTuple):
-    """The two parts of a polynomial of a host's. One is a RealPolynomial; `imag` may be None."""
-
-    real: Any
-    imag: Any
-
-
-def prepare_complex(given: Any, options: Options) -> Gaussian | Irrational:
-    p = coefficients(given, options)
+def _both(p: Any, options: Options) -> tuple[Any, bool]:
+    """A Polynomial in which any imaginary parts follow the real ones, or a list of the parts."""
     if type(p) is list:
         with suppress(TypeError):
-            p = Polynomial(p, options)
-    real: Any
-    real, imag = (p, None) if isinstance(p, (Polynomial, RealPolynomial)) else sides(p)
+            return Polynomial(p, options), False
+    real, imag = sides(p)
     if imag is None:
         q = ready(real, options)
-        return Gaussian(q, False) if isinstance(q, Polynomial) else Irrational(q, None)
+        return q if isinstance(q, Polynomial) else [q], False
     try:
-        return Gaussian(Polynomial(real + imag, options), True)
+        return Polynomial(real + imag, options), True
     except TypeError:
         if (adapter := adapter_for(real + imag)) is None:
             raise
     a, b = adapter.read(real), adapter.read(imag)
     if isinstance(a, RealPolynomial) or isinstance(b, RealPolynomial):
-        return Irrational(a, b)
-    real, imag = map(list, zip(*zip_longest(a, b, fillvalue=0)))
-    return Gaussian(Polynomial(real + imag, options), True)
+        return [a, b], True
+    return _both(list(zip_longest(a, b, fillvalue=0)), options)
 
 
-def sides(p: Any) -> tuple[list[Any], list[Any] | None]:
-    """The real and the imaginary parts of a host's polynomial, or of a list of coefficients."""
+def sides(p: Any) -> tuple[Any, list[Any] | None]:
+    """The real and the imaginary part of what `coefficients` gave, each as `ready` takes it."""
+    if isinstance(p, (Polynomial, RealPolynomial)):
+        return p, None
     if type(p) is not list:
         return host_of(p).parts(p)
     if tuple not in map(type, p) and (adapter := adapter_for(p)) is not None:

@@ -70,9 +70,9 @@ def _lent(p: Described) -> tuple[int, int]:
     return id(q), length
 
 
-def hosted(p: Polynomial | RealPolynomial) -> c_void_p:
-    q, handle = _Rational(p.values) if isinstance(p, Polynomial) else p, HostedHandle()
-    max_bits = q.max_bits if q.narrows else FIRST_BITS
+def hosted(p: Polynomial | Described) -> c_void_p:
+    q, handle = p.values if isinstance(p, Polynomial) else p, HostedHandle()
+    max_bits = 0 if isinstance(q, list) else q.max_bits if q.narrows else FIRST_BITS
     check(quick.rootbound_hosted_new(ask, _release, *_lent(q), max_bits, byref(handle)))
     return handle
 

@@ -89,8 +89,11 @@ HOSTS: dict[str, Host] = {}
 
 def is_a(value: object, module: str, *names: str) -> bool:
     """isinstance, for classes of a package that is imported only if the caller uses it."""
-    loaded = sys.modules.get(module)
-    return any(isinstance(value, getattr(loaded, name, ())) for name in names)
+    if (loaded := sys.modules.get(module)) is not None:
+        for name in names:
+            if isinstance(value, getattr(loaded, name, ())):
+                return True
+    return False
 
 
 def adapter_for(values: Iterable[Any]) -> Adapter | None:

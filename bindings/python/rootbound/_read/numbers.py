@@ -25,10 +25,11 @@ _ADVICE = {
     "str": "write Fraction(text) for one number, or the whole polynomial as one string",
     "MaskedConstant": _MASKED,
     "NoneType": _MASKED,
-    "tuple": "a pair is complex: the real roots are those that both parts share",
+    "tuple": "complex_roots takes pairs (real, imaginary), and isolate_approximate (lo, hi)",
     "list": "real_roots_many takes many polynomials, and isolate_approximate takes intervals",
     **dict.fromkeys(("arb", "ivmpf"), "isolate_approximate takes intervals"),
     **dict.fromkeys(("Root", "Algebraic"), "sympy.sympify(x) or Sage's AA(x) keeps it exact"),
+    "ndarray": "real_roots_many takes many polynomials, and real_roots a spline's (t, c, k)",
     "constant": "SymPy's and Sage's constants are taken exactly",
 }
 
@@ -72,8 +73,8 @@ def ratio(number: Any) -> Ratio:
         if not imag[0]:
             return real
         raise TypeError(
-            "expected a real number, not a complex one: the real roots of a complex polynomial "
-            "are those that its real and imaginary parts share"
+            "expected a real number, not a complex one: complex_roots takes complex coefficients, "
+            "and gives a real root an imaginary part of exactly 0"
         )
     advice = f": {_ADVICE[name]}" if name in _ADVICE else ""
     raise TypeError(f"expected an integer, a rational or a float, not {name}{advice}")
@@ -155,3 +156,8 @@ def parts(number: Any) -> tuple[Any, Any]:
         real, imag = number.real, number.imag
         return (real(), imag()) if callable(imag) else (real, imag)
     return number, 0
+
+
+def complex_parts(number: Any) -> tuple[Any, Any]:
+    """Splits Python's own complex numbers, and nothing else."""
+    return (number.real, number.imag) if type(number) is complex else (number, 0)

@@ -1,7 +1,6 @@
 """Reads whatever stands for a polynomial."""
 
 import sys
-from array import array
 from collections.abc import Iterator, Mapping, Sequence, ValuesView
 from itertools import islice
 from typing import Any
@@ -37,27 +36,34 @@ def is_frame(given: Any) -> bool:
 
 def items(given: Any) -> list[Any] | None:
     """A new list of what a sequence, an iterator or an array holds; None for anything else."""
-    if isinstance(given, Sequence) and not isinstance(given, (str, bytes, bytearray)):
+    if type(given) is list:
         check_degree(len(given) - 1)
-        if isinstance(given, array) and given.typecode == "f":
-            raw = (subnormal(bytes(given[i : i + 1])) for i in range(len(given)))
-            return [x if tiny is None else reduced(*tiny) for x, tiny in zip(given, raw)]
-        return list(given)
-    if isinstance(given, (Iterator, ValuesView)):
-        return items(list(islice(given, MAX_BOUND_DEGREE + 2)))
-    if not hasattr(given, "__array__") or not hasattr(given, "__len__"):
-        return None
-    if not is_a(given, "numpy", "ndarray") and is_polynomial_object(given):
-        return None
-    given = sys.modules["numpy"].asanyarray(given)
-    if given.ndim != 1 or given.dtype.kind not in "biufcO":
+        return given.copy()
+    if not is_a(given, "numpy", "ndarray"):
+        if isinstance(given, (Iterator, ValuesView)):
+            given = list(islice(given, MAX_BOUND_DEGREE + 2))
+        if isinstance(given, Sequence) and not isinstance(given, (str, bytes, bytearray)):
+            check_degree(len(given) - 1)
+            return _singles(given) if getattr(given, "typecode", "") == "f" else list(given)
+        is_array = hasattr(given, "__array__") and hasattr(given, "__len__")
+        if not is_array or is_polynomial_object(given):
+            return None
+        given = sys.modules["numpy"].asanyarray(given)
+    dtype = given.dtype
+    if given.ndim != 1 or dtype.kind not in "biufcO":
         raise TypeError(
             f"expected a one-dimensional array of numbers, not one of shape {given.shape} and type "
-            f"{given.dtype}: real_roots_many takes a polynomial a row"
+            f"{dtype}: real_roots_many takes a polynomial a row"
         )
     check_degree(len(given) - 1)
     # A short float stays what it is: as a double it would print otherwise, or be flushed to 0.
-    return list(given if given.dtype.char in "efF" else given.tolist())
+    return list(given) if dtype.char in "efF" else given.tolist()
+
+
+def _singles(given: Any) -> list[Any]:
+    """Of an array.array, which would widen a subnormal in the processor."""
+    raw = (subnormal(bytes(given[i : i + 1])) for i in range(len(given)))
+    return [x if tiny is None else reduced(*tiny) for x, tiny in zip(given, raw)]
 
 
 def coefficients(p: Any, options: Options, exact: bool = False) -> Any:
@@ -65,8 +71,6 @@ def coefficients(p: Any, options: Options, exact: bool = False) -> Any:
 
     Unless `exact`, it may be a positive multiple.
     """
-    if is_spline(p):
-        raise TypeError("expected one polynomial, not a spline: real_roots and has_root take those")
     if (values := items(p)) is not None:
         if options.get("descending"):
             values.reverse()
@@ -92,6 +96,8 @@ def host_of(p: Any) -> Adapter:
         advice = "write a string, or the coefficients as a list, constant term first"
         if isinstance(p, Mapping):
             advice = "write [p.get(k, 0) for k in range(max(p) + 1)]"
+        elif is_spline(p):
+            advice = "real_roots and has_root take splines"
         raise TypeError(f"expected a polynomial, not {type(p).__name__}: {advice}")
     return adapter
 

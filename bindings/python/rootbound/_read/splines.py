@@ -19,9 +19,7 @@ _EXT = True, "zero", False, "constant"
 def is_spline(s: Any) -> bool:
     if isinstance(s, (tuple, list)):  # FITPACK's (t, c, k)
         return len(s) == 3 and getattr(s[0], "ndim", 0) == 1 and not hasattr(s[2], "__len__")
-    return _SCIPY in sys.modules and is_a(
-        s, _SCIPY, "PPoly", "BPoly", "BSpline", "UnivariateSpline"
-    )
+    return is_a(s, _SCIPY, "PPoly", "BPoly", "BSpline", "UnivariateSpline")
 
 
 class Spline:

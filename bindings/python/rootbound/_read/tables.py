@@ -9,6 +9,7 @@ import numpy as np
 
 from .._abi.library import ERROR_EMPTY, error
 from .._abi.options import Options
+from .numbers import complex_parts
 from .polynomials import is_frame, items
 
 # Every integer up to this size is a double.
@@ -22,10 +23,10 @@ class Table:
     each of one type.
     """
 
-    def __init__(self, rows: Any) -> None:
+    def __init__(self, rows: Any, is_complex: bool) -> None:
         self._rows: list[Any] | None = None
         if isinstance(rows, (list, tuple, Iterator, ValuesView)):
-            self._rows, shape = _flattened(list(rows))
+            self._rows, shape = _flattened(list(rows), is_complex)
         elif is_frame(rows) and (columns := _columns(rows)):
             self._arrays, shape = columns, [len(columns[0]), len(columns)]
         else:
@@ -45,7 +46,9 @@ class Table:
         if self._rows is not None or len(self._arrays) > 1:
             return False
         (rows,) = self._arrays
-        return bool(rows.dtype in ("f8", "i8") and rows.flags.c_contiguous and rows.flags.aligned)
+        return bool(
+            rows.dtype in ("f8", "i8", "c16") and rows.flags.c_contiguous and rows.flags.aligned
+        )
 
     def chunk(self, first: int, stop: int) -> list[Any]:
         if self._rows is not None:
@@ -104,11 +107,12 @@ def _columns(frame: Any) -> list[Any]:
     return columns
 
 
-def _flattened(rows: list[Any]) -> tuple[list[Any], list[int]]:
+def _flattened(rows: list[Any], has_pairs: bool) -> tuple[list[Any], list[int]]:
     """The innermost lists, and the shape."""
     shape, rows = [len(rows)], [rows]
     while shape[-1] and hasattr(first := next(iter(rows[0])), "__len__"):
-        if isinstance(first, str) or not getattr(first, "ndim", 1):
+        is_pair = has_pairs and len(shape) > 1 and type(first) is tuple and len(first) == 2
+        if is_pair or isinstance(first, str) or not getattr(first, "ndim", 1):
             break
         if any(not hasattr(row, "__len__") or len(row) != shape[-1] for row in rows):
             raise ValueError("the lists of one level must all have the same length")
@@ -117,13 +121,14 @@ def _flattened(rows: list[Any]) -> tuple[list[Any], list[int]]:
     return rows, shape
 
 
-def machine_numbers(chunk: list[Any], options: Options) -> tuple[Any, list[int]]:
+def machine_numbers(chunk: list[Any], options: Options, is_complex: bool) -> tuple[Any, list[int]]:
     """Rows of int64 or doubles, constant term first; and those that are not so held, now 1."""
     order = slice(None, None, -1 if options.get("descending") else 1)
     if len(chunk) == 1 and np.can_cast(chunk[0].dtype, np.int64):
         return np.require(chunk[0][:, order], np.int64, ("C", "A")), []
+    as_decimals = options.get("floats") == "decimal"
     with np.errstate(all="ignore"):
-        doubles, changed = zip(*(_doubles(a, options.get("floats") == "decimal") for a in chunk))
+        doubles, changed = zip(*(_doubles(a, as_decimals, is_complex) for a in chunk))
     rows = np.require(
         (np.hstack(doubles) if len(chunk) > 1 else doubles[0])[:, order], None, ("C", "A")
     )
@@ -145,11 +150,18 @@ def invalid_rows(rows: Any) -> Any:
     return ~(bits.any(axis=1) & np.isfinite(rows).all(axis=1))
 
 
-def _doubles(array: Any, as_decimals: bool) -> tuple[Any, Any]:
+def _doubles(array: Any, as_decimals: bool, is_complex: bool = False) -> tuple[Any, Any]:
     """The entries as doubles, and where that is not what they stand for."""
     kind, size = array.dtype.kind, array.dtype.itemsize
     if kind == "c":
-        raise TypeError("expected real numbers, not complex ones")
+        if not is_complex:
+            raise TypeError("expected real numbers: complex_roots_many takes complex ones")
+        if array.dtype == complex and not as_decimals:
+            return array, False
+        return _joined(array.real, array.imag, as_decimals)
+    if kind == "O" and is_complex and complex in set(map(type, array.flat)):
+        real, imag = np.frompyfunc(complex_parts, 1, 2)(array)
+        return _joined(real, imag, as_decimals)
     if kind == "O":
         doubles = np.frompyfunc(_as_double, 1, 1)(array).astype(np.float64)
         changed = np.isnan(doubles)
@@ -166,6 +178,12 @@ def _doubles(array: Any, as_decimals: bool) -> tuple[Any, Any]:
         is_whole = (doubles == np.trunc(doubles)) & (abs(doubles) >= 1) & (abs(doubles) <= most)
         changed = changed | ~(is_whole | (doubles.view(np.int64) << 1 == 0))
     return doubles, changed
+
+
+def _joined(real: Any, imag: Any, as_decimals: bool) -> tuple[Any, Any]:
+    both = np.empty(real.shape, complex)
+    (both.real, a), (both.imag, b) = _doubles(real, as_decimals), _doubles(imag, as_decimals)
+    return both, a | b
 
 
 def _as_double(number: Any) -> float:

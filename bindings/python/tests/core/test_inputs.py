@@ -233,7 +233,7 @@ def test_an_object_knows_its_order_and_has_decimals_too():
 @pytest.mark.parametrize(
     ("coeffs", "advice"),
     [
-        ([1j, 1], "real and imaginary parts share"),
+        ([1j, 1], "complex_roots"),
         ({0: 1, 2: 1}, "p.get"),
         ({1, 2}, "as a list"),
         (["1", 2], "Fraction"),

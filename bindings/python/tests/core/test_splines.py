@@ -114,7 +114,7 @@ def test_what_is_refused():
     ):
         with pytest.raises(ValueError):
             real_roots(bad)
-    with pytest.raises(TypeError, match="not a spline"):
+    with pytest.raises(TypeError, match="real_roots and has_root"):
         rootbound.upper_bound(CubicSpline(x, x))
     with pytest.raises(ValueError, match="exactly"):
         real_roots(CubicSpline(x, x), floats="decimal")

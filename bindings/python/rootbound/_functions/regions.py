@@ -1,0 +1,73 @@
+"""How many roots lie in a half-plane or a disc, and discs that hold them whatever the errors."""
+
+from __future__ import annotations
+
+from ctypes import byref, c_double, c_size_t
+from typing import TYPE_CHECKING, Any
+
+from .._abi.call import run
+from .._abi.gmp import MPQ_BYTES, pack_rationals
+from .._abi.library import UndecidedError, slow
+from .._abi.options import Options, Reading, accept
+from .._read.box import Box
+from .._read.decimals import decimal
+from .._read.gaussian import Gaussian, sides
+from .._read.hosts import adapter_for
+from .._read.numbers import parts, ratio
+from .._read.polynomials import coefficients, ready
+from .._read.rational import Polynomial
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Counts = tuple[int, int, int]
+
+
+def _count(name: str, coeffs: Any, numbers: list[Any], options: Options) -> Counts:
+    p, counts = Gaussian(coefficients(coeffs, options), options), (c_size_t * 3)()
+    exact = decimal(numbers) if options.get("floats") == "decimal" else numbers
+    packed = pack_rationals(list(map(ratio, exact)))
+    first = packed.buffer_info()[0]
+    p.ask(name, tuple(first + MPQ_BYTES * i for i in range(len(numbers))), options, counts)
+    return counts[0], counts[1], counts[2]
+
+
+def count_half_plane(coeffs: Any, at: Any = 0, **options: Unpack[Reading]) -> Counts:
+    """The exact numbers of roots left of, on and right of the line Re z = at, with multiplicity."""
+    return _count("count_half_plane", coeffs, [at], accept(options, Reading))
+
+
+def count_disc(coeffs: Any, radius: Any = 1, center: Any = 0, **options: Unpack[Reading]) -> Counts:
+    """The exact numbers of roots inside, on and outside a circle, with multiplicity."""
+    return _count("count_disc", coeffs, [radius, *parts(center)], accept(options, Reading))
+
+
+def clusters(
+    coeffs: Any, tolerance: Any = 0, **options: Unpack[Reading]
+) -> list[tuple[complex, float, int]]:
+    """Disjoint discs (center, radius, count), for coefficients that are not exact.
+
+    Each holds exactly `count` roots of every polynomial whose coefficients are within the relative
+    `tolerance` of these. A coefficient, or a part of one, may be an interval: a list [lo, hi], or
+    one of mpmath, python-flint or Sage. A tuple is a pair (real part, imaginary part).
+    """
+    chosen = accept(options, Reading)
+    real, imag = sides(coefficients(coeffs, chosen))
+    both = [_enclosures(side, chosen) for side in (real, imag) if side is not None]
+    length = max(map(len, both))
+    box = Box([c for side in both for c in side + [0] * (length - len(side))])
+    slack = pack_rationals([ratio(tolerance)])
+    inputs = *box.inputs[:2], length, imag is not None, slack.buffer_info()[0]
+    discs, counts, found = (c_double * 3 * length)(), (c_size_t * length)(), c_size_t()
+    try:
+        run(slow.rootbound_clusters, inputs, chosen, discs, counts, byref(found))
+    except UndecidedError:
+        raise UndecidedError("the leading coefficient may be 0, and a root anywhere") from None
+    return [(complex(x, y), r, count) for (x, y, r), count in zip(discs[: found.value], counts)]
+
+
+def _enclosures(side: Any, options: Options) -> list[Any]:
+    if type(side) is list and adapter_for(side) is None:
+        return side
+    p = ready(side, options)
+    return list(p.values if isinstance(p, Polynomial) else p.coarse)

@@ -1,0 +1,150 @@
+"""An isolated complex root, and what can be asked of it later."""
+
+from __future__ import annotations
+
+from ctypes import byref, c_int, c_void_p
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .._abi.call import run
+from .._abi.gmp import pack_rationals, read_rational, reduced
+from .._abi.library import ComplexRootsHandle, check, quick, slow
+from .._abi.options import Limits, Options, accept, precision
+from .._read.gaussian import Gaussian
+from .._read.numbers import Ratio, ratio
+from .digits import read_decimal, show
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Side = tuple[Fraction, Fraction]
+
+
+class ComplexSource:
+    """The polynomial that the roots of one call share, and all its roots once they are needed."""
+
+    __module__ = "rootbound._root"
+    _handle: c_void_p | None = None
+
+    def __init__(self, p: Gaussian) -> None:
+        self._values, self._length = p.rational.values if p.rational else None, p.length
+
+    def __getstate__(self) -> tuple[list[Ratio], list[Ratio]]:
+        """The real parts, and the imaginary ones if there are any."""
+        if self._values is None:
+            raise TypeError("cannot pickle a root of irrational coefficients: store its decimal()")
+        ratios = list(map(ratio, self._values))
+        return ratios[: self._length], ratios[self._length :]
+
+    def __setstate__(self, state: tuple[list[Ratio], list[Ratio]]) -> None:
+        self._values, self._length = [reduced(*c) for side in state for c in side], len(state[0])
+
+    def solved(self, limits: Options) -> c_void_p:
+        if self._handle is None:
+            assert self._values is not None
+            real, imag = self._values[: self._length], self._values[self._length :]
+            p, handle = Gaussian(list(zip(real, imag)) or real, limits), ComplexRootsHandle()
+            p.ask("isolate_complex", (), limits, byref(handle))
+            self._handle = handle
+        return self._handle
+
+
+class _Box(NamedTuple):
+    real: Side
+    imag: Side
+    multiplicity: int
+
+
+class ComplexRoot(_Box):
+    """The only root in the closed box of `real` and `imag`, which are each a pair (lo, hi).
+
+    It remembers its polynomial, after pickling too.
+    """
+
+    __module__ = "rootbound"
+    _polynomial: ComplexSource | None = None
+    # The library's result, and this root's index in it.
+    _place: tuple[c_void_p, int] | None = None
+
+    def __complex__(self) -> complex:
+        """Each part correctly rounded."""
+        double = partial(quick.rootbound_complex_roots_double, *self._locate({}))
+        return complex(double(False), double(True))
+
+    def decimal(self, digits: int, **limits: Unpack[Limits]) -> tuple[Decimal, Decimal]:
+        """The real and the imaginary part, each correctly rounded to `digits` significant digits."""
+        options = accept(limits, Limits)
+        place = self._locate(options)
+
+        def ask(imaginary: bool, inputs: tuple[int], *rest: Any) -> None:
+            run(slow.rootbound_complex_roots_decimal, (*place, imaginary, *inputs), *rest)
+
+        real, imag = (read_decimal(partial(ask, part), digits, options) for part in (False, True))
+        return real, imag
+
+    def refine(self, bits: int, **limits: Unpack[Limits]) -> ComplexRoot:
+        """The same root, in a box whose sides have a relative width of at most 2^-bits."""
+        options, alone, refined = accept(limits, Limits), ComplexRootsHandle(), ComplexRootsHandle()
+        check(quick.rootbound_complex_roots_select(*self._locate(options), byref(alone)))
+        run(slow.rootbound_complex_roots_refine, (alone, precision(bits)), options, byref(refined))
+        return read_complex_root(self._polynomial, refined, 0)
+
+    def _compare(self, imaginary: bool, value: Fraction, limits: Options | None = None) -> int:
+        """The sign of that part less `value`."""
+        packed, sign = pack_rationals([ratio(value)]), c_int()
+        inputs = *self._locate(limits or {}), imaginary, packed.buffer_info()[0]
+        run(slow.rootbound_complex_roots_compare, inputs, limits or {}, byref(sign))
+        return sign.value
+
+    def _locate(self, limits: Options) -> tuple[c_void_p, int]:
+        """One that was unpickled is found again, as the root that lies in its box."""
+        if self._place is None and self._polynomial is not None:
+            handle = self._polynomial.solved(limits)
+            for i in range(quick.rootbound_complex_roots_len(handle)):
+                if self._holds(read_complex_root(None, handle, i), limits):
+                    self._place = handle, i
+                    break
+        if self._place is None:
+            raise ValueError("this ComplexRoot has no polynomial: it was not returned by rootbound")
+        return self._place
+
+    def _holds(self, root: ComplexRoot, limits: Options) -> bool:
+        sides = (False, self.real, root.real), (True, self.imag, root.imag)
+        return all(lo <= b and a <= hi for _, (lo, hi), (a, b) in sides) and all(
+            root._compare(part, lo, limits) >= 0 >= root._compare(part, hi, limits)
+            for part, (lo, hi), _ in sides
+        )
+
+    def __repr__(self) -> str:
+        ends = map(show, self.real + self.imag)
+        return "ComplexRoot(real=({}, {}), imag=({}, {}), multiplicity={})".format(*ends, self[2])
+
+    def __copy__(self) -> ComplexRoot:
+        return self
+
+    def __deepcopy__(self, memo: object) -> ComplexRoot:
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        ends = list(map(ratio, self.real + self.imag))
+        return _restore_complex, (ends, self.multiplicity, self._polynomial)
+
+
+def _restore_complex(ends: list[Ratio], multiplicity: int, source: ComplexSource) -> ComplexRoot:
+    a, b, c, d = (reduced(*end) for end in ends)
+    root = ComplexRoot((a, b), (c, d), multiplicity)
+    root._polynomial = source
+    return root
+
+
+_restore_complex.__module__ = "rootbound._root"
+
+
+def read_complex_root(source: ComplexSource | None, handle: c_void_p, i: int) -> ComplexRoot:
+    ends = quick.rootbound_complex_roots_lo, quick.rootbound_complex_roots_hi
+    a, b, c, d = (read_rational(end(handle, i, part)) for part in (False, True) for end in ends)
+    root = ComplexRoot((a, b), (c, d), quick.rootbound_complex_roots_multiplicity(handle, i))
+    root._polynomial, root._place = source, (handle, i)
+    return root

@@ -1,0 +1,47 @@
+"""NumPy's own calls, with every bit right."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .._abi.library import ERROR_EMPTY, ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL
+from .._abi.options import Reading, accept
+from .._functions.complex_roots import root_parts
+from .._read.polynomials import coefficients
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+from typing_extensions import Unpack
+
+__all__ = ["roots"]
+
+_DESCENDING = {"descending": True}
+_COMPLEX = {complex, np.complex64, np.complex128, np.clongdouble}
+
+
+def roots(p: Any, **options: Unpack[Reading]) -> NDArray[Any]:
+    """As `numpy.roots`: the leading coefficient comes first, and the result is an array.
+
+    It holds the `complex_roots`, as float64 if they and the coefficients are all real.
+    """
+    chosen = accept({**_DESCENDING, **options}, Reading) if options else _DESCENDING
+    try:
+        values = coefficients(p, chosen)
+        kinds = set(map(type, values)) if type(values) is list else set()
+        if tuple in kinds:
+            raise TypeError("NumPy has no pairs (real, imaginary): complex_roots takes them")
+        found = np.frombuffer(root_parts(values, chosen), complex)
+    except TypeError:
+        if np.ndim(p) > 1:
+            raise ValueError("Input must be a rank-1 array: see complex_roots_many") from None
+        raise
+    except ValueError as cause:
+        status = getattr(cause, "_status", None)
+        if status in (ERROR_EMPTY, ERROR_ZERO_POLYNOMIAL):
+            return np.array([])
+        if status == ERROR_NOT_FINITE:
+            raise np.linalg.LinAlgError(*cause.args) from None
+        raise
+    return found if kinds & _COMPLEX or np.count_nonzero(found.imag) else found.real.copy()

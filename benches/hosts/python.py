@@ -25,7 +25,7 @@ QUARTIC_TARGET, BATCH_TARGET = 3, 10
 
 def best(*jobs: tuple[Job, Sequence[Any]]) -> list[float]:
     """Seconds a call. The jobs take turns, and each keeps its best."""
-    rounds = [[seconds(*job) for job in jobs] for _ in range(5)]
+    rounds = [[seconds(*job) for job in jobs] for _ in range(7)]
     return [min(column) for column in zip(*rounds)]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from array import array
 from ctypes import byref, c_size_t
 from typing import TYPE_CHECKING, Any
@@ -13,11 +14,13 @@ from .._read.gaussian import Gaussian
 from .._read.numbers import complex_parts
 from .._read.polynomials import coefficients
 from .._results.complex_root import ComplexRoot, ComplexSource, read_complex_root
-from .doubles import SHORT, machine_row
+from .doubles import machine_row
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+# Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
+_SHORT = 25
 _OF_DOUBLES = quick.rootbound_complex_doubles_many, slow.rootbound_complex_doubles_many
 _OF_INTEGERS = (
     quick.rootbound_complex_doubles_many_int64s,
@@ -31,13 +34,14 @@ def complex_roots(coeffs: Any, **options: Unpack[Reading]) -> list[complex]:
     They are ordered by real part, and then by imaginary part. A coefficient may be complex, or a
     pair (real part, imaginary part). The keywords are those of `isolate` that read and limit.
     """
-    chosen = options and accept(options, Reading)
-    return complex_doubles(coeffs, chosen)
+    return complex_doubles(coeffs, options and accept(options, Reading))
 
 
 def complex_doubles(coeffs: Any, options: Options) -> list[complex]:
-    parts = iter(root_parts(coefficients(coeffs, options), options))
-    return list(map(complex, parts, parts))
+    parts = root_parts(coefficients(coeffs, options), options)
+    if numpy := sys.modules.get("numpy"):  # `complex` takes a third as long as finding the root.
+        return numpy.frombuffer(parts, complex).tolist()  # type: ignore[no-any-return]
+    return list(map(complex, parts[::2], parts[1::2]))
 
 
 def root_parts(values: Any, options: Options) -> array[float]:
@@ -54,7 +58,9 @@ def root_parts(values: Any, options: Options) -> array[float]:
     roots = array("d", bytes(16 * length - 16))
     inputs = (row.buffer_info()[0], 1, length, is_complex)[: 3 + of_doubles]
     short, long = _OF_DOUBLES if of_doubles else _OF_INTEGERS
-    if length > SHORT or (options and options.keys() - {"descending"}):
+    if len(options) == ("descending" in options):  # It has been seen to.
+        options = {}
+    if length > _SHORT or options:
         run(long, inputs, options, roots.buffer_info()[0], None)
     else:
         check(short(*inputs, None, roots.buffer_info()[0], None))

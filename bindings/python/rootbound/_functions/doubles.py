@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 # Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
-SHORT = 9
-_PLAIN = {int, float}
+_SHORT = 9
+_FLOATS, _PLAIN = {float}, {int, float}
 _of_doubles, _of_integers = quick.rootbound_doubles_many, quick.rootbound_doubles_many_int64s
 
 
@@ -33,7 +33,7 @@ def real_roots(
     A root beyond the range of floats is an infinity. The arguments are those of `isolate`.
     A spline of SciPy's has the roots in its base interval, or in `interval`; one at a knot once.
     """
-    if options or interval is not None or type(coeffs) not in (list, tuple) or len(coeffs) > SHORT:
+    if options or interval is not None or type(coeffs) not in (list, tuple) or len(coeffs) > _SHORT:
         return doubles(coeffs, accept_range(options, SearchOptions, interval))
     if (row := machine_row(list(coeffs))) is None:
         return doubles(coeffs, {})
@@ -62,7 +62,9 @@ def doubles(coeffs: Any, options: Options) -> list[float]:
 
 def machine_row(coeffs: list[Any]) -> array[Any] | None:
     """Doubles or int64s, if they hold the coefficients. A batch of one row needs no GMP."""
-    if not coeffs or not _PLAIN.issuperset(map(type, coeffs)):
+    if (kinds := set(map(type, coeffs))) == _FLOATS:
+        return array("d", coeffs)
+    if not coeffs or not kinds <= _PLAIN:
         return None
     try:
         row = array("d", coeffs)

@@ -69,5 +69,8 @@ def clusters(
 def _enclosures(side: Any, options: Options) -> list[Any]:
     if type(side) is list and adapter_for(side) is None:
         return side
-    p = ready(side, options)
-    return list(p.values if isinstance(p, Polynomial) else p.coarse)
+    if isinstance(p := ready(side, options), Polynomial):
+        return p.values
+    return [
+        0 if lo <= 0 <= hi and p.is_zero(k) else (lo, hi) for k, (lo, hi) in enumerate(p.coarse)
+    ]

@@ -6,7 +6,7 @@ from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import MPZ_BYTES
-from .._abi.library import slow
+from .._abi.library import UndecidedError, slow
 from .._abi.options import Options
 from .hosted import hosted
 from .hosts import RealPolynomial, adapter_for
@@ -36,7 +36,13 @@ class Gaussian:
 
     def ask(self, name: str, inputs: tuple[Any, ...], options: Options, *outputs: object) -> None:
         prefix = "rootbound_hosted_" if self.rational is None else "rootbound_"
-        run(getattr(slow, prefix + name), (*self.inputs, *inputs), options, *outputs)
+        try:
+            run(getattr(slow, prefix + name), (*self.inputs, *inputs), options, *outputs)
+        except UndecidedError:
+            raise UndecidedError(
+                "the coefficients' enclosures leave this open: a root may be multiple or on the "
+                "boundary, or intervals too wide; clusters tells where the roots can be"
+            ) from None
 
 
 def _both(p: Any, options: Options) -> tuple[Any, bool]:

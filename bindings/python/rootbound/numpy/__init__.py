@@ -32,7 +32,7 @@ def roots(p: Any, **options: Unpack[Reading]) -> NDArray[Any]:
         kinds = set(map(type, values)) if type(values) is list else set()
         if tuple in kinds:
             raise TypeError("NumPy has no pairs (real, imaginary): complex_roots takes them")
-        found = np.frombuffer(root_parts(values, chosen), complex)
+        parts = root_parts(values, chosen)
     except TypeError:
         if np.ndim(p) > 1:
             raise ValueError("Input must be a rank-1 array: see complex_roots_many") from None
@@ -44,4 +44,7 @@ def roots(p: Any, **options: Unpack[Reading]) -> NDArray[Any]:
         if status == ERROR_NOT_FINITE:
             raise np.linalg.LinAlgError(*cause.args) from None
         raise
-    return found if kinds & _COMPLEX or np.count_nonzero(found.imag) else found.real.copy()
+    # By the bytes, since the processor may take a subnormal for 0.
+    if kinds & _COMPLEX or parts[1::2].tobytes().strip(b"\0"):
+        return np.frombuffer(parts, complex)
+    return np.frombuffer(parts[::2])

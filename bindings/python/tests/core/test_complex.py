@@ -167,6 +167,11 @@ def test_constants():
     with pytest.raises(TypeError, match="cannot pickle"):
         pickle.dumps(root)
     assert complex_roots((X - sympy.sqrt(2)) ** 2) == [math.sqrt(2)] * 2
+    assert [root.multiplicity for root in isolate_complex((X - sympy.sqrt(2)) ** 2)] == [2]
+    hidden = (sympy.sin(1) ** 2 + sympy.cos(1) ** 2 - 1) * X**3 + X**2 + 4
+    assert complex_roots(hidden) == [-2j, 2j] and len(clusters(hidden, 1e-9)) == 2
+    with pytest.raises(rootbound.UndecidedError, match="boundary"):
+        count_disc(X**2 + sympy.pi / 4 * X + 1)
 
 
 def test_decimals():

@@ -198,6 +198,7 @@ import sys
 sys.modules["numpy"] = None
 import rootbound
 assert rootbound.real_roots([-4, 0, 1]) == [-2, 2]
+assert rootbound.complex_roots([4, 0, 1]) == [-2j, 2j]
 rootbound.real_roots_many([[1, 1]])
 """
     result = subprocess.run([sys.executable, "-c", program], capture_output=True, check=False)

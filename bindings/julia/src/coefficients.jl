@@ -81,3 +81,8 @@ function complex_coefficients(p::Polynomial, call)
     len = q.length >> is_complex[]
     return q.pointer, is_complex[] ? q.pointer + len * sizeof(Mpz) : Ptr{Mpz}(C_NULL), len
 end
+
+function parts(text::AbstractString, call)
+    re, im, len = complex_coefficients(text, call)
+    return BigInt[part == C_NULL ? 0 : copied(part + i * sizeof(Mpz)) for part in (re, im) for i in 0:len-1]
+end

@@ -53,14 +53,14 @@ function in_chunks!(roots, rows, ::Type{T}, threads, call, f::C, more...) where 
     return roots
 end
 
-"Fill `roots` with `solve(row, call)` of each row, and then with `padding`."
-function row_by_row!(roots, rows, padding, call, solve)
+"Fill `roots` with `solve(row)` of each row, and then with `padding`."
+function row_by_row!(solve, roots, rows, padding, call)
     fill!(roots, padding)
     kept = length(call.kept)
     for i in axes(rows, 1)
         checkpoint(call)
         try
-            found = solve(view(rows, i, :), call)
+            found = solve(view(rows, i, :))
             roots[i, eachindex(found)] = found
         catch e
             rethrow(in_row(i, e))
@@ -85,5 +85,5 @@ real_roots_many(rows::AbstractMatrix{T}; threads = 1, keywords...) where {T} = w
     roots = for_rows(Float64, rows)
     T <: HardwareFloat && return in_chunks!(roots, rows, Cdouble, threads, call, c"doubles_many")
     T <: SignedWord && return in_chunks!(roots, rows, Int64, threads, call, c"doubles_many_int64s")
-    row_by_row!(roots, rows, NaN, call, doubles)
+    row_by_row!(p -> doubles(p, call), roots, rows, NaN, call)
 end

@@ -59,20 +59,30 @@ end
 mutable struct Source
     enclose::Any
     len::Int
+    max_bits::UInt64
     # Bits and their box, coarsest first.
     boxes::Vector{Pair{UInt64,Vector{Exact}}}
     lock::Threads.SpinLock
 end
 
-function Source(enclose, limit::UInt64)
+function Source(enclose, max_bits = nothing)
+    limit = max_bits === nothing ? UInt64(0) : natural(UInt64, "max_bits", max_bits; least = 1)
     bits = limit == 0 ? UInt64(FIRST_BITS) : min(limit, FIRST_BITS)
     both = box(enclose(Int(bits)), bits)
-    return Source(enclose, length(both) ÷ 2, [bits => both], Threads.SpinLock())
+    return Source(enclose, length(both) ÷ 2, limit, [bits => both], Threads.SpinLock())
 end
 
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, source::Source) = pointer_from_objref(source)
+Source(p::List, max_bits = nothing) = Source(let fixed = collect(Any, p); _ -> fixed end, max_bits)
 
-bits_limit(max_bits) = max_bits === nothing ? UInt64(0) : natural(UInt64, "max_bits", max_bits; least = 1)
+"The start of a `rootbound_question`."
+struct Question
+    kind::UInt32
+    bits::UInt64
+    data::Ptr{Cvoid}
+    box::Ptr{Cvoid}
+end
+
+const ASK_ENCLOSE = 0
 
 struct Wanted <: Exception
     source::Source
@@ -84,15 +94,17 @@ known_box(source::Source, bits) = lock(source.lock) do
     index === nothing ? nothing : last(source.boxes[index])
 end
 
-function give_box(bits::UInt64, sink::Ptr{Cvoid}, data::Ptr{Cvoid})::Cint
+function give_box(asked::Ptr{Question})::Cint
+    question = unsafe_load(asked)
+    question.kind == ASK_ENCLOSE || return 0
     try
-        source = unsafe_pointer_to_objref(data)::Source
-        both = known_box(source, bits)
-        both === nothing && throw(Wanted(source, bits))
+        source = unsafe_pointer_to_objref(question.data)::Source
+        both = known_box(source, question.bits)
+        both === nothing && throw(Wanted(source, question.bits))
         kept = []
         lo = lend(both, kept)
         GC.@preserve kept for i in 0:source.len-1
-            c"box_set"(Status, sink, i, lo + i * sizeof(Mpq), lo + (source.len + i) * sizeof(Mpq))
+            c"box_set"(Status, question.box, i, lo + i * sizeof(Mpq), lo + (source.len + i) * sizeof(Mpq))
         end
         return 0
     catch reason
@@ -101,7 +113,12 @@ function give_box(bits::UInt64, sink::Ptr{Cvoid}, data::Ptr{Cvoid})::Cint
     end
 end
 
-spread(source::Source) = (@cfunction(give_box, Cint, (UInt64, Ptr{Cvoid}, Ptr{Cvoid})), source)
+"The `rootbound_hosted` of `source`, until the call ends. Whatever keeps a root of it must keep `source`."
+function described(source::Source, call)
+    push!(call.kept, source)
+    callback, data = @cfunction(give_box, Cint, (Ptr{Question},)), pointer_from_objref(source)
+    return temporary(ask(Handle, c"hosted_new", callback, nothing, data, source.len, source.max_bits), c"hosted_free", call)
+end
 
 function supply(wanted::Wanted)
     source = wanted.source
@@ -138,9 +155,6 @@ Float64(only(isolate_enclosed((π, -2)))) == π / 2
 ```
 """
 function isolate_enclosed(enclose; max_bits = nothing, keywords...)
-    limit = bits_limit(max_bits)
-    source = Source(enclose, limit)
-    return with_query(call -> new_numbers(c"numbers_enclosed", source.len, source, call, source, source.len, limit); keywords...)
+    source = Source(enclose, max_bits)
+    return with_query(call -> new_numbers(c"hosted_numbers", source.len, source, call, described(source, call)); keywords...)
 end
-
-isolate_enclosed(p::List; keywords...) = isolate_enclosed(let fixed = collect(Any, p); _ -> fixed end; keywords...)

@@ -46,7 +46,7 @@ function open_library()
         try
             HANDLE[] = Libdl.dlopen(path)
             # The newest function in use: a library that lacks it is too old.
-            Libdl.dlsym(HANDLE[], :rootbound_poly_from_text)
+            Libdl.dlsym(HANDLE[], :rootbound_clusters)
             return
         catch failure
             failure isa ErrorException || rethrow()

@@ -28,6 +28,7 @@ dyadic(n, exponent) = (BigInt(n) << max(exponent, 0)) // (BigInt(1) << max(-expo
 # The processor's own conversion reads a subnormal as 0 after `set_zero_subnormals(true)`.
 widened(x::Float32) =
     issubnormal(x) ? reinterpret(UInt32, abs(x)) * (signbit(x) ? -0x1p-149 : 0x1p-149) : Float64(x)
+widened(z::Complex) = complex(widened(real(z)), widened(imag(z)))
 widened(x) = x
 
 "`rootbound_value`"

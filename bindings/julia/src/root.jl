@@ -1,13 +1,13 @@
 # One isolated real root.
 
-"Owns a `rootbound_roots`, which holds a copy of the polynomial, about `bytes` long."
+"Owns a `rootbound_roots` or its complex twin, which holds a copy of the polynomial, about `bytes` long."
 mutable struct Result
     pointer::Ptr{Cvoid}
     bytes::Int
 end
 
 Base.unsafe_convert(::Type{Handle}, result::Result) = result.pointer != C_NULL ? result.pointer :
-    throw(ArgumentError("a serialized or precompiled Root has lost its polynomial; isolate it again in (lo, hi)"))
+    throw(ArgumentError("a serialized or precompiled root has lost its polynomial; isolate it again"))
 
 # A result never changes, and a second owner of its pointer would outlive the first.
 Base.deepcopy_internal(result::Result, ::IdDict) = result
@@ -25,7 +25,7 @@ end
 "Make a handle's owner free it when it is collected."
 owning(owner, free::C) = finalizer(x -> (free(Cvoid, x.pointer); x.pointer = C_NULL), owner)
 
-new_result(handle::Handle, bytes) = (unseen(bytes); owning(Result(handle, bytes), c"roots_free"))
+new_result(handle::Handle, bytes, free = c"roots_free") = (unseen(bytes); owning(Result(handle, bytes), free))
 
 """
     Root

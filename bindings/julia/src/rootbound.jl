@@ -1,5 +1,5 @@
 """
-Certified root bounds and real root isolation for polynomials.
+Certified real and complex roots of polynomials, and bounds on them.
 
 A polynomial is a vector or tuple of coefficients, constant term first, or a string. Integers,
 rationals and floats are all taken exactly. Start with [`real_roots`](@ref), [`isolate`](@ref) and
@@ -22,6 +22,8 @@ export isolate, count_roots, has_root, smallest_root, largest_root, sign_variati
 export Root, refine, decimal, continued_fraction, convergents
 export Algebraic, algebraic_roots, sign_of, rational_between, sign_chart
 export isolate_approximate, isolate_enclosed
+export complex_roots, complex_roots_many, isolate_complex, ComplexRoot
+export count_half_plane, count_disc, clusters
 export LimitError
 
 include("library.jl")
@@ -39,6 +41,7 @@ include("digits.jl")
 include("order.jl")
 include("chart.jl")
 include("enclosed.jl")
+include("complex.jl")
 
 function __init__()
     open_library()

@@ -153,6 +153,28 @@ def test_python_exits_cleanly_during_a_call_on_a_daemon_thread(progress):
     assert subprocess.check_output(command, stderr=subprocess.STDOUT, timeout=60) == b""
 
 
+ENCLOSED = """
+import sys, threading, time, rootbound
+from fractions import Fraction
+
+def solve():
+    return rootbound.isolate_approximate(lambda bits: [-2, 0, (1, 1 + Fraction(1, 2**bits))])
+
+def forever():
+    while True:
+        solve()
+
+sys.kept = rootbound._abi.library.kept = solve()
+threading.Thread(target=forever, daemon=True).start()
+time.sleep(0.05)
+"""
+
+
+def test_python_exits_cleanly_while_the_library_holds_a_function():
+    command = [sys.executable, "-X", "dev", "-c", ENCLOSED]
+    assert subprocess.check_output(command, stderr=subprocess.STDOUT, timeout=60) == b""
+
+
 def test_limits_and_progress_off_the_main_thread():
     with ThreadPoolExecutor(2) as pool:
         timed = pool.submit(LONG_CALLS["isolate"], time_limit=0.05)

@@ -19,12 +19,11 @@ def unpack(doubles: Array[c_double]) -> list[complex]:
     return list(map(complex, doubles[::2], doubles[1::2]))
 
 
-def rootbound(p: ComplexPoly, kernel: str = "") -> Call:
-    ours.choose_kernel(kernel)
+def rootbound(p: ComplexPoly) -> Call:
     lib, (re, im) = ours.library(), parts(p)
     roots, count = (c_double * (2 * len(p) - 2))(), c_size_t()
-    coefficients = load(lib, re), load(lib, im) if any(im) else None, c_size_t(len(p))
-    arguments = lib.rootbound_complex_doubles, *coefficients, roots, byref(count)
+    imaginary = load(lib, im) if any(im) else None
+    arguments = load(lib, re), imaginary, c_size_t(len(p)), roots, byref(count)
     return Call(
         lambda n: ours.ok(lib.complex_doubles(c_long(n), *arguments)),
         lambda: unpack(roots)[: count.value],

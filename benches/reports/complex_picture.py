@@ -17,9 +17,9 @@ def roots(p: families.ComplexPoly) -> list[complex]:
 def main() -> None:
     signs = ([*p, 1] for p in itertools.product((-1, 1), repeat=14))
     panels = {
-        "Mandelbrot's polynomial, degree 1023": (roots(families.mandelbrot(1023)), 3.0),
+        "Mandelbrot's, degree 1023": (roots(families.mandelbrot(1023)), 3.0),
         "All with coefficients ±1, degree 14": ([z for p in signs for z in roots(p)], 0.04),
-        "Bernoulli's polynomial, degree 200": (roots(families.bernoulli(200)), 6.0),
+        "Bernoulli's, degree 200": (roots(families.bernoulli(200)), 6.0),
         "Partitions, degree 600": (roots(families.partitions(600)), 3.0),
     }
     figure = Figure(figsize=(12, 3.2), layout="constrained")

@@ -40,12 +40,10 @@ rootbound_status expand(long turns, const rootbound_roots *roots, size_t terms, 
     return status;
 }
 
-typedef rootbound_status Complex(const mpz_t *, const mpz_t *, size_t, const rootbound_options *, double *, size_t *);
-
-rootbound_status complex_doubles(long turns, Complex *solve, const mpz_t *re, const mpz_t *im, size_t len,
-                                 double *roots, size_t *count) {
+rootbound_status complex_doubles(long turns, const mpz_t *re, const mpz_t *im, size_t len, double *roots,
+                                 size_t *count) {
     rootbound_status status = ROOTBOUND_OK;
-    while (turns-- && !status) status = solve(re, im, len, NULL, roots, count);
+    while (turns-- && !status) status = rootbound_complex_doubles(re, im, len, NULL, roots, count);
     return status;
 }
 

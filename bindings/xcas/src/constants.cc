@@ -105,7 +105,7 @@ class Interval {
         else if (x.type == giac::_IDNT && x == giac::cst_euler_gamma)
             mpfi_const_euler(value_);
         else if (x.type == giac::_CPLX)
-            refuse(x, " is complex; take re and im, or use rootbound_modulus");
+            refuse(x, " is complex; take re and im, or use rootbound_proot");
         else
             refuse(x, " is no real number; give a number in its place");
     }

@@ -100,6 +100,7 @@ class Arguments {
 
     // Removes the next argument, or throws that `expected` is missing.
     gen take_next(const char *expected);
+    gen take_next_or(const gen &otherwise) { return rest_.empty() ? otherwise : take_next(""); }
 
     // Throws if an argument was not taken.
     void finish() const;

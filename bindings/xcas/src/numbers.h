@@ -56,15 +56,16 @@ const Number *number_in(const gen &x);
 // What the user's function gives for so many bits.
 vecteur enclosures(const gen &function, uint64_t bits);
 
-// ---- bounds.cc, roots.cc, kernel.cc and approximate.cc
+// ---- bounds.cc, roots.cc, kernel.cc, complex.cc and approximate.cc
 
 // A command. It runs shielded.
 using Command = gen(Arguments &, Options);
 
-Command posubLQ, poslbdLQ, posubLMQLQ, poslbdLMQLQ, upper, lower, real_bounds, modulus;
+Command posubLQ, poslbdLQ, posubLMQLQ, poslbdLMQLQ, upper, lower, real_bounds;
 Command vas, realroot, smallest, largest, count, has_root, variations;
 Command doubles, digits, quotients, convergents, numbers;
 Command number, order, between, sign, value, chart;
+Command proot, complexroot, count_half_plane, count_disc, clusters, modulus;
 Command approximate, enclosed;
 
 } // namespace glue

@@ -193,10 +193,9 @@ int giac::sturmab(const gen &f, const gen &x, const gen &a, const gen &b, const 
     return found ? found->val : stock<decltype(sturmab), sturmab>()(f, x, a, b, ctx);
 }
 
+// giac tests an inequality in floats at its roots, where rounding decides. Other floats than its own
+// would bring other false points, and most of the time is not in the roots anyway.
 vecteur giac::solve(const gen &e, const identificateur &x, int mode, const context *ctx) {
-    if (!is_on() || !is_inequation(e))
-        return stock<Solve, solve>()(e, x, mode, ctx);
-    const Setting stock_only(handed_back, !can_be_mended(e, x, ctx));
-    const vecteur found = stock<Solve, solve>()(e, x, mode, ctx);
-    return handed_back ? found : mended(found, e, x);
+    const Setting stock_only(handed_back, handed_back || (accelerated && is_inequation(e)));
+    return stock<Solve, solve>()(e, x, mode, ctx);
 }

@@ -47,6 +47,13 @@ void add_divisors(const gen &f, const gen &x, vecteur &divisors, const context *
         add_divisors(operand, x, divisors, ctx);
 }
 
+// The left side less the right. Evaluating that could cancel a pole.
+gen difference(const gen &relation) {
+    const gen &sides = relation._SYMBptr->feuille;
+    const gen negative = giac::symbolic(giac::at_neg, sides[1]);
+    return giac::symbolic(giac::at_plus, giac::makesequence(sides[0], negative));
+}
+
 gen from_text(const std::string &text, Options options) {
     rootbound_poly *made;
     bool is_complex;
@@ -99,13 +106,6 @@ Function function(gen f, const gen &x, bool to_split, const context *ctx) {
 }
 
 } // namespace
-
-// Evaluating it could cancel a pole.
-gen difference(const gen &relation) {
-    const gen &sides = relation._SYMBptr->feuille;
-    const gen negative = giac::symbolic(giac::at_neg, sides[1]);
-    return giac::symbolic(giac::at_plus, giac::makesequence(sides[0], negative));
-}
 
 std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx) {
     // Each constant is taken as one more variable, so that giac builds no field for it.

@@ -107,9 +107,6 @@ Roots search(Search how, const Coefficients &p, const rootbound_options *options
 
 // ---- expression.cc
 
-// The left side of an equation or inequality, less the right.
-gen difference(const gen &relation);
-
 // The numerator and denominator of `f`, as lists of coefficients in `x` with the leading one first.
 std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx);
 

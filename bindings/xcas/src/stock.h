@@ -47,12 +47,4 @@ gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &sh
 // may be infinite.
 int stock_sturmab(const vecteur &top, const vecteur &bottom, const gen &a, const gen &b, Options options);
 
-// ---- inequality.cc
-
-// Whether it is on a polynomial, and rounding can decide no test but those at its roots.
-bool can_be_mended(const gen &inequality, const gen &x, const context *ctx);
-
-// giac's solutions of such an inequality, without the roots if it is strict.
-vecteur mended(const vecteur &solutions, const gen &inequality, const gen &x);
-
 } // namespace glue

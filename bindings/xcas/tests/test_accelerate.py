@@ -41,7 +41,6 @@ class Accelerate(unittest.TestCase):
             f"realroot({P},1e-9,0,14.5)",
             f"sturmab({P},x,0,20)",
             f"solve({P})",
-            f"solve({P}>0)",
             f"fsolve({P},x)",
         ):
             with self.subTest(command):
@@ -163,7 +162,7 @@ class Accelerate(unittest.TestCase):
             "realroot(sturm,x^3-7*x+7)",
             "realroot([1.5,0,-7,7],1e-3)",
             "realroot(x^3-7*x+7,1e-9,0,sqrt(2))",
-            "solve(abs(x^5-7*x+1)>1,x)",
+            "solve(x^5-7*x+1>0,x)",
             "complexroot(x^3-7*x+7,1e-3)",
             "VAS_positive([1,-sqrt(2),-7])",
             "VAS_positive(x^3-2)",

@@ -40,12 +40,6 @@ def alike(ours, theirs):
     return close and NUMBER.sub("#", ours) == NUMBER.sub("#", theirs)
 
 
-def without_floats_as_points(text):
-    """The parts of the solution of a strict inequality, open where they end at a float."""
-    parts = re.findall(r"\(\(x[^()]*\) and \(x[^()]*\)\)|(?<=[\[,])x[<>]=?[-\d.e+/]+(?=[\],])", text)
-    return re.sub(r"=(?=-?\d+\.)", "", ",".join(parts))
-
-
 class Programs(unittest.TestCase):
     def both(self, count, seed, programs):
         """Each program on each P, whose squarefree part is Q: its text, ours and stock's."""
@@ -136,17 +130,10 @@ class Programs(unittest.TestCase):
         ]
         self.assert_alike(15, 5, programs)
 
-    def test_strict_inequalities_have_no_false_point(self):
-        programs = ["solve(P>0,x)", "solve(P<1,x)", "solve([P>2,x>0],x)"]
-        for program, ours, theirs in self.both(25, 6, programs):
-            with self.subTest(program, ours=ours, theirs=theirs):
-                if ours == theirs:
-                    continue
-                self.assertTrue(alike(*map(without_floats_as_points, (ours, theirs))))
-                self.assertNotRegex(ours, r"[\[,=]-?\d+\.\d*(e[-+]?\d+)?[\],)]")
+    def test_inequalities_have_giacs_own_points(self):
+        programs = ["solve(P>0,x)", "solve(P<1,x)", "solve([P>2,x>0],x)", "solve(P<=1,x)"]
+        programs += ["solve(1/P>=0,x)", "solve(abs(P-1)>1,x)", "size(realroot(P))+size(VAS(P^2+1))"]
+        for program, ours, theirs in self.both(12, 6, programs):
+            self.assertEqual(ours, theirs, program)
         [found] = texts("solve(x^5-7*x+1>0,x)", command=FAST)
         self.assertEqual(found, "list[((x>-1.66048630117) and (x<0.142865645247)),x>1.58870905447]")
-
-    def test_other_inequalities(self):
-        programs = ["solve(P>=0,x)", "solve(P<=1,x)", "solve(1/P>=0,x)", "solve(abs(P-1)>1,x)"]
-        self.assert_alike(12, 7, programs)

@@ -230,27 +230,15 @@ fn long_products_of_powers() {
     }
 }
 
-/// Each takes several times this work by a method that is blind to its form.
+/// The first prime shows a power of x − a, whose expansion would take far more work than this.
 #[test]
-fn sparse_squares_and_short_factors_under_a_long_lead_take_little_work() {
-    let (mut rng, meter) = (Rng(11), Meter::unlimited());
-    let mut sparse = vec![Integer::new(); 601];
-    for i in [0, 1, 2, 70, 250, 401, 600] {
-        sparse[i] = rng.nonzero(9000);
+fn a_wrong_guess_is_not_expanded() {
+    let (meter, prime) = (Meter::unlimited(), Field::FIRST.prime());
+    let mut p = poly(&[1]);
+    for _ in 0..801 {
+        p = times(&p, &poly(&[-4_000_000, 1]));
+        p.iter_mut().for_each(|c| *c %= prime);
     }
-    let f = normal(&sparse);
-    let mut p = times(&f, &f);
-    let found = meter.attempt(1 << 24, || square_root(&p, &meter));
-    assert_eq!(found, Ok(Some(Some(f.clone()))));
-    // This changes no value at 0, 1 or −1.
-    for (i, sign) in [(1, 2), (3, -2)] {
-        p[i] += sign;
-    }
-    assert_eq!(square_root(&p, &meter), Ok(None));
-
-    for (short, m) in [(poly(&[-1, 1]), 40), (poly(&[-7, 999, 1000]), 3)] {
-        let p = times(&f, &power(&short, m));
-        let found = meter.attempt(1 << 24, || squarefree(&p, &meter));
-        assert!(found == Ok(Some(Some(vec![(f.clone(), 1), (short, m)]))));
-    }
+    let found = meter.attempt(1 << 23, || squarefree(&p, &meter));
+    assert_eq!(found, Ok(Some(None)));
 }

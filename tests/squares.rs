@@ -1,4 +1,4 @@
-//! Square roots of polynomials, by each method.
+//! Square roots of polynomials.
 
 mod common;
 
@@ -6,7 +6,6 @@ use common::families::{dense, laguerre};
 use common::naive::{multiply, normal, poly};
 use common::rng::Rng;
 use rootbound::control::Meter;
-use rootbound::kernel::modular::Field;
 use rootbound::poly::square_root;
 use rug::Integer;
 
@@ -20,17 +19,10 @@ fn a_near_square_is_not_a_square() {
     assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
 }
 
-/// Each is a square as far as the first half of the work can tell.
+/// Its value is a square at the point that gives the root.
 #[test]
-fn a_square_modulo_the_first_primes_or_at_one_point_is_not_a_square() {
+fn a_square_at_one_point_is_not_a_square() {
     let (mut rng, meter) = (Rng(8), Meter::unlimited());
-    let primes: Integer = Field::all().take(16).map(Field::prime).product();
-    let f = normal(&dense(&mut rng, 60, 400));
-    let mut p = multiply(&f, &f);
-    p[1] += &primes;
-    p[3] -= &primes;
-    assert_eq!(square_root(&p, &meter), Ok(None));
-
     let f = normal(&dense(&mut rng, 10, 400));
     for shift in 400..420u32 {
         let vanishing = multiply(
@@ -43,23 +35,8 @@ fn a_square_modulo_the_first_primes_or_at_one_point_is_not_a_square() {
     }
 }
 
-/// The difference from a square vanishes at both points that give the root.
 #[test]
-fn a_square_at_two_opposite_points_is_not_a_square() {
-    let f = normal(&dense(&mut Rng(9), 10, 400));
-    for shift in 400..430u32 {
-        let pair = [Integer::from(-1) << shift, 0.into(), 1.into()];
-        let vanishing = multiply(&poly(&[0, -2, 0, 2]), &pair);
-        let mut p = multiply(&f, &f);
-        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
-        assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
-    }
-}
-
-/// A small top lets the lower terms choose the signs of the values, and a factor x^j times a power
-/// of two makes both choices look whole.
-#[test]
-fn squares_whose_values_have_any_signs() {
+fn squares_with_a_small_top() {
     let (mut rng, meter) = (Rng(10), Meter::unlimited());
     for _ in 0..2000 {
         let (degree, bits) = (rng.pick(&[1, 2, 3, 4, 7, 30]), 1 + rng.below(200));
@@ -77,7 +54,7 @@ fn squares_whose_values_have_any_signs() {
     }
 }
 
-/// Small terms often cancel in the square. With many, the search term by term gives up.
+/// Small terms often cancel in the square.
 #[test]
 fn sparse_squares_and_their_neighbours() {
     let (mut rng, meter) = (Rng(12), Meter::unlimited());

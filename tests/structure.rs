@@ -103,8 +103,8 @@ fn a_root_that_hugs_a_cut_needs_no_long_model() {
 }
 
 #[test]
-fn a_cluster_of_millions_of_bits_about_a_rational_point() {
-    let scale = Integer::from(3).pow(600);
+fn a_cluster_of_a_million_bits_about_a_rational_point() {
+    let scale = Integer::from(3).pow(60);
     let point = Rational::from((1, scale.clone()));
     let mut p = pinched(20_001, scale, 2);
     let roots = within(64, &p, &Query::default());

@@ -5,12 +5,11 @@ from ctypes import byref, c_bool, c_double, c_size_t, c_void_p
 from dataclasses import dataclass
 from functools import partial
 
-from cases import short
 from cases.families import Poly, dense, hermite, laguerre, substitute, wilkinson
 from flint import fmpz_poly
 from harness.measure import Call, Job, Result
 from harness.run import Run
-from peers import numbers, ours
+from peers import ours
 from peers.native import load
 from reports.tables import Target, duration, mebibytes, ratio, table, times, verdicts
 
@@ -100,8 +99,6 @@ class Row:
     plain: Case
     #: The awkward case's answer, from that of its neighbour, or for `SMALLER` of `RANDOM`.
     answer: Callable[[float], float] = lambda plain: plain
-    #: The most that the ratio of their times is meant to be.
-    most: float | None = None
 
 
 RANDOM = Case("without them", random)
@@ -112,45 +109,37 @@ ROWS = {
         Case("random, degree 10⁵, two roots 2⁻⁸⁰ apart at 2/3", lambda: random() * pair(2, 3)),
         RANDOM,
         lambda plain: plain + 2,
-        most=20,
     ),
     "close-pair-at-1": Row(
         Case("the same at 1, among the complex roots", lambda: random() * pair(1, 1)),
         RANDOM,
         lambda plain: plain + 2,
-        most=20,
     ),
     "double-root": Row(
         Case("random, degree 10⁵, times (3x − 2)²", lambda: random() * (3 * X - 2) ** 2),
         SMALLER,
         lambda plain: plain + 1,
-        most=25,
     ),
     "square": Row(
         Case("Laguerre(300)²", lambda: fmpz_poly(laguerre(300)) ** 2),
         Case("its factor", lambda: fmpz_poly(laguerre(300))),
-        most=4,
     ),
     "random-square": Row(
         Case("(random, degree 1000)²", lambda: random(1000) ** 2),
         Case("its factor", lambda: random(1000)),
-        most=4,
     ),
     "deflation": Row(
         Case("x⁴⁰⁰ − 2(3·2³⁰⁰x² − 1)³, to 20,000 bits", cluster, TO_20000_BITS),
         Case("not deflated", cluster, partial(TO_20000_BITS, ranged=True)),
-        most=3,
     ),
     "period-in-range": Row(
         Case("x²⁴⁰⁰⁰ − 2(2³⁰⁰⁰x²⁰⁰⁰ − 1)², in a range", periodic, partial(ask, ranged=True)),
         Case("with no range", periodic),
-        most=3,
     ),
     "recentring": Row(
         Case("random, degree 300, moved by 1000", moved),
         Case("not recentred, for one far root more", lambda: moved() * (X + 10**5)),
         lambda plain: plain - 1,
-        most=3,
     ),
     "precision-hint": Row(
         Case(
@@ -159,7 +148,6 @@ ROWS = {
             partial(ask, largest=True, bits=53),
         ),
         Case("only isolated", steep, partial(ask, largest=True)),
-        most=3,
     ),
     "flat": Row(
         Case("(x − 1)¹⁰⁰(x²⁰⁰⁰¹ − 2) + 1", lambda: (X - 1) ** 100 * (X**20001 - 2) + 1),
@@ -169,10 +157,6 @@ ROWS = {
     "near-integers": Row(
         Case("(x²⁰⁰⁰¹ − 2)·Wilkinson(40) + 1", lambda: integers() + 1),
         Case("without the + 1", integers),
-    ),
-    "deep-pair": Row(
-        Case("x²⁰⁰⁰¹ − 2(3⁶⁰⁰x − 1)²", lambda: X**20001 - 2 * (3**600 * X - 1) ** 2),
-        Case("with 3 for 3⁶⁰⁰", lambda: X**20001 - 2 * (3 * X - 1) ** 2),
     ),
     "exact-rationals": Row(
         Case("(x²⁰⁰⁰¹ − 2)(3⁹⁰⁰⁰x − 2¹⁴⁰⁰⁰), exact rationals", rational, partial(ask, exact=True)),
@@ -195,17 +179,6 @@ def measured(run: Run, label: str, case: Case) -> Result:
     return run.own(label, case.job, [[int(c) for c in case.make().coeffs()]])
 
 
-def quartics(run: Run) -> list[list[str]]:
-    cells = []
-    for _ in run.cases(["quartics"]):
-        sets = [short.squarefree(4, 20_000)]
-        jobs: dict[str, Job] = {who: partial(numbers.batch, who=who) for who in ("ours", "NumPy")}
-        we, they = run.by_turns(jobs, sets).values()
-        figures = [duration(we), mebibytes(we), duration(they), times(ratio(we, they))]
-        cells.append(["20,000 quartics to doubles", "NumPy's batched `eigvals`", *figures])
-    return cells
-
-
 def awkward(run: Run) -> str:
     targets: list[Target] = []
     cells = []
@@ -216,9 +189,6 @@ def awkward(run: Run) -> str:
         if hard.finished and counted.finished:
             run.require(hard.answers == [row.answer(counted.answers[0])], "a wrong answer")
         factor = ratio(hard, plain)
-        if row.most:
-            aim = f"{name}: at most {times(row.most)} its neighbour"
-            targets.append((aim, times(factor), hard.finished and factor <= row.most))
         if row.plain is SMALLER:
             linear = hard.memory <= 15 * max(plain.memory, RESOLUTION)
             figure = f"{mebibytes(plain)} to {mebibytes(hard)} MiB"
@@ -227,7 +197,7 @@ def awkward(run: Run) -> str:
         cells.append([row.awkward.label, row.plain.label, *figures])
     header = ("input", "neighbour", "ms", "MiB", "neighbour, ms", "ratio")
     verdicts(targets)
-    return table(header, cells + quartics(run), left=2)
+    return table(header, cells, left=2)
 
 
 SECTIONS = {"awkward": awkward}

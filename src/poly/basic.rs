@@ -18,6 +18,12 @@ pub fn bits(x: &Integer) -> usize {
     top.map_or(0, |top| 64 * limbs(x) - top.leading_zeros() as usize)
 }
 
+/// p(1) and p(−1).
+pub(super) fn at_ones(p: &[Integer]) -> [Integer; 2] {
+    let [even, odd] = [0, 1].map(|first| p.iter().skip(first).step_by(2).sum::<Integer>());
+    [Integer::from(&even + &odd), even - odd]
+}
+
 /// numer/denom, for a positive `denom` that shares no odd factor with `numer`. GMP's own reduction
 /// takes seconds on millions of bits, and cannot be interrupted.
 #[inline]

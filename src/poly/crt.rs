@@ -1,6 +1,6 @@
 //! Between an integer and its residues modulo many primes, in nearly linear time.
 
-use super::{bits, limbs, product_work};
+use super::{limbs, product_work};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::modular::{Field, Reducer};
@@ -82,20 +82,6 @@ impl<'a> Moduli<'a> {
             x -= &self.product;
         }
         Ok(x)
-    }
-
-    /// The denominator of a fraction that is congruent to x, if one has terms of up to `most` bits.
-    pub fn denominator(&self, x: Integer, most: usize, meter: &Meter) -> Result<Option<Integer>> {
-        // Each remainder is congruent to x times its cofactor.
-        let mut older = (self.product.clone(), Integer::new());
-        let mut newer = (x.modulo(&self.product), Integer::from(1));
-        while bits(&newer.0) > most {
-            meter.tick(8 * limbs(&self.product))?;
-            let (quotient, rest) = older.0.div_rem(newer.0.clone());
-            let next = (rest, older.1 - quotient * &newer.1);
-            older = std::mem::replace(&mut newer, next);
-        }
-        Ok((bits(&newer.1) <= most).then(|| newer.1.abs()))
     }
 
     /// Σ terms[i]·product/prime[i].

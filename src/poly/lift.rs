@@ -4,13 +4,12 @@
 //! Only as many primes are taken as the factors need. Where all but the longest are short, they
 //! alone are lifted, and the longest is what they leave.
 
-use super::basic::make_primitive;
+use super::basic::{at_ones, make_primitive};
 use super::crt::Moduli;
-use super::power::power;
+use super::power::{exact_root, power};
 use super::quotient::short_quotient;
-use super::square::root;
 use super::yun::{Image, decompose, repeated_part};
-use super::{bits, integer_gcd, multiply};
+use super::{bits, integer_gcd, limbs, multiply};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::modular::Field;
@@ -21,8 +20,6 @@ pub type Factor = (Vec<Integer>, usize);
 
 /// Lifted coefficients are tried once they are this much shorter than the primes' product.
 const SLACK_BITS: usize = 6;
-/// Up to this many primes, a leading coefficient is also guessed by Euclid's quadratic algorithm.
-const FEW_PRIMES: usize = 128;
 /// The most residues that are held at once before their images are made.
 const TABLE: usize = 1 << 20;
 
@@ -101,18 +98,24 @@ impl Images {
         };
         let moduli = Moduli::new(&self.fields, meter)?;
         let weights = moduli.weights(meter)?;
+        meter.tick(p.iter().map(limbs).sum())?;
+        let values = at_ones(p);
         let lifted = |which: usize| {
-            let lead = &leads[usize::from(shape[which].1 > 1)];
-            let crt = (&moduli, &weights[..]);
-            match self.lift_one(which, lead, crt, meter)? {
-                None if self.fields.len() <= FEW_PRIMES
-                    && 2 * bits(lead) > bits(&moduli.product) =>
-                {
-                    let lead = self.denominator(which, crt, meter)?;
-                    lead.map_or(Ok(None), |lead| self.lift_one(which, &lead, crt, meter))
-                }
-                found => Ok(found),
-            }
+            let m = shape[which].1;
+            let f = self.lift_one(
+                which,
+                &leads[usize::from(m > 1)],
+                (&moduli, &weights),
+                meter,
+            )?;
+            // A wrong guess is mostly refuted by its values, before its power is expanded.
+            let divides = |f: &Vec<Integer>| {
+                let mut pairs = at_ones(f).into_iter().zip(&values);
+                pairs.all(|(ours, all)| {
+                    all.is_zero() || m * bits(&ours).saturating_sub(1) < bits(all)
+                })
+            };
+            Ok(f.filter(divides))
         };
         let longest = (0..shape.len())
             .max_by_key(|&i| shape[i].0.len())
@@ -130,7 +133,7 @@ impl Images {
 
         let m = shape[longest].1;
         let mut last = match short_quotient(p, &others, meter)? {
-            Some(rest) if m > 1 => root(&rest, m, meter)?,
+            Some(rest) if m > 1 => exact_root(&rest, m, meter)?,
             rest => rest,
         };
         if last.is_none()
@@ -143,29 +146,6 @@ impl Images {
             factors.insert(longest, (f, m));
             factors
         }))
-    }
-
-    /// That of one monic factor, if its coefficients look like short fractions. It may be far less
-    /// than the multiple that p shows.
-    fn denominator(
-        &self,
-        which: usize,
-        (moduli, weights): (&Moduli, &[u64]),
-        meter: &Meter,
-    ) -> Result<Option<Integer>> {
-        let mut common = Integer::from(1);
-        for i in 0..self.images[0][which].0.len() {
-            let residues = self.images.iter().map(|image| image[which].0[i]);
-            let x = moduli.lift(residues, weights, meter)? * &common;
-            match moduli.denominator(x, bits(&moduli.product) / 2 - SLACK_BITS, meter)? {
-                Some(more) if 2 * (bits(&common) + bits(&more)) <= bits(&moduli.product) => {
-                    common *= more
-                }
-                _ => return Ok(None),
-            }
-        }
-        // The proof needs the factor to be a unit times each image.
-        Ok((integer_gcd(&common, &moduli.product, meter)? == 1).then_some(common))
     }
 
     /// The primitive part of `lead` times one monic factor, if that looks complete.

@@ -35,7 +35,7 @@ pub use packed::Packed;
 pub use power::power;
 pub use shift::shift_by_one;
 pub use short_gcd::Split;
-pub use sign::{is_root, sign_at, without_root};
+pub use sign::{is_root, sign_at};
 pub use square::{may_be_short_square, square_root};
 pub use squarefree::squarefree;
 pub use variations::{move_origin, scale as scale_argument, sign_changes, variations};

@@ -7,7 +7,7 @@ use crate::error::Result;
 use rug::Integer;
 
 /// The longest integer whose root is asked of GMP, which takes about 50 ms and cannot be interrupted.
-pub(super) const MOST_LIMBS: usize = 5 << 16;
+const MOST_LIMBS: usize = 5 << 16;
 
 /// f^m, for m ≥ 1.
 pub fn power(f: &[Integer], m: usize, meter: &Meter) -> Result<Vec<Integer>> {

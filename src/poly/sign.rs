@@ -1,6 +1,5 @@
 //! The exact sign of a polynomial at a rational point.
 
-use super::basic::bytes;
 use super::long::times;
 use super::{bits, limbs, max_bits, product_work};
 use crate::control::Meter;
@@ -30,40 +29,17 @@ pub fn sign_at(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Ordering> {
 }
 
 /// Whether p(x) = 0, in time linear in the input.
+///
+/// It divides by v·X − u for as long as that may be exact. Dividing by the larger of u and v shows
+/// that no term of an exact quotient exceeds the sum of p's.
 pub fn is_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<bool> {
-    divide(p, x, meter, |_| ())
-}
-
-/// p / (v·X − u), if x = u/v is a root of p, which is not zero.
-pub fn without_root(p: &[Integer], x: &Rational, meter: &Meter) -> Result<Option<Vec<Integer>>> {
-    meter.reserve(2 * bytes(p))?;
-    let mut quotient = Vec::with_capacity(p.len());
-    let is_exact = divide(p, x, meter, |term| quotient.push(term.clone()))?;
-    if is_from_top(x) {
-        quotient.reverse();
-    }
-    Ok(is_exact.then_some(quotient))
-}
-
-/// The division is by the smaller of u and v, which for an integer is no division at all.
-fn is_from_top(x: &Rational) -> bool {
-    x.is_zero() || x.denom().cmp_abs(x.numer()).is_le()
-}
-
-/// Divides by v·X − u for as long as that may be exact. Dividing by the larger of u and v shows that
-/// no term of an exact quotient exceeds the sum of p's.
-fn divide(
-    p: &[Integer],
-    x: &Rational,
-    meter: &Meter,
-    mut keep: impl FnMut(&Integer),
-) -> Result<bool> {
     let (u, v, n) = (x.numer().as_neg(), x.denom(), p.len() - 1);
     meter.reserve(48 * (limbs(&p[0]) + limbs(&p[n])))?;
     if !p[n].is_divisible(v) || !p[0].is_divisible(&u) {
         return Ok(false);
     }
-    let from_top = is_from_top(x);
+    // The division is by the smaller of u and v, which for an integer is no division at all.
+    let from_top = x.is_zero() || v.cmp_abs(&u).is_le();
     let (divisor, other) = if from_top { (v, &*u) } else { (&*u, v) };
     let (at, factor) = (
         |i: usize| &p[if from_top { n - i } else { i }],
@@ -84,7 +60,6 @@ fn divide(
         if bits(&term) > most {
             return Ok(false);
         }
-        keep(&term);
         term *= &*factor;
     }
     Ok((term + at(n)).is_zero())

@@ -20,8 +20,6 @@ const SHORT_MODEL: usize = 10;
 pub struct Base {
     frame: Frame,
     accuracy: i64,
-    /// A model that the input would give only at far greater cost. It serves while it is accurate.
-    given: Option<Model>,
     /// Each is made when first wanted.
     levels: [OnceLock<Model>; 16],
 }
@@ -31,16 +29,6 @@ impl Base {
         Arc::new(Base {
             frame,
             accuracy,
-            given: None,
-            levels: Default::default(),
-        })
-    }
-
-    pub fn given(frame: Frame, model: Model) -> Arc<Base> {
-        Arc::new(Base {
-            frame,
-            accuracy: model.accuracy(),
-            given: Some(model),
             levels: Default::default(),
         })
     }
@@ -57,13 +45,6 @@ pub fn model(
     let Some((base, inner)) = base.and_then(|base| Some((base, frame.within(&base.frame)?))) else {
         return Model::of(p, frame, accuracy, meter);
     };
-    if let Some(given) = base
-        .given
-        .as_ref()
-        .filter(|given| given.accuracy() < accuracy)
-    {
-        return given.restrict(&inner, accuracy, meter);
-    }
     let accuracy_of = |level: usize| base.accuracy - (FIRST_LEVEL_BITS << level);
     if let Some(level) = (0..base.levels.len()).find(|&j| accuracy_of(j) < accuracy - SPARE_BITS)
         && Model::likely_degree(p, frame, accuracy) > SHORT_MODEL

@@ -6,7 +6,6 @@
 use super::base::{self, Base};
 use super::disc::{self, dominant_term};
 use super::gap::{Finding, Gap, HIGH_DEGREE, Past, Point};
-use super::leap::leap;
 use crate::approx::{Frame, Model, bits, floor_log2, floor_scaled, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::error::Result;
@@ -63,7 +62,7 @@ pub fn zoom(
     }
     let accuracy = gap.lo.magnitude.min(gap.hi.magnitude) - FIRST_MODEL_BITS;
     let mut model = base::model(p, gap.past.base.as_deref(), &frame, accuracy, meter)?;
-    let (mut gain, mut leapt) = (FIRST_GAIN, false);
+    let mut gain = FIRST_GAIN;
     for round in 0.. {
         // The disc |t| ≤ 1 holds every root of the gap.
         let Some(k) = dominant_term(&model) else {
@@ -131,23 +130,13 @@ pub fn zoom(
         }
         let off_centre = disc::reach(&model, k, k - 1, bits(&f[k - 1]));
         let centred = depth < disc::noise_depth(&model, k) && off_centre > depth + STALLED_BITS;
-        if leapt {
-            gap.past.base = Some(Base::given(frame, model));
-            break;
-        } else if centred || (round > 0 && depth < STALLED_BITS) {
+        if centred || (round > 0 && depth < STALLED_BITS) {
             if k >= MANY_ROOTS {
                 let exponent = floor_log2(&gap.width()) - 2;
                 let frame = Frame::around(&gap.lo.x, &gap.hi.x, 5, exponent);
                 gap.past.base = Some(Base::new(frame, magnitude));
             }
             break;
-        }
-        // A disc inside this one that has k roots has the same ones.
-        if let Some(inner) = leap(p, &frame, k, meter)?
-            && dominant_term(&inner.1) == Some(k)
-        {
-            ((frame, model), leapt) = (inner, true);
-            continue;
         }
 
         gain = next_gain(&model, k, depth, gain);

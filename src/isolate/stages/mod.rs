@@ -8,7 +8,6 @@ mod base;
 mod cluster;
 mod disc;
 mod gap;
-mod leap;
 mod local;
 mod octaves;
 mod rim;

@@ -2,7 +2,6 @@
 
 mod euclid;
 mod gcd;
-pub mod square;
 mod transform;
 
 use crate::kernel::lanes::Words;
@@ -73,10 +72,6 @@ impl Field {
 
     pub fn prime(self) -> u32 {
         self.prime
-    }
-
-    fn inverse(self) -> u64 {
-        self.inverse.into()
     }
 
     /// Takes a number below twice the prime to its residue.

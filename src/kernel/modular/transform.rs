@@ -83,7 +83,7 @@ fn work(size: usize) -> usize {
 
 /// x − bound if that is not negative, else x. Both are below 2^32.
 #[inline(always)]
-pub(super) fn cut<W: Words>(x: W, bound: W) -> W {
+fn cut<W: Words>(x: W, bound: W) -> W {
     let less = x.sub(bound);
     less.add(less.shift_right(32).and(bound))
 }

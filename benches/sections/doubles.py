@@ -62,8 +62,8 @@ def doubles(run: Run) -> str:
     mean, (name, worst) = geometric_mean(ratios.values()), least(ratios)
     verdicts(
         [
-            (f"geometric mean of the {len(rows)} ratios at least 60×", times(mean), mean >= 60),
-            ("no case below 2×", f"{times(worst)} ({name})", worst >= 2),
+            (f"geometric mean of the {len(rows)} ratios at least 250×", times(mean), mean >= 250),
+            ("no case below 6×", f"{times(worst)} ({name})", worst >= 6),
         ]
     )
     path = plot.times("doubles", rows, {name: times(x) for name, x in ratios.items()})
@@ -105,9 +105,7 @@ def cost(run: Run) -> str:
         summary += [(label, what, times(means[what]), worst[what]) for what in factors]
     print(table(("case", "isolation, ms", "at once", "in turn", "memory"), cells), end="")
     verdicts(targets)
-    return table(
-        ("cases", "over isolation", "geometric mean", "most"), summary, left=2
-    )
+    return table(("cases", "over isolation", "geometric mean", "most"), summary, left=2)
 
 
 SECTIONS = {"doubles": doubles, "cost": cost}

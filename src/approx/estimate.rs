@@ -39,8 +39,8 @@ impl Estimate {
         meter.reserve((bits(x.numer()) + bits(x.denom())) as usize)?;
         let twos = x.denom().find_one(0).unwrap_or(0);
         let odd = (!x.denom().is_power_of_two()).then(|| Integer::from(x.denom() >> twos));
-        // Every step multiplies by the numerator, so its whole limbs of zeros go to the exponent.
-        let zeros = x.numer().find_one(0).unwrap_or(0) / 64 * 64;
+        // Every step multiplies by the numerator, so its twos go to the exponent.
+        let zeros = x.numer().find_one(0).unwrap_or(0);
         let shorter = (zeros > 0).then(|| Integer::from(x.numer() >> zeros));
         let numer = shorter.as_ref().unwrap_or(x.numer());
         let exponent = i64::from(zeros) - i64::from(twos);

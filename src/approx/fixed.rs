@@ -98,8 +98,12 @@ impl<'a> Argument<'a> {
             let (lower, rest) = f.coeffs.split_at_mut(j);
             let c = &mut rest[0];
             meter.tick(cost(c, self.start))?;
-            scratch.assign(&*c * self.start);
-            c.assign(&*scratch >> drop as isize);
+            if self.start.as_limbs() != [1] || self.start.is_negative() {
+                scratch.assign(&*c * self.start);
+                c.assign(&*scratch >> drop as isize);
+            } else if drop != 0 {
+                *c >>= drop as isize;
+            }
             if let Some(divisor) = self.divisor {
                 c.div_floor_assign(divisor);
             }

@@ -1,10 +1,10 @@
 //! A linear change of variable that brings a small interval to [0, 1].
 
 use super::fixed::Argument;
-use super::size::{dyadic, floor_log2, floor_scaled, width};
+use super::size::{bits, dyadic, floor_log2, floor_scaled, width};
 use crate::poly::{are_long, compare, difference};
 use rug::ops::DivRounding;
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 
 /// The change of variable x(t) = (start + 2^spread × t) × 2^exponent, with spread ≥ 0.
 #[derive(Clone, Debug)]
@@ -51,13 +51,22 @@ impl Frame {
 
     /// x(mantissa × 2^exponent).
     pub fn at(&self, mantissa: impl Into<Integer>, exponent: i64) -> Rational {
+        self.at_ref(&mantissa.into(), exponent)
+    }
+
+    /// The same, with one allocation for each part of the result.
+    pub fn at_ref(&self, mantissa: &Integer, exponent: i64) -> Rational {
         let up = exponent + self.spread;
-        let common = up.min(0);
-        let start = Integer::from(&self.start << -common as usize);
-        dyadic(
-            start + (mantissa.into() << (up - common) as usize),
-            self.exponent + common,
-        )
+        let length = (bits(&self.start) - up.min(0)).max(bits(mantissa) + up.max(0));
+        let mut sum = Integer::with_capacity(length as usize + 192);
+        if up < 0 {
+            sum.assign(&self.start << -up as usize);
+            sum += mantissa;
+        } else {
+            sum.assign(mantissa << up as usize);
+            sum += &self.start;
+        }
+        dyadic(sum, self.exponent + up.min(0))
     }
 
     /// The frame of t in [0, 1/2], or in [1/2, 1].

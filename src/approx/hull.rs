@@ -65,6 +65,7 @@ impl Hull {
     }
 
     /// The vertex of the largest term at 2^s.
+    #[inline]
     pub fn peak(&self, s: f64) -> usize {
         self.vertices.partition_point(|v| v.until < s)
     }
@@ -84,6 +85,7 @@ impl Hull {
     }
 
     /// The first index whose term at 2^s may be within 2^-bits of vertex `peak`'s.
+    #[inline]
     pub fn first_within(&self, peak: usize, s: f64, bits: f64) -> usize {
         let excess = self.excess(peak, s, bits);
         let inside = self.vertices[..peak].partition_point(|v| excess(v) < 0.0);
@@ -95,6 +97,7 @@ impl Hull {
     }
 
     /// The last such index.
+    #[inline]
     pub fn last_within(&self, peak: usize, s: f64, bits: f64) -> usize {
         let excess = self.excess(peak, s, bits);
         let inside = peak + self.vertices[peak + 1..].partition_point(|v| excess(v) >= 0.0);

@@ -42,6 +42,16 @@ impl Mark {
         }
     }
 
+    /// About the point, as a double from 1 to 2 and a power of two. It is not 0 or infinity.
+    pub fn split(self) -> (f64, i64) {
+        let (mantissa, twos) = (self.packed / 2, (self.packed / 2).ilog2());
+        let near_one = mantissa as i64 as f64 / (1i64 << twos) as f64;
+        match (self.packed & 1, self.exponent + i64::from(twos)) {
+            (0, exponent) => (near_one, exponent),
+            (_, exponent) => (2.0 / near_one, -exponent - 1),
+        }
+    }
+
     pub fn log2(self) -> f64 {
         let log = match self.packed / 2 {
             0 => f64::NEG_INFINITY,

@@ -134,8 +134,14 @@ impl Model {
         meter.tick(limbs)?;
         // Halving t is exact in units 2^len times finer, as the shift to the right half needs.
         let finer = if right { len } else { 0 };
-        let halve = |(c, j): (&Integer, i64)| Integer::from(c >> (drop + j - finer) as isize);
-        let mut coeffs: Vec<_> = self.coeffs.iter().zip(0..).map(halve).collect();
+        let (mut coeffs, mut longest) = (Vec::with_capacity(len as usize), 0);
+        for (j, c) in self.coeffs.iter().enumerate().rev() {
+            let cut = drop + j as i64 - finer;
+            longest = (bits(c) - cut).max(if right { longest } else { 0 });
+            meter.reserve((longest + finer) as usize / 8)?;
+            coeffs.push(with_room((longest + finer / 2) as usize, c >> cut as isize));
+        }
+        coeffs.reverse();
         if right {
             shift_by_one(&mut coeffs, meter)?;
             coeffs.iter_mut().for_each(|c| *c >>= finer as usize);
@@ -159,19 +165,30 @@ impl Model {
 
     /// (1 + y)^m f(y / (1 + y)), which spreads the frame over y > 0; m is the degree, or 1.
     pub fn spread_out(&self, meter: &Meter) -> Result<Vec<Integer>> {
-        let limbs = self
-            .coeffs
-            .iter()
-            .map(|c| c.as_limbs().len())
-            .sum::<usize>();
-        meter.reserve(8 * limbs)?;
-        let mut q = self.coeffs.clone();
-        q.resize(q.len().max(2), Integer::new());
+        // Each gets at once the room that the shift will need.
+        let (len, mut longest) = (self.coeffs.len().max(2), 0);
+        let mut q = Vec::with_capacity(len);
+        for c in &self.coeffs {
+            longest = longest.max(bits(c) as usize);
+            meter.reserve((longest + len) / 8)?;
+            q.push(with_room(longest + len, c));
+        }
+        q.resize(len, Integer::new());
         q.reverse();
         shift_by_one(&mut q, meter)?;
         q.reverse();
         Ok(q)
     }
+}
+
+/// `value`, with room for a shift to write so many bits in its place.
+fn with_room<T>(bits: usize, value: T) -> Integer
+where
+    Integer: Assign<T>,
+{
+    let mut x = Integer::with_capacity(bits + 256);
+    x.assign(value);
+    x
 }
 
 /// Room for the roundings that add up in a model.

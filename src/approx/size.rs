@@ -31,26 +31,33 @@ pub fn split(x: &Integer) -> (f64, i64) {
 /// The 53 bits of `x` after those of `split`, on the same scale.
 #[inline]
 pub fn tail(x: &Integer) -> f64 {
-    let limbs = x.as_limbs();
-    let limb = |back: usize| limbs.len().checked_sub(back).map_or(0, |i| limbs[i]);
-    let shift = limb(1).leading_zeros() % 64;
-    let top = (u128::from(limb(1)) << 64 | u128::from(limb(2))) << shift
-        | u128::from(limb(3) >> 1 >> (63 - shift));
+    let (first, second, third) = match *x.as_limbs() {
+        [] => return 0.0,
+        [first] => (first, 0, 0),
+        [second, first] => (first, second, 0),
+        [.., third, second, first] => (first, second, third),
+    };
+    let shift = first.leading_zeros() % 64;
+    let top = (u128::from(first) << 64 | u128::from(second)) << shift
+        | u128::from(third >> 1 >> (63 - shift));
     let next = (top >> 22) as i64 & ((1 << 53) - 1);
     (next * x.cmp0() as i64) as f64 * (f64::EPSILON * f64::EPSILON / 4.0)
 }
 
 /// The logarithm of a positive normal double, within 2^-33 (proofs: "A short logarithm").
 #[inline]
-pub fn log2(x: f64) -> f64 {
+pub const fn log2(x: f64) -> f64 {
     const SCALE: f64 = 2.0 * std::f64::consts::LOG2_E;
     let exponent = (x.to_bits() as i64 - std::f64::consts::FRAC_1_SQRT_2.to_bits() as i64) >> 52;
     let near_one = f64::from_bits((x.to_bits() as i64 - (exponent << 52)) as u64);
     let z = (near_one - 1.0) / (near_one + 1.0);
     let square = z * z;
-    let pair = |k: f64| SCALE / k + square * (SCALE / (k + 2.0));
+    const fn pair(k: f64, square: f64) -> f64 {
+        SCALE / k + square * (SCALE / (k + 2.0))
+    }
     let fourth = square * square;
-    exponent as f64 + z * (pair(1.0) + fourth * (pair(5.0) + fourth * pair(9.0)))
+    exponent as f64
+        + z * (pair(1.0, square) + fourth * (pair(5.0, square) + fourth * pair(9.0, square)))
 }
 
 /// log2 |x|, for x ≠ 0, within 2^-32 and one rounding.
@@ -83,6 +90,10 @@ pub fn terms_within(p: &[Integer], log_x: f64, depth: i64) -> (Range<usize>, i64
 /// ⌊log2 |x|⌋, for x ≠ 0.
 pub fn floor_log2(x: &Rational) -> i64 {
     let guess = bits(x.numer()) - bits(x.denom());
+    let (top, bottom) = (split(x.numer()).0.abs(), split(x.denom()).0);
+    if top != bottom {
+        return guess - i64::from(top < bottom);
+    }
     let below = match usize::try_from(guess) {
         Ok(up) => x.numer().cmp_abs(&Integer::from(x.denom() << up)),
         Err(_) => Integer::from(x.numer() << -guess as usize).cmp_abs(x.denom()),
@@ -114,7 +125,18 @@ pub fn floor_scaled(x: &Rational, exponent: i64) -> Integer {
 
 /// mantissa × 2^exponent.
 pub fn dyadic(mantissa: impl Into<Integer>, exponent: i64) -> Rational {
-    Rational::from(mantissa.into()) << exponent as isize
+    let mut numer = mantissa.into();
+    let Some(twos) = numer.find_one(0) else {
+        return Rational::new();
+    };
+    let up = exponent.max(-i64::from(twos));
+    if up != 0 {
+        numer <<= up as isize;
+    }
+    fraction(
+        numer,
+        Integer::from(Integer::ONE << (up - exponent) as usize),
+    )
 }
 
 /// numer / denom × 2^exponent, for odd and coprime words. It is most of the cost of a short polynomial's roots.

@@ -2,9 +2,10 @@
 
 use super::hull::Hull;
 use super::mark::Mark;
-use super::size::split;
+use super::size::{bits, split, tail};
 use crate::kernel::bernstein::ORDER;
 use rug::Integer;
+use std::cell::OnceCell;
 
 /// The exponent of a zero: below every other, and safe to add to.
 const ABSENT: f64 = -1e18;
@@ -18,6 +19,7 @@ pub struct Terms {
     pub hull: Hull,
     /// Mantissas, exponents, then radii if there are any, each padded with `ORDER` zero terms.
     columns: Vec<f64>,
+    tails: OnceCell<Vec<f64>>,
 }
 
 impl Terms {
@@ -38,6 +40,7 @@ impl Terms {
             degree: p.len() - 1,
             hull: Hull::new(&exponents[..p.len()]),
             columns,
+            tails: OnceCell::new(),
         }
     }
 
@@ -70,6 +73,7 @@ impl Terms {
             degree,
             hull: Hull::new(&columns[stride..][..q.len()]),
             columns,
+            tails: OnceCell::new(),
         }
     }
 
@@ -86,14 +90,33 @@ impl Terms {
         &self.columns[2 * self.stride()..]
     }
 
+    /// The 53 bits after each mantissa. The terms were made of `p`, and may have been reflected since.
+    pub fn tails(&self, p: &[Integer]) -> &[f64] {
+        self.tails.get_or_init(|| {
+            let mut tails = vec![0.0; self.stride()];
+            let columns = self.mantissas().iter().zip(self.exponents());
+            for ((a, (mantissa, exponent)), rest) in p.iter().zip(columns).zip(&mut tails) {
+                if bits(a) > 53 {
+                    *rest = (tail(a) * exp2(bits(a) - *exponent as i64)).copysign(*mantissa);
+                }
+            }
+            tails
+        })
+    }
+
     fn stride(&self) -> usize {
         self.degree + 1 + ORDER
     }
 
     /// Replaces x by −x.
     pub fn reflect(&mut self) {
-        for pair in self.columns[..self.degree + 1].chunks_exact_mut(2) {
-            pair[1] = -pair[1];
+        for column in [Some(&mut self.columns), self.tails.get_mut()]
+            .into_iter()
+            .flatten()
+        {
+            for pair in column[..self.degree + 1].chunks_exact_mut(2) {
+                pair[1] = -pair[1];
+            }
         }
     }
 

@@ -21,38 +21,51 @@ use crate::error::Result;
 use crate::poly::{self, Packed};
 use rug::{Integer, Rational};
 use stages::Search;
+use std::borrow::Cow;
 
 /// Sorted roots. Each that is not exact holds exactly one root of `poly`, a simple one, and its
 /// ends are not roots of `poly`.
 #[derive(Clone, Debug)]
-pub struct Isolation {
-    pub poly: Packed,
+pub struct Isolation<P = Packed> {
+    pub poly: P,
     pub roots: Vec<Root>,
     pub work: Work,
 }
 
-impl Isolation {
-    fn new(p: &[Integer], (roots, work): (Vec<Root>, Work), meter: &Meter) -> Result<Isolation> {
-        meter.reserve(p.iter().map(|c| 16 + 8 * poly::limbs(c)).sum())?;
-        Ok(Isolation {
-            poly: Packed::new(p),
-            roots,
-            work,
-        })
+/// One whose polynomial is usually the input itself.
+pub type InPlace<'a> = Isolation<Cow<'a, [Integer]>>;
+
+impl<'a> InPlace<'a> {
+    fn new(p: impl Into<Cow<'a, [Integer]>>, (roots, work): (Vec<Root>, Work)) -> Self {
+        let poly = p.into();
+        Isolation { poly, roots, work }
     }
 }
 
 /// The distinct real roots of p that `query` asks for.
 pub fn isolate(p: &[Integer], query: &Query, meter: &Meter) -> Result<Isolation> {
+    let Isolation { poly, roots, work } = isolate_in_place(p, query, meter)?;
+    meter.reserve(poly.iter().map(|c| 16 + 8 * poly::limbs(c)).sum())?;
+    let poly = Packed::new(&poly);
+    Ok(Isolation { poly, roots, work })
+}
+
+/// The same with no copy of p.
+pub fn isolate_in_place<'a>(p: &'a [Integer], query: &Query, meter: &Meter) -> Result<InPlace<'a>> {
     all_roots(p, query, true, meter)
 }
 
 /// `movable` is false once the origin has been moved, so that this recurs only once.
-fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
+fn all_roots<'a>(
+    p: &'a [Integer],
+    query: &Query,
+    movable: bool,
+    meter: &Meter,
+) -> Result<InPlace<'a>> {
     let zeros = p.iter().take_while(|c| c.is_zero()).count();
     let has_zero = zeros > 0 && query.range.contains(Rational::ZERO);
     let mut isolation = match query.pick {
-        Pick::Any if has_zero => Isolation::new(&p[zeros..], Default::default(), meter)?,
+        Pick::Any if has_zero => InPlace::new(&p[zeros..], Default::default()),
         _ => nonzero_roots(&p[zeros..], query, movable, meter)?,
     };
     if has_zero {
@@ -68,7 +81,12 @@ fn all_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Resu
 }
 
 /// An even polynomial is searched on one side only.
-fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
+fn nonzero_roots<'a>(
+    p: &'a [Integer],
+    query: &Query,
+    movable: bool,
+    meter: &Meter,
+) -> Result<InPlace<'a>> {
     let Some(half) = mirror::positive_half(p, query) else {
         return periodic_roots(p, query, movable, meter);
     };
@@ -78,7 +96,12 @@ fn nonzero_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> 
 }
 
 /// A polynomial in x^k is solved in x^k, where that pays.
-fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
+fn periodic_roots<'a>(
+    p: &'a [Integer],
+    query: &Query,
+    movable: bool,
+    meter: &Meter,
+) -> Result<InPlace<'a>> {
     /// Below this degree, deflating saves less than the k-th roots cost, if a survey would do.
     const SHORTEST: usize = 12;
     /// Below this period, it saves less than the second search for a single root costs.
@@ -94,7 +117,7 @@ fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
         }
         let search = Search::new(p, query, meter)?;
         if search.is_settled() {
-            return Isolation::new(p, search.finish(meter)?, meter);
+            return Ok(InPlace::new(p, search.finish(meter)?));
         }
     }
     periodic::roots(p, k, query, meter, |q, query| {
@@ -103,7 +126,12 @@ fn periodic_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
 }
 
 /// Takes out repeated factors, unless the roots that are asked for are proved simple sooner.
-fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) -> Result<Isolation> {
+fn distinct_roots<'a>(
+    p: &'a [Integer],
+    query: &Query,
+    movable: bool,
+    meter: &Meter,
+) -> Result<InPlace<'a>> {
     let survey = |p| match query.algorithm {
         Algorithm::Auto => Search::new(p, query, meter).map(Some),
         Algorithm::VasCf => Ok(None),
@@ -125,13 +153,13 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
     }
     let mut search = survey(p)?;
     if search.as_ref().is_some_and(Search::is_settled) {
-        return Isolation::new(p, finish(p, search)?, meter);
+        return Ok(InPlace::new(p, finish(p, search)?));
     }
     if !is_early && let Some(isolation) = roots_of_square(p, query, movable, meter)? {
         return Ok(isolation);
     }
     let Some(mut factors) = repeated::factors(p, search.as_mut(), meter)? else {
-        return Isolation::new(p, finish(p, search)?, meter);
+        return Ok(InPlace::new(p, finish(p, search)?));
     };
     drop(search);
     let product = repeated::product(&mut factors, meter)?;
@@ -139,7 +167,7 @@ fn distinct_roots(p: &[Integer], query: &Query, movable: bool, meter: &Meter) ->
     for root in &mut roots {
         root.multiplicity = repeated::multiplicity(root, &factors, meter)?;
     }
-    Isolation::new(&product, (roots, work), meter)
+    Ok(InPlace::new(product, (roots, work)))
 }
 
 /// `None` unless p is a square. The degree halves, so this recurs at most 16 times.
@@ -148,7 +176,7 @@ fn roots_of_square(
     query: &Query,
     movable: bool,
     meter: &Meter,
-) -> Result<Option<Isolation>> {
+) -> Result<Option<InPlace<'static>>> {
     let Some(factor) = poly::square_root(p, meter)? else {
         return Ok(None);
     };
@@ -156,5 +184,8 @@ fn roots_of_square(
     for root in &mut isolation.roots {
         root.multiplicity *= 2;
     }
-    Ok(Some(isolation))
+    Ok(Some(InPlace::new(
+        isolation.poly.into_owned(),
+        (isolation.roots, isolation.work),
+    )))
 }

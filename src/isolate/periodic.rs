@@ -1,10 +1,10 @@
 //! Polynomials in x^k: their roots are k-th roots of those of q, which is k times shorter (proofs:
 //! "Deflation").
 
-use super::Isolation;
 use super::deflate::take_roots;
 use super::mirror::add_images;
 use super::query::{Pick, Query, Range, Work};
+use super::{InPlace, Isolation};
 use crate::approx::{Estimate, rough_power};
 use crate::control::Meter;
 use crate::entry::Root;
@@ -13,13 +13,13 @@ use crate::poly::{self, compare, limbs};
 use rug::{Integer, Rational};
 
 /// The roots of p(x) = q(x^k), with p(0) ≠ 0, from those that `isolate` finds of q.
-pub fn roots(
-    p: &[Integer],
+pub fn roots<'a>(
+    p: &'a [Integer],
     k: usize,
     query: &Query,
     meter: &Meter,
-    isolate: impl Fn(&[Integer], &Query) -> Result<Isolation>,
-) -> Result<Isolation> {
+    isolate: impl for<'q> Fn(&'q [Integer], &Query) -> Result<InPlace<'q>>,
+) -> Result<InPlace<'a>> {
     let q = &poly::deflate(p, k, meter)?;
     let deflated = Deflated {
         q,
@@ -42,9 +42,9 @@ struct Deflated<'a, F> {
     isolate: F,
 }
 
-impl<F: Fn(&[Integer], &Query) -> Result<Isolation>> Deflated<'_, F> {
+impl<'a, F: for<'q> Fn(&'q [Integer], &Query) -> Result<InPlace<'q>>> Deflated<'a, F> {
     /// Every root in the range.
-    fn all(&self, range: &Range) -> Result<Isolation> {
+    fn all(&self, range: &Range) -> Result<InPlace<'static>> {
         let &Deflated { k, meter, .. } = self;
         let Isolation {
             poly: q,
@@ -59,11 +59,12 @@ impl<F: Fn(&[Integer], &Query) -> Result<Isolation>> Deflated<'_, F> {
         let kept = roots
             .into_iter()
             .filter_map(|root| cut(&p, root, range, meter).transpose());
-        Isolation::new(&p, (kept.collect::<Result<_>>()?, work), meter)
+        let kept = kept.collect::<Result<_>>()?;
+        Ok(InPlace::new(p, (kept, work)))
     }
 
     /// A search for one root of q says where to look for all of p's, which shows its neighbours.
-    fn one(&self, p: &[Integer]) -> Result<Isolation> {
+    fn one<'p>(&self, p: &'p [Integer]) -> Result<InPlace<'p>> {
         let &Deflated {
             k, query, meter, ..
         } = self;
@@ -101,11 +102,11 @@ impl<F: Fn(&[Integer], &Query) -> Result<Isolation>> Deflated<'_, F> {
             found.work += work;
             return Ok(found);
         }
-        Isolation::new(p, (Vec::new(), work), meter)
+        Ok(InPlace::new(p, (Vec::new(), work)))
     }
 
     /// The roots of q in a range that holds the k-th power of every root in this one.
-    fn search(&self, range: &Range, pick: Pick) -> Result<Isolation> {
+    fn search(&self, range: &Range, pick: Pick) -> Result<InPlace<'a>> {
         // No root of q is beyond 2^±limit.
         let limit = poly::max_bits(self.q) as i64 + 2;
         let is_even = self.k.is_multiple_of(2);

@@ -1,7 +1,7 @@
 //! Polynomials whose roots all lie far from 0, about one point t. Seen from 0 their terms cancel
 //! almost wholly; one exact shift to t undoes that (proofs: "Recentring").
 
-use super::Isolation;
+use super::InPlace;
 use crate::approx::{Frame, Model, bits, log2_rational, terms_within};
 use crate::control::Meter;
 use crate::entry::Root;
@@ -100,7 +100,7 @@ pub fn roots_about(
     p: &[Integer],
     query: &Query,
     meter: &Meter,
-    isolate: impl FnOnce(&[Integer], &Query) -> Result<Isolation>,
+    isolate: impl for<'q> FnOnce(&'q [Integer], &Query) -> Result<InPlace<'q>>,
 ) -> Result<(Vec<Root>, Work)> {
     let mut moved = poly::copy(p, meter)?;
     poly::move_origin(&mut moved, t, meter)?;

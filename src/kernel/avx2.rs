@@ -71,9 +71,9 @@ impl Floats for F64s {
         fn select(mask: Flags, yes: Self, no: Self) -> Self {
             Self(_mm256_blendv_pd(no.0, yes.0, mask.0))
         }
-        fn sum(self) -> f64 {
+        fn sums(self) -> [f64; 2] {
             let pair = _mm_add_pd(_mm256_castpd256_pd128(self.0), _mm256_extractf128_pd::<1>(self.0));
-            _mm_cvtsd_f64(_mm_add_sd(pair, _mm_unpackhi_pd(pair, pair)))
+            std::mem::transmute::<__m128d, [f64; 2]>(pair)
         }
     }
 }

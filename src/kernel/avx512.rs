@@ -71,7 +71,11 @@ impl Floats for F64s {
         fn select(mask: Flags, yes: Self, no: Self) -> Self {
             Self(_mm512_mask_blend_pd(mask.0, no.0, yes.0))
         }
-        fn sum(self) -> f64 { _mm512_reduce_add_pd(self.0) }
+        fn sums(self) -> [f64; 2] {
+            let four = _mm256_add_pd(_mm512_castpd512_pd256(self.0), _mm512_extractf64x4_pd::<1>(self.0));
+            let pair = _mm_add_pd(_mm256_castpd256_pd128(four), _mm256_extractf128_pd::<1>(four));
+            std::mem::transmute::<__m128d, [f64; 2]>(pair)
+        }
     }
 }
 

@@ -66,6 +66,8 @@ pub struct Cell {
     pub ends: [u64; 2],
     pub signs: [i8; 2],
     pub trend: u8,
+    /// For the caller to note where the root seems to be.
+    pub guess: Option<u64>,
 }
 
 /// A cell yet to be looked at.
@@ -164,6 +166,7 @@ fn classify<F: Floats>(cell: &Pending) -> Option<Cell> {
             ends,
             signs,
             trend: trend::NO_ROOT,
+            guess: None,
         });
     }
 
@@ -184,6 +187,7 @@ fn classify<F: Floats>(cell: &Pending) -> Option<Cell> {
                 ends,
                 signs,
                 trend: trend::NO_ROOT,
+                guess: None,
             });
         }
         // Pull the ends in as far as the slope allows, so that neighbouring roots' cells do not touch.
@@ -202,7 +206,12 @@ fn classify<F: Floats>(cell: &Pending) -> Option<Cell> {
             ends[1] - margin(points[ORDER - 1]),
         ];
     }
-    Some(Cell { ends, signs, trend })
+    Some(Cell {
+        ends,
+        signs,
+        trend,
+        guess: None,
+    })
 }
 
 /// Bit masks of the values above `bound`, and of those below its negative.

@@ -43,8 +43,8 @@ pub trait Floats: Copy {
     fn abs(self) -> Self;
     /// Exactly 2^self, for integers in −1022..=1023.
     fn exp2(self) -> Self;
-    /// The sum of the lanes, in any order.
-    fn sum(self) -> f64;
+    /// The sums of the even lanes and of the odd ones, in any order.
+    fn sums(self) -> [f64; 2];
     fn div(self, other: Self) -> Self;
     fn sqrt(self) -> Self;
     /// `self * other - product`, for their rounded product. It is exact unless something underflows,
@@ -65,6 +65,12 @@ pub trait Floats: Copy {
     #[inline(always)]
     fn less(self, other: Self) -> u32 {
         self.below(other).bits()
+    }
+
+    #[inline(always)]
+    fn sum(self) -> f64 {
+        let [even, odd] = self.sums();
+        even + odd
     }
 
     #[inline(always)]

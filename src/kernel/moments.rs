@@ -22,8 +22,8 @@ pub struct Moments<'a> {
 
 /// g_i is the largest value of (1 + ρτ)^(d_i) over |τ| ≤ 1.
 pub struct Sums {
-    /// Σ w_i d_i (d_i − 1) … (d_i − k + 1), for each k.
-    pub falling: [f64; ORDER],
+    /// Σ w_i d_i (d_i − 1) … (d_i − k + 1), for each k: over the even i, and over the odd.
+    pub falling: [[f64; 2]; ORDER],
     /// Σ |w_i d_i (d_i − 1) … (d_i − ORDER + 1)| g_i.
     pub next: f64,
     /// Σ |w_i| g_i.
@@ -90,9 +90,9 @@ impl Kernel for Moments<'_> {
             left = left.mul(F::splat(left_step));
             d = d.add(F::splat(F::WIDTH as f64));
         }
-        let mut sums = [0.0; ORDER];
+        let mut sums = [[0.0; 2]; ORDER];
         for k in 0..ORDER {
-            sums[k] = falling[k].sum();
+            sums[k] = falling[k].sums();
         }
         Sums {
             falling: sums,

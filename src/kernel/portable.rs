@@ -147,8 +147,8 @@ impl Floats for Pair<f64> {
         yes.and(mask).or(no.unless(mask)).each(f64::from_bits)
     }
     #[inline(always)]
-    fn sum(self) -> f64 {
-        self.0[0] + self.0[1]
+    fn sums(self) -> [f64; 2] {
+        self.0
     }
 }
 

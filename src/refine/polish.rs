@@ -1,7 +1,7 @@
 //! Narrows the interval of a root to some 70 bits with no long arithmetic: Newton's method in
 //! doubles, then in pairs of doubles, whose last step is also the proof (proofs: "Polishing").
 
-use crate::approx::{Terms, dyadic, log2, split, tail};
+use crate::approx::{Terms, dyadic, log2};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;
@@ -33,7 +33,13 @@ pub struct Enclosure {
 impl Enclosure {
     /// Of (high + low) × 2^exponent × (1 ± radius), with `high` in [1/8, 16].
     fn new([high, low]: [f64; 2], exponent: i64, radius: f64) -> Enclosure {
-        let units = |x: f64| (x * (1u128 << PLACES) as f64) as i128;
+        // In two words, since the processor converts no more at once.
+        let units = |x: f64| {
+            const HALF: f64 = (1u64 << (PLACES / 2)) as f64;
+            let top = (x * HALF) as i64;
+            (i128::from(top) << (PLACES / 2)) + i128::from(((x * HALF - top as f64) * HALF) as i64)
+        };
+        // The 4 covers the cuts in these three (proofs: "Polishing").
         let (centre, reach) = (units(high) + units(low), units(high * radius) + 4);
         let exact = Enclosure {
             ends: [centre - reach, centre + reach].map(|end| end as u128),
@@ -51,6 +57,19 @@ impl Enclosure {
         }
     }
 
+    /// Whether it is narrow, and certainly well inside the interval whose ends have these logarithms,
+    /// as a sweep gives them.
+    pub fn is_well_within(self, [lo, hi]: [f64; 2]) -> bool {
+        let [first, last] = self.ends;
+        if last - first > first >> 40 {
+            return false;
+        }
+        let spare = (first.ilog2() + 1).saturating_sub(53);
+        let log = log2((first >> spare) as i64 as f64) + (self.exponent + i64::from(spare)) as f64;
+        let slack = 4e-9 + 1e-15 * log.abs();
+        lo + slack < log && log < hi - slack
+    }
+
     pub fn rationals(self) -> [Rational; 2] {
         self.ends.map(|end| dyadic(end, self.exponent))
     }
@@ -59,7 +78,7 @@ impl Enclosure {
 /// A polynomial's terms to 106 bits.
 pub struct Polisher<'a> {
     terms: &'a Terms,
-    tails: Vec<f64>,
+    tails: &'a [f64],
     pub isa: Isa,
 }
 
@@ -67,13 +86,7 @@ impl<'a> Polisher<'a> {
     /// `terms` were made of `p`, and may have been reflected since.
     pub fn new(p: &[Integer], terms: &'a Terms, meter: &Meter) -> Result<Polisher<'a>> {
         meter.reserve(8 * p.len())?;
-        let mut tails = vec![0.0; p.len() + MAX_WIDTH];
-        for ((a, mantissa), rest) in p.iter().zip(terms.mantissas()).zip(&mut tails) {
-            if !a.is_zero() {
-                *rest = tail(a) * (mantissa / split(a).0);
-            }
-        }
-        let isa = Isa::current();
+        let (tails, isa) = (terms.tails(p), Isa::current());
         Ok(Polisher { terms, tails, isa })
     }
 
@@ -86,11 +99,25 @@ impl<'a> Polisher<'a> {
         goal: f64,
         meter: &Meter,
     ) -> Result<Option<Enclosure>> {
-        let (mut x, exponent) = point(self.approach(logs, sign, meter)?);
-        let mut best = None;
-        let mut longest = 0.25;
+        let ([x, _], exponent) = point(self.approach(logs, sign, meter)?);
+        self.enclose_near((x, exponent), goal, meter)
+    }
+
+    /// The same from a good guess: a double from 1 to 2, and a power of two.
+    pub fn enclose_near(
+        &self,
+        (guess, exponent): (f64, i64),
+        goal: f64,
+        meter: &Meter,
+    ) -> Result<Option<Enclosure>> {
+        let (mut x, mut best, mut longest) = ([guess, 0.0], None, 0.25);
+        let (mut centre, mut window) = (guess, self.window::<true>((x, exponent)));
         for _ in 0..PRECISE_STEPS {
-            let (sums, terms) = self.sums::<true>((x, exponent), meter)?;
+            // Up to here no term has gained a bit on another, which the window allows for.
+            if (x[0] - centre).abs() * self.terms.degree as f64 > centre / 4.0 {
+                (centre, window) = (x[0], self.window::<true>((x, exponent)));
+            }
+            let sums = self.sums_over::<true>(window, (x, exponent), meter)?;
             let step = -sums.value / sums.slope;
             let floor = 1.001 * sums.error / sums.slope.abs();
             if !(step.abs() < longest && floor < CLOSE) {
@@ -99,7 +126,7 @@ impl<'a> Polisher<'a> {
             let rest = x[1] + x[0] * step;
             let high = x[0] + rest;
             x = [high, rest - (high - x[0])];
-            if let Some(radius) = radius(&sums, terms, step, floor) {
+            if let Some(radius) = radius(&sums, window.len, step, floor) {
                 best = Some(Enclosure::new(x, exponent, radius));
                 if radius <= goal.max(2.0 * floor) {
                     break;
@@ -162,30 +189,60 @@ impl<'a> Polisher<'a> {
         point: ([f64; 2], i64),
         meter: &Meter,
     ) -> Result<(Sums, usize)> {
-        let (terms, hull) = (self.terms, &self.terms.hull);
-        let s = log2(point.0[0]) + point.1 as f64;
+        let window = self.window::<PRECISE>(point);
+        Ok((self.sums_over::<PRECISE>(window, point, meter)?, window.len))
+    }
+
+    #[inline]
+    fn window<const PRECISE: bool>(&self, point: ([f64; 2], i64)) -> Window {
+        let (hull, s) = (&self.terms.hull, log2(point.0[0]) + point.1 as f64);
         let bits = if PRECISE {
-            112 + terms.degree.ilog2()
+            113 + self.terms.degree.ilog2()
         } else {
             56
         };
         let peak = hull.peak(s);
         let first = hull.first_within(peak, s, bits.into());
         let len = (hull.last_within(peak, s, bits.into()) + 1 - first).next_multiple_of(MAX_WIDTH);
-        meter.tick(128 + 4 * len)?;
-        let (top, run) = (hull.vertices[peak], first..first + len);
+        let top = hull.vertices[peak];
         let before = (top.index - first) as f64;
-        let sums = self.isa.run(Values::<PRECISE> {
+        let scale = top.height + (before * s) as i64 as f64;
+        Window {
+            first,
+            len,
+            before,
+            scale,
+        }
+    }
+
+    #[inline]
+    fn sums_over<const PRECISE: bool>(
+        &self,
+        window: Window,
+        point: ([f64; 2], i64),
+        meter: &Meter,
+    ) -> Result<Sums> {
+        meter.tick(128 + 4 * window.len)?;
+        let (terms, run) = (self.terms, window.first..window.first + window.len);
+        Ok(self.isa.run(Values::<PRECISE> {
             mantissas: &terms.mantissas()[run.clone()],
             tails: &self.tails[run.clone()],
             exponents: &terms.exponents()[run.clone()],
             radii: terms.radii().get(run).unwrap_or_default(),
             point,
-            first_power: -before,
-            scale: top.height + (before * s) as i64 as f64,
-        });
-        Ok((sums, len))
+            first_power: -window.before,
+            scale: window.scale,
+        }))
     }
+}
+
+/// The terms that matter near a point. So many come `before` the largest, which is about 2^scale.
+#[derive(Clone, Copy)]
+struct Window {
+    first: usize,
+    len: usize,
+    before: f64,
+    scale: f64,
 }
 
 /// 2^log, roughly, in the kernel's form.

@@ -17,7 +17,7 @@ pub use binary::{common_f64, nearest_f64, to_f64};
 pub use continued_fraction::{Expansion, continued_fraction, convergent};
 pub use decimal::to_decimal;
 pub use descartes::show_one_variation;
-pub use doubles::{doubles, with_doubles};
+pub use doubles::{Window, doubles, with_doubles};
 pub use rational::make_exact;
 pub use source::Source;
 pub use wide::widen;

@@ -4,7 +4,7 @@
 
 use super::MAX_LEN;
 use super::list::List;
-use super::nearest::{safe, two_to};
+use super::nearest::{Lanes, safe, two_to};
 use super::search::{Bracket, guess, quadratic};
 use crate::kernel::lanes::{Floats, Mask};
 
@@ -24,18 +24,29 @@ static BINOMIALS: [[f64; MAX_LEN]; MAX_LEN] = {
     rows
 };
 
-/// All real roots of a quadratic, and those of `alive` in which their number is proved.
+/// All real roots of a quadratic, and those of `alive` in which their number is proved. The last
+/// lanes are those in which `high + low` has a double root, which is then both items, rounded.
 #[inline(always)]
-pub fn of_quadratic<F: Floats>([c, b, a]: [F; 3], alive: F::Mask) -> (List<F, 2>, F::Mask) {
-    let (items, discriminant) = quadratic([c, b, a]);
-    let doubt = b.mul(b).add(a.mul(c).abs().times(4.0)).times(two_to(-50));
+pub fn of_quadratic<F: Floats>(p: Lanes<F>, alive: F::Mask) -> (List<F, 2>, F::Mask, F::Mask) {
+    let (zero, [c, b, a]) = (F::splat(0.0), [p.high[0], p.high[1], p.high[2].times(4.0)]);
+    let (square, cross) = (b.mul(b), a.mul(c));
+    let (main, lost) = (
+        square.sub(cross),
+        b.product_error(b, square).sub(a.product_error(c, cross)),
+    );
+    let tails = (a.mul(p.low[0])).add(c.mul(p.low[2]).times(4.0));
+    let discriminant = main.add(lost.add(b.mul(p.low[1]).times(2.0).sub(tails)));
+    let doubt = square.add(cross.abs()).times(two_to(-100));
     let real = doubt.below(discriminant).and(alive);
     let list = List {
-        items,
-        count: F::select(real, F::splat(2.0), F::splat(0.0)),
+        items: quadratic([c, b, p.high[2]], discriminant),
+        count: F::select(real, F::splat(2.0), zero),
         longest: 2 * usize::from(real.any()),
     };
-    (list, alive.and(doubt.below(discriminant.abs())))
+    let rests = p.low[0].abs().max(p.low[1].abs()).max(p.low[2].abs());
+    let double = main.abs().max(lost.abs()).max(rests).equal(zero);
+    let proved = doubt.below(discriminant.abs());
+    (list, alive.and(proved), alive.and(double))
 }
 
 /// Puts the positive roots in `roots`, and returns those of `alive` in which they are proved to be
@@ -46,61 +57,33 @@ pub fn positive<F: Floats, const N: usize>(
     roots: &mut List<F, N>,
     mut alive: F::Mask,
 ) -> F::Mask {
-    let (zero, one, infinity) = (F::splat(0.0), F::splat(1.0), F::splat(f64::INFINITY));
-    let mut q = [zero; N];
+    let (zero, one) = (F::splat(0.0), F::splat(1.0));
     let nothing = Bracket {
         lo: one,
         hi: one,
         sign: one,
         open: zero.below(zero),
     };
-    let mut brackets = [nothing; N];
-    let mut ends = [[zero; 2]; N];
+    let (mut q, mut brackets, mut ends) = ([zero; N], [nothing; N], [[zero; 2]; N]);
     (roots.count, roots.longest) = (zero, 0);
+    // From the roots of each derivative to those of the one before.
     for degree in first_degree(p, alive)..p.len() {
         let order = p.len() - 1 - degree;
         let q = &mut q[..=degree];
         for i in 0..=degree {
             q[i] = p[order + i].times(BINOMIALS[order][i]);
         }
-
-        // Each change of sign between neighbouring roots of the derivative is one root.
-        let (mut lo, mut value_lo) = (zero, q[0]);
-        let (mut count, mut longest) = (zero, 0);
-        for place in 0..=roots.longest {
-            let (mut hi, mut value_hi) = (infinity, one);
-            if place < roots.longest {
-                let (x, present) = (roots.items[place], roots.has(place));
-                let (value, clear) = sign_near(q, x);
-                alive = alive.unless(present.unless(clear));
-                (hi, value_hi) = (F::select(present, x, hi), F::select(present, value, one));
-            }
-            let falls = value_hi.below(zero).and(zero.below(value_lo));
-            let rises = value_lo.below(zero).and(zero.below(value_hi));
-            let changes = falls.or(rises).and(alive);
-            let sign = F::select(falls, one, one.neg());
-            let mut at = zero;
-            for bracket in &mut brackets[..=longest] {
-                let here = changes.and(count.equal(at));
-                bracket.lo = F::select(here, lo, bracket.lo);
-                bracket.hi = F::select(here, hi, bracket.hi);
-                bracket.sign = F::select(here, sign, bracket.sign);
-                at = at.add(one);
-            }
-            count = F::select(changes, count.add(one), count);
-            longest += usize::from(at.equal(count).any());
-            (lo, value_lo) = (hi, value_hi);
-        }
-        (roots.count, roots.longest) = (count, longest);
+        alive = bracket(q, roots, &mut brackets, alive);
+        let longest = roots.longest;
         if longest == 0 {
             continue;
         }
-
         for place in 0..longest {
             brackets[place].open = roots.has(place).and(alive);
             ends[place] = [brackets[place].lo, brackets[place].hi];
         }
         guess(q, &mut brackets[..longest], &mut roots.items[..longest]);
+        // The roots of p itself are proved as they are rounded.
         if order > 0 {
             for (place, &[lo, hi]) in ends[..longest].iter().enumerate() {
                 let x = roots.items[place];
@@ -109,6 +92,47 @@ pub fn positive<F: Floats, const N: usize>(
             }
         }
     }
+    alive
+}
+
+/// Makes a bracket of each change in the sign of q between 0, the `roots` of q′ and infinity, and
+/// sets the length of `roots` to their number. Returns those of `alive` whose signs are proved.
+#[inline(always)]
+fn bracket<F: Floats, const N: usize>(
+    q: &[F],
+    roots: &mut List<F, N>,
+    brackets: &mut [Bracket<F>; N],
+    mut alive: F::Mask,
+) -> F::Mask {
+    let (zero, one) = (F::splat(0.0), F::splat(1.0));
+    let (mut lo, mut value_lo) = (zero, q[0]);
+    let (mut count, mut longest) = (zero, 0);
+    for place in 0..=roots.longest {
+        let (mut hi, mut value_hi) = (F::splat(f64::INFINITY), one);
+        if place < roots.longest {
+            let (x, present) = (roots.items[place], roots.has(place));
+            let (value, clear) = sign_near(q, x);
+            alive = alive.unless(present.unless(clear));
+            (hi, value_hi) = (F::select(present, x, hi), F::select(present, value, one));
+        }
+        let falls = value_hi.below(zero).and(zero.below(value_lo));
+        let rises = value_lo.below(zero).and(zero.below(value_hi));
+        let changes = falls.or(rises).and(alive);
+        let sign = F::select(falls, one, one.neg());
+        // Each lane appends at its own count.
+        let mut at = zero;
+        for bracket in &mut brackets[..=longest] {
+            let here = changes.and(count.equal(at));
+            bracket.lo = F::select(here, lo, bracket.lo);
+            bracket.hi = F::select(here, hi, bracket.hi);
+            bracket.sign = F::select(here, sign, bracket.sign);
+            at = at.add(one);
+        }
+        count = F::select(changes, count.add(one), count);
+        longest += usize::from(at.equal(count).any());
+        (lo, value_lo) = (hi, value_hi);
+    }
+    (roots.count, roots.longest) = (count, longest);
     alive
 }
 

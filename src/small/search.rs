@@ -1,14 +1,14 @@
-//! Guesses at the root in each of several brackets. Nothing here decides anything.
+//! Guesses at the root in each of several brackets. Only the bounds decide anything.
 
-use super::MAX_LEN;
+use super::chain::LONGEST;
 use super::nearest::two_to;
 use crate::kernel::lanes::{Floats, Mask};
 
 /// Bisection alone would reach Newton's region by now, unless the roots are too close to prove.
 const MOST_STEPS: usize = 40;
 
-const RECIPROCALS: [f64; MAX_LEN] = {
-    let (mut table, mut i) = ([0.0; MAX_LEN], 1);
+const RECIPROCALS: [f64; LONGEST] = {
+    let (mut table, mut i) = ([0.0; LONGEST], 1);
     while i < table.len() {
         (table[i], i) = (1.0 / i as f64, i + 1);
     }
@@ -25,14 +25,13 @@ pub struct Bracket<F: Floats> {
     pub open: F::Mask,
 }
 
-/// The roots of a x² + b x + c in order, and its discriminant.
+/// The roots of a x² + b x + c, in order.
 #[inline(always)]
-pub fn quadratic<F: Floats>([c, b, a]: [F; 3]) -> ([F; 2], F) {
-    let discriminant = b.mul(b).sub(a.mul(c).times(4.0));
+pub fn quadratic<F: Floats>([c, b, a]: [F; 3], discriminant: F) -> [F; 2] {
     let size = b.abs().add(discriminant.sqrt()).times(0.5);
     let far = F::select(b.below(F::splat(0.0)), size, size.neg());
     let (x, y) = (far.div(a), c.div(far));
-    ([x.min(y), x.max(y)], discriminant)
+    [x.min(y), x.max(y)]
 }
 
 /// Fills `roots`, to about 35 bits. The leading coefficient of `q` is positive.
@@ -41,7 +40,7 @@ pub fn guess<F: Floats>(q: &[F], brackets: &mut [Bracket<F>], roots: &mut [F]) {
     match *q {
         [b, a] => roots[0] = b.div(a).neg(),
         [c, b, a] => {
-            let [lower, upper] = quadratic([c, b, a]).0;
+            let [lower, upper] = quadratic([c, b, a], b.mul(b).sub(a.mul(c).times(4.0)));
             for (x, bracket) in roots.iter_mut().zip(brackets) {
                 *x = F::select(bracket.sign.below(F::splat(0.0)), upper, lower);
             }
@@ -56,8 +55,7 @@ pub fn guess<F: Floats>(q: &[F], brackets: &mut [Bracket<F>], roots: &mut [F]) {
 fn iterate<F: Floats>(q: &[F], brackets: &mut [Bracket<F>], roots: &mut [F]) {
     let (degree, zero) = (q.len() - 1, F::splat(0.0));
     let (least, most) = bounds(q);
-    // Where the values overflow there is nothing to wait for.
-    let in_range = most.below(F::splat(900.0 * RECIPROCALS[degree]).rough_exp2());
+    let in_range = in_range(most, degree);
     for (x, bracket) in roots.iter_mut().zip(&mut *brackets) {
         (bracket.lo, bracket.hi) = (bracket.lo.max(least), bracket.hi.min(most));
         *x = bracket.lo.between(bracket.hi);
@@ -99,9 +97,15 @@ fn iterate<F: Floats>(q: &[F], brackets: &mut [Bracket<F>], roots: &mut [F]) {
     }
 }
 
-/// About Kioustelidis' bounds on the positive roots.
+/// Where the powers of x do not overflow. Elsewhere there is nothing to wait for.
 #[inline(always)]
-fn bounds<F: Floats>(q: &[F]) -> (F, F) {
+pub fn in_range<F: Floats>(x: F, degree: usize) -> F::Mask {
+    x.below(F::splat(900.0 * RECIPROCALS[degree]).rough_exp2())
+}
+
+/// Bounds on the positive roots, a little outside Kioustelidis'. The leading coefficient is positive.
+#[inline(always)]
+pub fn bounds<F: Floats>(q: &[F]) -> (F, F) {
     /// A factor of 2, and room for the rough logarithms.
     const MARGIN: f64 = 1.2;
     let (degree, zero) = (q.len() - 1, F::splat(0.0));

@@ -2,7 +2,7 @@
 
 use super::coefficient::Coefficient;
 use super::repeated::{Words, by_floats, by_residues, split};
-use super::{MAX_LEN, solve};
+use super::{MAX_LEN, by_chain, solve};
 use crate::kernel::Isa;
 
 /// The real roots of a short polynomial.
@@ -22,13 +22,10 @@ impl Solution {
         if p.len() > MAX_LEN {
             return None;
         }
-        let is_nonzero = |c: &C| c.word() != Some(0);
-        let zeros = p.iter().position(is_nonzero)?;
-        let p = &p[zeros..=p.iter().rposition(is_nonzero)?];
+        let (zeros, p) = trim(p);
         let words = &mut [0; MAX_LEN];
-        let mut pairs = words.iter_mut().zip(p);
-        match pairs.try_for_each(|(word, c)| c.word().map(|c| *word = c)) {
-            Some(()) => self.add_factors(words, p.len(), isa)?,
+        match C::words(p, words) {
+            Some(()) => self.add_product(words, p.len(), isa)?,
             None => self.add_simple(p, isa)?,
         }
         for _ in 0..zeros {
@@ -71,33 +68,50 @@ impl Solution {
         for (i, c) in p.iter().enumerate() {
             (high[i], low[i]) = c.parts(scale);
         }
-        self.len += solve::one(
-            &high[..p.len()],
-            &low[..p.len()],
-            &mut self.roots[self.len..],
-            isa,
-        )?;
+        let (high, low) = (&high[..p.len()], &low[..p.len()]);
+        let roots = &mut self.roots[self.len..];
+        self.len += solve::one(high, low, roots, isa).or_else(|| by_chain(p, roots, isa))?;
         Some(())
     }
 
-    /// The roots of a product are those of its factors together, and rounding keeps their order.
-    fn add_factors(&mut self, p: &mut Words, mut len: usize, isa: Isa) -> Option<()> {
+    /// Peels off the distinct roots, until what is left has no repeated one. The roots of a product
+    /// are those of its factors together, and rounding keeps their order.
+    fn add_product(&mut self, p: &mut Words, mut len: usize, isa: Isa) -> Option<()> {
         let [distinct, common] = &mut [[0; MAX_LEN]; 2];
         let (mut rest, mut common) = (p, common);
         loop {
             let p = &rest[..len];
-            len = match split(p, by_floats, distinct, common) {
-                Some(len) => len,
-                None if self.add_simple(p, isa).is_some() => return Some(()),
-                None => split(p, by_residues, distinct, common)?,
-            };
-            let distinct = &distinct[..p.len() + 1 - len];
-            self.add_simple(distinct, isa)?;
-            if self.divisor_len == 0 {
-                self.divisor_len = distinct.len();
-                self.divisor[..distinct.len()].copy_from_slice(distinct);
+            // The cheap guess at a common factor comes before solving, and the sure one after.
+            let mut common_len = split(p, by_floats, distinct, common);
+            if common_len.is_none() {
+                if self.add_simple(p, isa).is_some() {
+                    return Some(());
+                }
+                common_len = split(p, by_residues, distinct, common);
             }
+            len = common_len?;
+            self.add_distinct(&distinct[..p.len() + 1 - len], isa)?;
             (rest, common) = (common, rest);
         }
     }
+
+    /// The first such factor has every root.
+    fn add_distinct(&mut self, factor: &[i64], isa: Isa) -> Option<()> {
+        if self.divisor_len == 0 {
+            self.divisor_len = factor.len();
+            self.divisor[..factor.len()].copy_from_slice(factor);
+        }
+        self.add_simple(factor, isa)
+    }
+}
+
+/// The multiplicity of the root 0, and p with no zero at either end. `p` is not zero.
+#[inline]
+pub fn trim<C: Coefficient>(p: &[C]) -> (usize, &[C]) {
+    let is_nonzero = |c: &C| c.word() != Some(0);
+    let zeros = p.iter().position(is_nonzero).unwrap_or(0);
+    (
+        zeros,
+        &p[zeros..=p.iter().rposition(is_nonzero).unwrap_or(0)],
+    )
 }

@@ -1,9 +1,10 @@
 //! The kernels: one polynomial with a half of the axis in each lane, or a block with a row in each.
 
 use super::MAX_LEN;
-use super::count;
 use super::list::List;
 use super::nearest::Lanes;
+use super::search::{bounds, in_range};
+use super::{count, sectors};
 use crate::kernel::lanes::{Floats, MAX_WIDTH, Mask, Words};
 use crate::kernel::{Isa, Kernel};
 
@@ -51,9 +52,9 @@ impl<const N: usize> Kernel for One<'_, N> {
         let (high, low) = (&mut high[..len], &mut low[..len]);
         let sides = F::load(&[-1.0, 1.0, -1.0, 1.0, -1.0, 1.0, -1.0, 1.0]);
         let mut alive = Lanes { high, low }.tame();
-        if let [c, b, a] = *high {
+        if len == 3 {
             // Here the lanes take a root each.
-            let (mut list, alive) = count::of_quadratic([c, b, a], alive);
+            let (mut list, alive, _) = count::of_quadratic(Lanes { high, low }, alive);
             list.items[0] = F::select(sides.below(F::splat(0.0)), list.items[0], list.items[1]);
             let count = list.longest;
             list.longest /= 2;
@@ -61,8 +62,20 @@ impl<const N: usize> Kernel for One<'_, N> {
             roots[..2].copy_from_slice(&lanes(list.items[0])[..2]);
             return (alive.bits() & 3 == 3 && (count == 0 || roots[0] < roots[1])).then_some(count);
         }
+        orient(high, low, sides);
+        // With up to four terms the derivatives have closed forms.
+        if len > 4 {
+            if alive.and(in_range(bounds(high).1, len - 1)).bits() & 3 != 3 {
+                return None;
+            } else if let Some(count) = sectors::roots::<F, N>(Lanes { high, low }, roots) {
+                return Some(count);
+            } else if N == MAX_LEN {
+                // A chain is quicker, as it gives each root a lane.
+                return None;
+            }
+        }
         let mut list = List::<F, N>::new(0.0);
-        alive = half_axis(high, low, sides, &mut list, alive);
+        alive = positive_roots(Lanes { high, low }, &mut list, alive);
         if alive.bits() & 3 != 3 {
             return None;
         }
@@ -99,16 +112,16 @@ impl<const N: usize> Kernel for Block<'_, N> {
             let mut alive = Lanes { high, low }.tame();
             let mut all = List::<F, N>::new(f64::NAN);
             if N == 3 {
-                let mut list;
-                (list, alive) = count::of_quadratic([high[0], high[1], high[2]], alive);
-                alive = Lanes { high, low }.round(&mut list, alive);
+                let (mut list, simple, double) = count::of_quadratic(Lanes { high, low }, alive);
+                alive = Lanes { high, low }.round(&mut list, simple).or(double);
                 for (root, x) in all.items.iter_mut().zip(list.items) {
-                    *root = F::select(list.has(0), x, *root);
+                    *root = F::select(list.has(0).or(double), x, *root);
                 }
             } else {
                 for negative in [true, false] {
                     // Reflecting twice gives the positive half.
-                    alive = half_axis(high, low, F::splat(-1.0), &mut half, alive);
+                    orient(high, low, F::splat(-1.0));
+                    alive = positive_roots(Lanes { high, low }, &mut half, alive);
                     for i in 0..half.longest {
                         let place = if negative { half.longest - 1 - i } else { i };
                         let x = half.items[place].times(if negative { -1.0 } else { 1.0 });
@@ -125,23 +138,26 @@ impl<const N: usize> Kernel for Block<'_, N> {
     }
 }
 
-/// Replaces p(x) by ±p(side × x), and rounds its positive roots.
+/// Replaces p(x) by ±p(side × x), with a positive leading coefficient.
 #[inline(always)]
-fn half_axis<F: Floats, const N: usize>(
-    high: &mut [F],
-    low: &mut [F],
-    side: F,
-    roots: &mut List<F, N>,
-    mut alive: F::Mask,
-) -> F::Mask {
+fn orient<F: Floats>(high: &mut [F], low: &mut [F], side: F) {
     let (zero, lead) = (F::splat(0.0), high[high.len() - 1]);
     let mut sign = F::select(lead.below(zero), F::splat(-1.0), F::splat(1.0));
     for i in (0..high.len()).rev() {
         (high[i], low[i], sign) = (high[i].mul(sign), low[i].mul(sign), sign.mul(side));
     }
-    alive = count::positive(high, roots, alive);
-    alive = Lanes { high, low }.round(roots, alive);
-    alive.unless(roots.has(0).unless(zero.below(roots.items[0])))
+}
+
+/// Rounds them, and returns those of `alive` in which that is proved.
+#[inline(always)]
+fn positive_roots<F: Floats, const N: usize>(
+    p: Lanes<F>,
+    roots: &mut List<F, N>,
+    alive: F::Mask,
+) -> F::Mask {
+    let alive = count::positive(p.high, roots, alive);
+    let alive = p.round(roots, alive);
+    alive.unless(roots.has(0).unless(F::splat(0.0).below(roots.items[0])))
 }
 
 #[inline(always)]

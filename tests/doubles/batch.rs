@@ -23,6 +23,8 @@ fn any_number_of_rows_of_any_length() {
         (33, 10),
         (65, 17),
         (9, 18),
+        (40, 41),
+        (9, 42),
         (3, 60),
     ] {
         let rows: Vec<_> = (0..count * len).map(|_| unit(rng)).collect();

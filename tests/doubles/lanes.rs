@@ -1,6 +1,6 @@
 //! Each decision of the short path, where it only just holds or only just fails.
 
-use crate::common::naive::{derivative, linear, multiply};
+use crate::common::naive::{derivative, linear, multiply, poly, substitute};
 use crate::common::rng::Rng;
 use crate::exact::{exactly, sign};
 use crate::rows::unit;
@@ -10,6 +10,7 @@ use rootbound::kernel::{Isa, Kernel};
 use rootbound::small::Coefficient;
 use rootbound::small::count::{of_quadratic, root_near, sign_near};
 use rootbound::small::nearest::Lanes;
+use rootbound::small::sectors::variations;
 use rug::{Integer, Rational};
 
 /// Every decision about a polynomial at one point.
@@ -20,6 +21,8 @@ struct Verdicts {
     root: bool,
     nearest: Option<f64>,
     quadratic_roots: Option<f64>,
+    double_root: Option<f64>,
+    variations: Option<f64>,
 }
 
 impl Kernel for Probe<'_> {
@@ -43,18 +46,22 @@ impl Kernel for Probe<'_> {
             F::splat(self.1),
         );
         assert!(p.tame().any());
-        let (list, alive) = of_quadratic([high[0], high[1], high[2]], p.tame());
+        let (list, alive, double) = of_quadratic(p, p.tame());
+        let ends = [1.0, 2.0].map(F::splat);
+        let (count, _, clear) = variations::<F, 20>(&high, ends);
         Verdicts {
             sign: proved(sign_near(&high, x)),
             root: root_near(&high, x).any(),
             nearest: proved(p.nearest(x)),
             quadratic_roots: proved((list.count, alive)),
+            double_root: proved((list.items[0], double)),
+            variations: proved((count, clear)),
         }
     }
 }
 
 /// Runs `trial`, which says whether the decision was taken, and sees that it both was and was not.
-fn straddle(trial: impl Fn(&mut Rng, Isa) -> bool) {
+pub fn straddle(trial: impl Fn(&mut Rng, Isa) -> bool) {
     for isa in Isa::available() {
         let taken = (0..3000).filter(|&seed| trial(&mut Rng(seed), isa)).count();
         assert!((300..2700).contains(&taken), "{taken}");
@@ -62,7 +69,7 @@ fn straddle(trial: impl Fn(&mut Rng, Isa) -> bool) {
 }
 
 /// Of a degree up to `most`, with long coefficients, and often much cancellation at 1.
-fn cofactor(rng: &mut Rng, most: usize) -> Vec<Integer> {
+pub fn cofactor(rng: &mut Rng, most: usize) -> Vec<Integer> {
     let mut q = vec![rng.nonzero(70), rng.nonzero(70)];
     for _ in 0..rng.below(most) {
         q = multiply(&q, &[rng.nonzero(4), rng.nonzero(4)]);
@@ -70,11 +77,11 @@ fn cofactor(rng: &mut Rng, most: usize) -> Vec<Integer> {
     q
 }
 
-fn moved(x: &Rational, share: f64) -> Rational {
+pub fn moved(x: &Rational, share: f64) -> Rational {
     x * (exactly(share) + 1u32)
 }
 
-fn small(rng: &mut Rng, bits: std::ops::Range<usize>) -> f64 {
+pub fn small(rng: &mut Rng, bits: std::ops::Range<usize>) -> f64 {
     unit(rng) / ((bits.start + rng.below(bits.len())) as f64).exp2()
 }
 
@@ -136,12 +143,46 @@ fn the_nearest_double_beside_a_tie() {
 #[test]
 fn a_discriminant_near_zero() {
     straddle(|rng, isa| {
-        let factor = [rng.nonzero(60), rng.nonzero(60)];
+        let factor = [0; 2].map(|_| rng.nonzero(60) | (Integer::from(1) << 59));
         let mut p = multiply(&factor, &factor);
-        let little = (exactly(small(rng, 42..60)) * &p[0]).round();
+        let little = (exactly(small(rng, 92..110)) * &p[0]).round();
         p[0] += little.numer();
         let count = isa.run(Probe(&p, 1.0)).quadratic_roots;
         assert!(count.is_none_or(|count| count == 1.0 - f64::from(little.cmp0() as i8)));
+        count.is_some()
+    });
+}
+
+#[test]
+fn a_double_root_only_where_the_discriminant_is_exactly_zero() {
+    straddle(|rng, isa| {
+        let factor = [rng.nonzero(26), rng.nonzero(26)];
+        let mut p = multiply(&factor, &factor);
+        p.iter_mut().for_each(|c| *c <<= 120);
+        // Seen in the high part, or in the low one.
+        let nudge = rng.pick(&[0, 1]);
+        let at = rng.below(3);
+        let size = p[at].significant_bits() - rng.pick(&[53, 100]);
+        p[at] += Integer::from(nudge) << size;
+        let root = isa.run(Probe(&p, 1.0)).double_root;
+        assert_eq!(
+            root,
+            (nudge == 0).then(|| -factor[0].to_f64() / factor[1].to_f64())
+        );
+        root.is_some()
+    });
+}
+
+#[test]
+fn variations_with_a_root_beside_an_end() {
+    straddle(|rng, isa| {
+        let root = moved(&exactly(rng.pick(&[1.0, 2.0])), small(rng, 30..60));
+        let p = multiply(&linear(&root), &cofactor(rng, 15));
+        let count = isa.run(Probe(&p, 1.0)).variations;
+        let moved = substitute(&p, &poly(&[1, 2]), &poly(&[1, 1]));
+        let signs: Vec<_> = moved.iter().map(Integer::cmp0).collect();
+        let changes = signs.windows(2).filter(|pair| pair[0] != pair[1]).count();
+        assert!(count.is_none_or(|count| count == changes as f64));
         count.is_some()
     });
 }

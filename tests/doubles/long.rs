@@ -105,7 +105,7 @@ fn no_answer_depends_on_what_was_asked_before() {
         check_entries(&p, &Range::default(), &all);
         // Asking in turn makes it keep the search.
         for entry in &found.roots {
-            searched.double(entry, 1, &meter).unwrap();
+            searched.to_f64(entry, &meter).unwrap();
         }
         assert!(
             all.iter()
@@ -130,12 +130,9 @@ fn no_answer_depends_on_what_was_asked_before() {
                     check_entries(&p, &Range::default(), std::slice::from_ref(&refined));
                     refined
                 });
-                let text = source().decimal(entry, 30, 1, &meter).unwrap();
+                let text = source().to_decimal(entry, 30, &meter).unwrap();
                 assert_eq!(text, to_decimal(&found.poly, entry, 30, &meter).unwrap());
-                (
-                    refined,
-                    source().double(entry, 1, &meter).unwrap().to_bits(),
-                )
+                (refined, source().to_f64(entry, &meter).unwrap().to_bits())
             });
             assert_eq!(answers[0], answers[1]);
         }
@@ -179,7 +176,7 @@ fn roots_millions_of_bits_from_1_stay_metered() {
     );
     let mut found = isolate(&p, &Query::default(), &meter()).unwrap();
     let source = Source::new(found.poly, &Query::default(), 14);
-    let texts = [0, 13].map(|i| source.decimal(&found.roots[i], 5, 1, &meter()).unwrap());
+    let texts = [0, 13].map(|i| source.to_decimal(&found.roots[i], 5, &meter()).unwrap());
     assert_eq!(texts, ["-3.3668e-301031", "2.9702e+301030"]);
     source
         .narrow(&mut found.roots, 100, true, 1, &meter())

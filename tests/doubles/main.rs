@@ -4,8 +4,10 @@
 mod common;
 
 mod batch;
+mod chain;
 mod exact;
 mod handles;
+mod kinds;
 mod lanes;
 mod long;
 mod polish;

@@ -5,10 +5,10 @@ use crate::common::naive::{linear, multiply, poly, power, substitute};
 use crate::common::rng::Rng;
 use crate::exact::{exactly, sign};
 use crate::rows::unit;
-use rootbound::approx::{Frame, Model, Terms};
+use rootbound::approx::{Frame, Mark, Model, Terms};
 use rootbound::control::Meter;
 use rootbound::kernel::Isa;
-use rootbound::refine::polish::{Polisher, TIGHT};
+use rootbound::refine::polish::{Enclosure, Polisher, TIGHT};
 use rug::{Integer, Rational};
 
 /// Calls `test` with a polisher for each instruction set.
@@ -119,6 +119,25 @@ fn an_enclosure_holds_the_root_of_every_polynomial_within_the_noise() {
         });
     }
     assert!(snug > 50, "{snug}");
+}
+
+#[test]
+fn an_enclosure_is_well_within_only_with_room_for_the_logarithms() {
+    let (rng, mut inside) = (&mut Rng(5), 0);
+    for _ in 0..3000 {
+        let (mantissa, exponent) = (rng.word() >> 2 | 1 << 62, rng.pick(&[-62, 7, -(1 << 25)]));
+        let log = Mark::new(mantissa, exponent, false).log2();
+        // On either side of the mark, as far as its last 26 to 50 bits reach.
+        let first = (i128::from(mantissa) + ((unit(rng) * 2e15) as i128 >> rng.below(25))) as u128;
+        let ends = [first, first + (1 << rng.below(30))];
+        let enclosure = Enclosure { ends, exponent };
+        let above = enclosure.is_well_within([log, f64::INFINITY]);
+        let below = enclosure.is_well_within([f64::NEG_INFINITY, log]);
+        assert!(!above || ends[0] - 4 > u128::from(mantissa));
+        assert!(!below || ends[1] + 4 < u128::from(mantissa));
+        inside += usize::from(above || below);
+    }
+    assert!((300..2700).contains(&inside), "{inside}");
 }
 
 /// With terms of one sign the crude bound on the curvature is nearly reached.

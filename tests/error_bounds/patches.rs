@@ -69,6 +69,14 @@ fn patches_of_pieces() {
         };
         let patches = Isa::available().map(|isa| Patch::on(&terms, piece, window, plain, isa));
         let patches: Vec<_> = patches.collect();
+        let mut reflected = Terms::exact(&p);
+        reflected.reflect();
+        for (isa, patch) in Isa::available().zip(&patches) {
+            assert_eq!(
+                Patch::on(&reflected, piece, window, plain, isa).coeffs,
+                patch.mirrored
+            );
+        }
         let Patch { power, scale, .. } = patches[0];
         let at = |tau: i64| dyadic(2 * piece.mantissa as i64 + 1 + tau, piece.exponent - 1);
         for tau in [-1, 0, 1] {

@@ -30,14 +30,12 @@ impl<'a> Axis<'a> {
         }
     }
 
-    /// The most roots that Descartes' rule allows.
-    pub fn variations(&self) -> usize {
+    /// The changes of sign, whose number is the most roots that Descartes' rule allows.
+    pub fn variations(&self) -> impl Iterator<Item = bool> {
         let terms = self.p.iter().enumerate().filter(|(_, a)| !a.is_zero());
         let mut last = self.p[0].is_negative();
         let signs = terms.map(|(i, a)| a.is_negative() != (self.negative && i % 2 == 1));
-        signs
-            .filter(|&sign| sign != std::mem::replace(&mut last, sign))
-            .count()
+        signs.filter(move |&sign| sign != std::mem::replace(&mut last, sign))
     }
 
     fn poly(&self, reciprocal: bool, meter: &Meter) -> Result<&[Integer]> {

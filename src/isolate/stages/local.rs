@@ -5,17 +5,17 @@
 
 use super::base::{self, Base};
 use super::gap::{Finding, Gap, Past, Point};
-use super::survey::logs;
+use super::survey::{entry, polish};
 use crate::approx::{Frame, Mark, Model, Terms, bits, floor_log2};
 use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Work;
-use crate::isolate::sweep::{Limit, sweep};
+use crate::isolate::sweep::{Limit, Mirror, sweep};
 use crate::kernel::Isa;
 use crate::poly::{compare, fraction, limbs};
 use crate::refine::polish::{Enclosure, Polisher, TIGHT};
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 use std::sync::Arc;
 
 /// The bits that a model needs below the values at its gap's ends: those of a double for a sweep,
@@ -48,13 +48,19 @@ pub fn settle(
     let spread = model.spread_out(meter)?;
     let terms = Terms::noisy(&spread, noise);
     let limits = [&gap.lo, &gap.hi].map(|end| limit(frame, end));
-    let runs = sweep(&terms, limits, Isa::current(), meter)?;
+    let goal = gap.past.tight.then(|| goal(frame, &gap)).flatten();
+    let mirror = &mut Mirror::default();
+    let runs = sweep(
+        &terms,
+        limits,
+        goal.is_some(),
+        mirror,
+        Isa::current(),
+        meter,
+    )?;
     let settled = runs.iter().filter(|run| run.settled).count();
-    let goal = (gap.past.tight && settled > 0)
-        .then(|| goal(frame, &gap))
-        .flatten();
-    let polisher = goal
-        .map(|_| Polisher::new(&spread, &terms, meter))
+    let polisher = (goal.filter(|_| settled > 0))
+        .map(|goal| Ok((Polisher::new(&spread, &terms, meter)?, goal)))
         .transpose()?;
     drop(spread);
     let ends = [&gap.lo, &gap.hi];
@@ -62,7 +68,8 @@ pub fn settle(
         3.. => Some(Base::new(frame.clone(), model.accuracy())),
         _ => gap.past.base.clone(),
     };
-    let mut variations = None;
+    let (mut variations, mut scratch) = (None, Default::default());
+    found.reserve(runs.len());
     let end_limbs = limbs(&frame.start) + frame.exponent.unsigned_abs() as usize / 64;
     for run in runs {
         meter.reserve(64 * end_limbs)?;
@@ -70,12 +77,13 @@ pub fn settle(
         let x =
             |side: usize| run.ends[side].map_or_else(|| ends[side].x.clone(), |y| place(frame, y));
         if run.settled {
-            let mut root = Root::between(x(0), x(1));
-            if let (Some(polisher), Some(goal)) = (&polisher, goal)
-                && let Some(y) = polisher.enclose(logs(&run, limits), run.signs[0], goal, meter)?
-            {
-                root.shrink_to(place_enclosure(frame, y));
-            }
+            let tight = match &polisher {
+                Some((polisher, goal)) => polish(polisher, &run, limits, *goal, meter)?,
+                None => None,
+            };
+            let tight =
+                tight.map(|(y, is_inside)| (place_enclosure(frame, y, &mut scratch), is_inside));
+            let root = entry(tight, || Root::between(x(0), x(1)));
             found.push(Finding::Root(root));
             continue;
         }
@@ -208,15 +216,25 @@ fn goal(frame: &Frame, gap: &Gap) -> Option<f64> {
     (narrowness < NARROWEST).then(|| TIGHT * ((narrowness + 2).max(0) as f64).exp2())
 }
 
-/// Short dyadic bounds on the x of an enclosure of y.
-fn place_enclosure(frame: &Frame, y: Enclosure) -> [Rational; 2] {
+/// Dyadic bounds on the x of an enclosure of y. Each is outside by at most what 4 in an end of the
+/// enclosure would make.
+fn place_enclosure(
+    frame: &Frame,
+    y: Enclosure,
+    [top, bottom, t]: &mut [Integer; 3],
+) -> [Rational; 2] {
     let (up, down) = (y.exponent.max(0) as usize, (-y.exponent).max(0) as usize);
     // t needs as many places as y has, and where y is large its own slope takes two for each bit.
     let excess = (i64::from(y.ends[1].ilog2()) + 1 + y.exponent).max(0);
-    let places = (2 * excess - y.exponent).clamp(0, down as i64 + 128);
+    let places = 2 * excess - y.exponent;
     [0, 1].map(|side| {
-        let top = Integer::from(y.ends[side]) << up;
-        let bottom = (Integer::from(1) << down) + &top;
-        frame.at((top << places as usize) / bottom + side as u32, -places)
+        top.assign(y.ends[side]);
+        *top <<= up;
+        bottom.assign(Integer::ONE << down);
+        *bottom += &*top;
+        *top <<= places as usize;
+        t.assign(&*top / &*bottom);
+        *t += side as u32;
+        frame.at_ref(t, -places)
     })
 }

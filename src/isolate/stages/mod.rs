@@ -20,6 +20,7 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::{Pick, Query, Work};
+use crate::isolate::sweep::Mirror;
 use crate::poly::compare;
 use axis::Axis;
 use gap::{Finding, Gap};
@@ -41,13 +42,17 @@ impl<'a> Search<'a> {
         meter.reserve(48 * p.len())?;
         let mut terms = Terms::exact(p);
         let mut sides = [Vec::new(), Vec::new()];
-        let mut reflected = false;
+        let (mut reflected, mut mirror) = (false, Mirror::default());
+        mirror.records = query.pick == Pick::All
+            && !query.range.positive
+            && Axis::new(p, true).variations().nth(1).is_some();
         for negative in [query.pick == Pick::Smallest, query.pick != Pick::Smallest] {
             if std::mem::replace(&mut reflected, negative) != negative {
                 terms.reflect();
             }
             let side = &mut sides[usize::from(!negative)];
-            *side = survey::survey(p, &terms, query, negative, meter)?;
+            *side = survey::survey(p, &terms, query, negative, &mut mirror, meter)?;
+            mirror.records = false;
             if query.pick != Pick::All && keep_to_first_root(side, query.pick, negative) {
                 if query.pick == Pick::Any {
                     sides[usize::from(negative)].clear();

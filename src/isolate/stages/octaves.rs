@@ -1,6 +1,6 @@
 //! The stage for a gap that spans octaves: cuts it at a power of two.
 
-use super::gap::{Finding, Gap, Point};
+use super::gap::{Finding, Gap, HIGH_DEGREE, Point};
 use super::local::capacity;
 use crate::approx::{dyadic, floor_log2, leading_term};
 use crate::control::Meter;
@@ -42,7 +42,12 @@ pub fn split(
         _ => (first + last) >> 1,
     };
     let x = dyadic(1, octave);
-    let point = Point::at(p, x.clone(), &x, None, meter)?;
+    // Values seldom fall far along a gap. At a high degree, assuming the worst would cost too much.
+    let hint = (p.len() <= HIGH_DEGREE).then(|| {
+        let least = leading_term(p, octave).1 - (BITS_A_TERM + 1) * p.len() as i64;
+        least.max(gap.lo.magnitude) - SHORT_BITS / 4
+    });
+    let point = Point::at(p, x.clone(), &x, hint, meter)?;
     gap.cut(point, found);
     Ok(None)
 }

@@ -32,7 +32,7 @@ pub fn all(
         let found = known
             .iter()
             .filter(|root| root.lo.is_positive() == (side == 1));
-        AtomicUsize::new(axes[side].variations() - found.count())
+        AtomicUsize::new(axes[side].variations().count() - found.count())
     });
     let total = Mutex::new(Work::default());
     let step =

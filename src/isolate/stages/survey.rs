@@ -6,10 +6,10 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::query::Query;
-use crate::isolate::sweep::{Limit, Run, sweep};
+use crate::isolate::sweep::{Limit, Mirror, Run, sweep};
 use crate::kernel::Isa;
 use crate::poly::compare;
-use crate::refine::polish::{Polisher, TIGHT};
+use crate::refine::polish::{Enclosure, Polisher, TIGHT};
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 
@@ -20,6 +20,7 @@ pub fn survey(
     terms: &Terms,
     query: &Query,
     negative: bool,
+    mirror: &mut Mirror,
     meter: &Meter,
 ) -> Result<Vec<Finding>> {
     let range = &query.range;
@@ -65,7 +66,7 @@ pub fn survey(
             Limit::ratio(&end.x, Rational::ONE, end.sign)
         })
     });
-    let runs = sweep(terms, limits, Isa::current(), meter)?;
+    let runs = sweep(terms, limits, query.tight, mirror, Isa::current(), meter)?;
     let mut found = Vec::with_capacity(runs.len());
     found.extend(exact(&ends[0]));
     let polishes = query.tight && runs.iter().any(|run| run.settled);
@@ -83,13 +84,12 @@ pub fn survey(
             )
         };
         if run.settled {
-            let mut root = Root::between(x(0), x(1));
-            if let Some(polisher) = &polisher
-                && let Some(enclosure) =
-                    polisher.enclose(logs(&run, limits), run.signs[0], TIGHT, meter)?
-            {
-                root.shrink_to(enclosure.rationals());
-            }
+            let tight = match &polisher {
+                Some(polisher) => polish(polisher, &run, limits, TIGHT, meter)?,
+                None => None,
+            };
+            let tight = tight.map(|(x, is_inside)| (x.rationals(), is_inside));
+            let root = entry(tight, || Root::between(x(0), x(1)));
             found.push(Finding::Root(root));
             continue;
         }
@@ -119,7 +119,31 @@ pub fn survey(
     Ok(found)
 }
 
-/// About the logarithms of a run's ends.
-pub fn logs(run: &Run, limits: [Limit; 2]) -> [f64; 2] {
-    [0, 1].map(|side| run.ends[side].map_or(limits[side].below, |mark| mark.log2()))
+/// An enclosure of a root, most likely the run's, and whether it is seen to be well inside the run.
+pub fn polish(
+    polisher: &Polisher,
+    run: &Run,
+    limits: [Limit; 2],
+    goal: f64,
+    meter: &Meter,
+) -> Result<Option<(Enclosure, bool)>> {
+    let logs = run.logs(limits);
+    let found = match run.guess {
+        Some(guess) => polisher.enclose_near(guess.split(), goal, meter)?,
+        None => polisher.enclose(logs, run.signs[0], goal, meter)?,
+    };
+    Ok(found.map(|found| (found, found.is_well_within(logs))))
+}
+
+/// A run's entry: the `tight` ends if they are inside it, and else the `wide` ones.
+pub fn entry(tight: Option<([Rational; 2], bool)>, wide: impl FnOnce() -> Root) -> Root {
+    match tight {
+        Some(([lo, hi], true)) => Root::between(lo, hi),
+        Some((ends, false)) => {
+            let mut root = wide();
+            root.shrink_to(ends);
+            root
+        }
+        None => wide(),
+    }
 }

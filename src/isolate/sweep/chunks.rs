@@ -46,7 +46,12 @@ pub fn sums(whole: Moments, isa: Isa) -> Sums {
             ..whole
         });
         let factor = power.0 as f64 / (1u64 << 63) as f64;
-        for (total, sum) in total.falling.iter_mut().zip(sums.falling) {
+        for (total, sum) in total
+            .falling
+            .iter_mut()
+            .flatten()
+            .zip(sums.falling.as_flattened())
+        {
             *total += sum * factor;
         }
         total.next += sums.next * factor;

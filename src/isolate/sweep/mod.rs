@@ -5,9 +5,11 @@
 //! coefficients, however high the degree. What cancellation hides from doubles is handed on.
 
 mod chunks;
+mod mirror;
 pub mod patch;
 mod runs;
 
+pub use mirror::Mirror;
 pub use runs::{Limit, Run};
 
 use crate::approx::{Mark, Terms};
@@ -15,6 +17,7 @@ use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Isa;
 use crate::kernel::bernstein::{Cell, DEPTH, ORDER, Pending, Subdivide, trend};
+use mirror::Look;
 use patch::{Patch, Piece, WIDEST, Window};
 use runs::Runs;
 
@@ -29,19 +32,29 @@ const PIECE_BITS: u32 = 28;
 /// Where the values are this many times smaller than the terms, the next piece is not tried roughly.
 const FAINT: f64 = 1024.0;
 
-/// The runs between the limits that hold, or may hold, a root, in order.
-pub fn sweep(terms: &Terms, limits: [Limit; 2], isa: Isa, meter: &Meter) -> Result<Vec<Run>> {
+/// The runs between the limits that hold, or may hold, a root, in order. Roots are `guessed` at
+/// on request. The `mirror` is new, or was recorded on the reflected terms.
+pub fn sweep(
+    terms: &Terms,
+    limits: [Limit; 2],
+    guessed: bool,
+    mirror: &mut Mirror,
+    isa: Isa,
+    meter: &Meter,
+) -> Result<Vec<Run>> {
     let mut runs = Runs::new(limits);
     if terms.radii().is_empty() && terms.variations(2) < 2 {
         // By Descartes' rule there is at most one root, as on a monotone cell.
         let (lo, hi) = (terms.sign(0), terms.sign(terms.degree));
-        runs.cell([Mark::ZERO, Mark::INFINITY], [lo, hi], trend::RISING);
+        runs.cell([Mark::ZERO, Mark::INFINITY], [lo, hi], trend::RISING, None);
         return Ok(runs.finish());
     }
-    let (stack, cells) = (Vec::new(), Vec::new());
+    let (stack, cells) = (Vec::new(), Vec::with_capacity(16));
     let mut sweep = Sweep {
         terms,
         isa,
+        guessed,
+        mirror,
         runs,
         effort: Effort::Rough,
         stack,
@@ -73,6 +86,8 @@ enum Effort {
 struct Sweep<'a> {
     terms: &'a Terms,
     isa: Isa,
+    guessed: bool,
+    mirror: &'a mut Mirror,
     runs: Runs,
     effort: Effort,
     stack: Vec<Pending>,
@@ -110,6 +125,7 @@ impl Sweep<'_> {
             if let Some(patch) = Patch::at_end(self.terms, high, octave) {
                 self.subdivide(&patch);
                 if self.is_settled() {
+                    self.guess(&patch);
                     return octave;
                 }
             }
@@ -128,7 +144,7 @@ impl Sweep<'_> {
             if start <= octave && octave < end {
                 let sign = self.terms.sign(hull.vertices[vertex].index);
                 let ends = [octave, end.min(to)].map(Mark::power_of_two);
-                self.runs.cell(ends, [sign; 2], trend_of(sign));
+                self.runs.cell(ends, [sign; 2], trend_of(sign), None);
                 octave = end;
                 continue;
             }
@@ -136,9 +152,10 @@ impl Sweep<'_> {
                 mantissa: 1,
                 exponent: octave,
             });
+            let is_inside =
+                lo.above + 1e-6 < octave as f64 && (octave + 1) as f64 + 1e-6 < hi.below;
             while let Some(piece) = pieces.pop() {
-                let outside = (lo.below.is_finite() && piece.log2(2) < lo.below)
-                    || (hi.above.is_finite() && piece.log2(0) > hi.above);
+                let outside = !is_inside && (piece.log2(2) < lo.below || piece.log2(0) > hi.above);
                 if outside {
                     continue;
                 } else if self.piece(piece, meter)? {
@@ -155,27 +172,17 @@ impl Sweep<'_> {
 
     /// Finds the cells of a piece, or returns false if its halves would do better.
     fn piece(&mut self, piece: Piece, meter: &Meter) -> Result<bool> {
-        let degree_bits = i64::from(self.terms.degree.ilog2());
         let narrowest = piece.mantissa >> PIECE_BITS > 0;
         loop {
-            let (bits, widest) = match self.effort {
-                Effort::Rough => (
-                    ROUGH_BITS + 3 * degree_bits / 2,
-                    NARROW + degree_bits as f64,
-                ),
-                Effort::Fine => (FINE_BITS + degree_bits / 2, NARROW),
-                Effort::Blind => (FINE_BITS + degree_bits / 2, WIDEST),
+            let patch = match self.look(piece, meter)? {
+                Look::TooWide => return Ok(false),
+                Look::Term(index) => {
+                    self.one_cell(self.terms.sign(index));
+                    return Ok(true);
+                }
+                Look::Patch(patch) => patch,
             };
-            let window = Window::new(self.terms, piece, bits);
-            meter.tick(256 + 4 * window.terms())?;
-            if window.terms() as f64 * piece.rho() > widest {
-                return Ok(false);
-            } else if window.terms() == 1 {
-                self.one_cell(self.terms.sign(window.first));
-                return Ok(true);
-            }
             let rough = self.effort == Effort::Rough;
-            let patch = Patch::on(self.terms, piece, window, rough, self.isa);
             if !rough && patch.coeffs[..3].iter().all(|c| c.abs() < patch.floor) {
                 self.effort = Effort::Blind;
                 self.one_cell(0);
@@ -188,11 +195,52 @@ impl Sweep<'_> {
             if self.is_settled() {
                 let faint = FAINT * signal < patch.size && !rough;
                 self.effort = if faint { Effort::Fine } else { Effort::Rough };
+                self.guess(&patch);
                 return Ok(true);
             } else if !rough {
-                return Ok(narrowest || patch.value_error < 3.0 * patch.floor);
+                let is_final = narrowest || patch.value_error < 3.0 * patch.floor;
+                if is_final {
+                    self.guess(&patch);
+                }
+                return Ok(is_final);
             }
             self.effort = Effort::Fine;
+        }
+    }
+
+    #[inline]
+    fn look(&mut self, piece: Piece, meter: &Meter) -> Result<Look> {
+        if let Some(look) = self.mirror.recall(piece, self.effort) {
+            return Ok(look);
+        }
+        let degree_bits = i64::from(self.terms.degree.ilog2());
+        let (bits, widest) = match self.effort {
+            Effort::Rough => (
+                ROUGH_BITS + 3 * degree_bits / 2,
+                NARROW + degree_bits as f64,
+            ),
+            Effort::Fine => (FINE_BITS + degree_bits / 2, NARROW),
+            Effort::Blind => (FINE_BITS + degree_bits / 2, WIDEST),
+        };
+        let window = Window::new(self.terms, piece, bits);
+        meter.tick(256 + 4 * window.terms())?;
+        let look = if window.terms() as f64 * piece.rho() > widest {
+            Look::TooWide
+        } else if window.terms() == 1 {
+            Look::Term(window.first)
+        } else {
+            let rough = self.effort == Effort::Rough;
+            Look::Patch(Patch::on(self.terms, piece, window, rough, self.isa))
+        };
+        self.mirror.record(piece, self.effort, &look);
+        Ok(look)
+    }
+
+    fn guess(&mut self, patch: &Patch) {
+        for cell in self.cells.iter_mut().filter(|_| self.guessed) {
+            if cell.signs[0] * cell.signs[1] < 0 && cell.trend != trend::UNKNOWN {
+                cell.guess = patch.root_between(cell.ends);
+            }
         }
     }
 
@@ -218,6 +266,7 @@ impl Sweep<'_> {
             ends: [0, 1 << DEPTH],
             signs: [sign; 2],
             trend: trend_of(sign),
+            guess: None,
         });
     }
 
@@ -227,7 +276,12 @@ impl Sweep<'_> {
         let mark = |t: u64| Mark::new((start << DEPTH) + t, exponent, reciprocal);
         if !reciprocal {
             for cell in &self.cells {
-                self.runs.cell(cell.ends.map(mark), cell.signs, cell.trend);
+                self.runs.cell(
+                    cell.ends.map(mark),
+                    cell.signs,
+                    cell.trend,
+                    cell.guess.map(mark),
+                );
             }
             return;
         }
@@ -235,6 +289,7 @@ impl Sweep<'_> {
             ends: [a, b],
             signs: [left, right],
             trend,
+            guess,
         } in self.cells.iter().rev()
         {
             let mirrored = [
@@ -247,6 +302,7 @@ impl Sweep<'_> {
                 [b, a].map(mark),
                 [right, left],
                 mirrored[usize::from(trend)],
+                guess.map(mark),
             );
         }
     }

@@ -4,17 +4,20 @@
 use super::chunks::{self, CHUNK};
 use crate::approx::{Terms, exp2, floor, log2};
 use crate::kernel::Isa;
-use crate::kernel::bernstein::{Basis, ORDER, POWERS, ROUNDOFF, TAYLOR};
+use crate::kernel::bernstein::{Basis, DEPTH, ORDER, POWERS, ROUNDOFF, TAYLOR};
 use crate::kernel::lanes::MAX_WIDTH;
 use crate::kernel::moments::Moments;
 
 /// A function of t in [0, 1]: p(x) / 2^scale at an end, and on a piece with centre c and a window
 /// from term l, p(x) / ((x/c)^power c^l 2^scale).
+#[derive(Clone)]
 pub struct Patch {
     pub power: usize,
     pub scale: i64,
     pub basis: &'static Basis,
     pub coeffs: [f64; ORDER],
+    /// On a piece, the `coeffs` that p(−x) has there.
+    pub mirrored: [f64; ORDER],
     pub value_error: f64,
     pub slope_error: f64,
     /// The sum of the terms' absolute values.
@@ -24,7 +27,7 @@ pub struct Patch {
 }
 
 /// The interval [mantissa, mantissa + 1] × 2^exponent, with mantissa ≥ 1.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Piece {
     pub mantissa: u64,
     pub exponent: i64,
@@ -32,8 +35,18 @@ pub struct Piece {
 
 impl Piece {
     /// log2 of the point `halves` half-widths from its start.
+    #[inline]
     pub fn log2(self, halves: u64) -> f64 {
-        log2((2 * self.mantissa + halves) as i64 as f64) + (self.exponent - 1) as f64
+        static SHORT: [f64; 256] = {
+            let (mut table, mut i) = ([0.0; 256], 1);
+            while i < table.len() {
+                (table[i], i) = (log2(i as f64), i + 1);
+            }
+            table
+        };
+        let point = 2 * self.mantissa + halves;
+        let log = SHORT.get(point as usize).copied();
+        log.unwrap_or_else(|| log2(point as i64 as f64)) + (self.exponent - 1) as f64
     }
 
     /// Its half-width over its centre.
@@ -104,9 +117,17 @@ impl Patch {
             false => (isa.run(moments), 3 * len / 2),
         };
 
-        let (mut coeffs, mut powers) = (sums.falling, [1.0, rho]);
-        for pair in coeffs.chunks_exact_mut(2) {
-            (pair[0], pair[1]) = (pair[0] * powers[0], pair[1] * powers[1]);
+        let ([mut coeffs, mut mirrored], mut powers) = ([[0.0; ORDER]; 2], [1.0, rho]);
+        let sign = if window.first.is_multiple_of(2) {
+            1.0
+        } else {
+            -1.0
+        };
+        for pair in (0..ORDER).step_by(2) {
+            for (k, power) in [(pair, powers[0]), (pair + 1, powers[1])] {
+                let [even, odd] = sums.falling[k];
+                (coeffs[k], mirrored[k]) = ((even + odd) * power, (even - odd) * sign * power);
+            }
             powers = powers.map(|power| power * (rho * rho));
         }
         const SIXTEEN_FACTORIAL: f64 = 20_922_789_888_000.0;
@@ -125,6 +146,7 @@ impl Patch {
             scale,
             basis: &TAYLOR,
             coeffs,
+            mirrored,
             value_error: remainder + rounding + noise + tails,
             slope_error: 48.0 * remainder
                 + 30.0 * rounding
@@ -170,10 +192,45 @@ impl Patch {
             scale,
             basis: &POWERS,
             coeffs,
+            mirrored: coeffs,
             value_error: floor + 3.0 * tail,
             slope_error: floor + 30.0 * rounding + 48.0 * tail,
             size,
             floor,
         })
+    }
+
+    /// A guess at the root in a monotone cell, in the units of its ends, by Newton's method.
+    pub fn root_between(&self, ends: [u64; 2]) -> Option<u64> {
+        const STEPS: usize = 6;
+        const WHOLE: f64 = (1u64 << DEPTH) as f64;
+        const INVERSE_FACTORIALS: [f64; ORDER] = {
+            let (mut table, mut k) = ([1.0; ORDER], 1);
+            while k < ORDER {
+                (table[k], k) = (table[k - 1] / k as f64, k + 1);
+            }
+            table
+        };
+        let (mut coeffs, mut origin, mut unit) = (self.coeffs, 0.0, WHOLE);
+        if std::ptr::eq(self.basis, &TAYLOR) {
+            coeffs = std::array::from_fn(|k| coeffs[k] * INVERSE_FACTORIALS[k]);
+            (origin, unit) = (WHOLE / 2.0, WHOLE / 2.0);
+        }
+        let [lo, hi] = ends.map(|end| (end as i64 as f64 - origin) / unit);
+        let mut t = (lo + hi) / 2.0;
+        for _ in 0..STEPS {
+            // In t², with the even and the odd terms side by side.
+            let (square, mut value, mut slope) = (t * t, [0.0; 2], [0.0; 2]);
+            for pair in coeffs.as_chunks::<2>().0.iter().rev() {
+                slope = [0, 1].map(|i| slope[i] * square + value[i]);
+                value = [0, 1].map(|i| value[i] * square + pair[i]);
+            }
+            let step = (value[0] + t * value[1]) / (value[1] + 2.0 * t * (slope[0] + t * slope[1]));
+            t = (t - step).max(lo).min(hi);
+            if step.abs() < (hi - lo) / 4096.0 {
+                return Some((t * unit + origin) as u64).filter(|&t| t > 0);
+            }
+        }
+        None
     }
 }

@@ -62,6 +62,19 @@ pub struct Run {
     pub ends: [Option<Mark>; 2],
     pub signs: [i8; 2],
     pub settled: bool,
+    /// Near its root.
+    pub guess: Option<Mark>,
+}
+
+impl Run {
+    /// The logarithms of its ends, to within a mark's error, or of points just inside.
+    pub fn logs(&self, [lo, hi]: [Limit; 2]) -> [f64; 2] {
+        let [first, last] = self.ends;
+        [
+            first.map_or(lo.above, Mark::log2),
+            last.map_or(hi.below, Mark::log2),
+        ]
+    }
 }
 
 pub struct Runs {
@@ -69,6 +82,7 @@ pub struct Runs {
     bounded: bool,
     start: (Option<Mark>, i8),
     trend: u8,
+    guess: Option<Mark>,
     past_limit: bool,
     runs: Vec<Run>,
     /// The place in `runs` of the last unsettled one.
@@ -82,6 +96,7 @@ impl Runs {
             bounded: limits[0].above.is_finite() || limits[1].below.is_finite(),
             start: (None, limits[0].sign),
             trend: trend::NO_ROOT,
+            guess: None,
             past_limit: false,
             runs: Vec::new(),
             last_open: None,
@@ -89,10 +104,11 @@ impl Runs {
     }
 
     /// Adds the next cell. There is no root between it and the one before.
-    pub fn cell(&mut self, ends: [Mark; 2], signs: [i8; 2], trend: u8) {
+    pub fn cell(&mut self, ends: [Mark; 2], signs: [i8; 2], trend: u8, guess: Option<Mark>) {
         self.point(ends[0], signs[0]);
         if !self.past_limit {
             self.trend |= trend;
+            self.guess = guess;
         }
         self.point(ends[1], signs[1]);
     }
@@ -106,8 +122,11 @@ impl Runs {
         if mark.is_extreme() || self.past_limit {
             return;
         }
-        if self.bounded {
-            let (log, [lo, hi]) = (mark.log2(), self.limits);
+        let [lo, hi] = self.limits;
+        // The octave alone usually shows that the mark is far from both limits.
+        let is_clear = |octave: f64| lo.above + 2.0 < octave && octave + 2.0 < hi.below;
+        if self.bounded && !is_clear(mark.split().1 as f64) {
+            let log = mark.log2();
             if log < lo.below {
                 self.trend = trend::NO_ROOT;
             }
@@ -128,6 +147,7 @@ impl Runs {
             ends: [start, end],
             signs: [start_sign, sign],
             settled,
+            guess: self.guess.take(),
         };
         if !settled {
             self.push_open(run);

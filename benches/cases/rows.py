@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial, reduce
+from typing import TypeAlias
 
 import numpy as np
 from numpy.random import Generator
@@ -10,8 +11,8 @@ from numpy.typing import NDArray
 
 from cases.families import Poly
 
-Rows = NDArray[np.float64]
-Family = Callable[[Generator, int], Rows]
+Rows: TypeAlias = NDArray[np.float64]
+Family: TypeAlias = Callable[[Generator, int], Rows]
 
 
 def product(a: Rows, b: Rows) -> Rows:

@@ -23,7 +23,7 @@ pub use mark::Mark;
 pub use model::Model;
 pub use radical::{radical, rough_power};
 pub use size::{
-    bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational, small_fraction,
-    split, tail, terms_within, width,
+    Leading, bits, dyadic, floor_log2, floor_scaled, leading_term, log2, log2_rational,
+    small_fraction, split, tail, terms_within, width,
 };
 pub use terms::{Terms, exp2};

@@ -4,10 +4,10 @@ use super::fixed::{Argument, cost, trim};
 use super::frame::Frame;
 use super::horner::substitute;
 use super::plan::Plan;
-use super::size::bits;
+use super::size::{Leading, bits};
 use crate::control::Meter;
 use crate::error::Result;
-use crate::poly::shift_by_one;
+use crate::poly::{shift_by_one, shift_reversed};
 use rug::{Assign, Integer};
 
 /// p(x(t)) = (Σ coeffs[j] t^j + e(t)) × 2^unit, where the coefficients of the polynomial e, of at
@@ -23,8 +23,9 @@ impl Model {
     /// A model of `p` in `frame`, with an error of about 2^accuracy.
     pub fn of(p: &[Integer], frame: &Frame, accuracy: i64, meter: &Meter) -> Result<Model> {
         let unit = accuracy - guard_bits(p);
-        if Plan::new(p, frame, unit).prefers_shift() {
-            return Model::by_shift(p, frame, unit, meter);
+        let plan = Plan::new(p, frame, unit);
+        if plan.prefers_shift() {
+            return Model::as_planned(p, frame, (unit, plan), meter);
         }
         Model::by_horner(p, frame, unit, meter)
     }
@@ -41,7 +42,16 @@ impl Model {
 
     /// Scales by the frame's start, shifts by one, and scales back: quadratic, but in additions.
     pub fn by_shift(p: &[Integer], frame: &Frame, unit: i64, meter: &Meter) -> Result<Model> {
-        let Plan { len, precision, .. } = Plan::new(p, frame, unit);
+        Model::as_planned(p, frame, (unit, Plan::new(p, frame, unit)), meter)
+    }
+
+    fn as_planned(
+        p: &[Integer],
+        frame: &Frame,
+        (unit, plan): (i64, Plan),
+        meter: &Meter,
+    ) -> Result<Model> {
+        let Plan { len, precision, .. } = plan;
         let error = 5 * p.len() as u64;
         if frame.start.is_zero() {
             meter.reserve(len * precision / 8)?;
@@ -61,20 +71,24 @@ impl Model {
         let start = frame.start.as_abs();
         let guard = Argument::new(&start, Some(frame.spread), 0, None).lift(len)
             + Argument::new(Integer::ONE, None, 0, Some(&start)).lift(len);
-        meter.reserve(len * (precision + guard as usize) / 8)?;
+        meter.reserve(len * (precision + guard as usize + 256) / 8)?;
         let mut coeffs = Vec::with_capacity(len);
         let (mut power, mut cut) = (Integer::from(1), Integer::new());
         for (a, i) in p[..len].iter().zip(0..) {
             let drop = unit - guard - i * frame.exponent;
             if frame.start == 1 {
                 meter.tick(precision / 64)?;
-                coeffs.push(Integer::from(a >> drop as isize));
+                let mut term = Integer::with_capacity(precision + guard as usize + 256);
+                term.assign(a >> drop as isize);
+                coeffs.push(term);
                 continue;
             }
             let early = (drop - bits(&power)).max(0);
             cut.assign(a >> early as usize);
             meter.tick(cost(&cut, &power) + cost(&power, &start))?;
-            coeffs.push(Integer::from(&cut * &power) >> (drop - early) as isize);
+            let mut term = Integer::with_capacity(precision + guard as usize + 256);
+            term.assign(&cut * &power);
+            coeffs.push(term >> (drop - early) as isize);
             power *= &frame.start;
         }
         shift_by_one(&mut coeffs, meter)?;
@@ -139,7 +153,10 @@ impl Model {
             let cut = drop + j as i64 - finer;
             longest = (bits(c) - cut).max(if right { longest } else { 0 });
             meter.reserve((longest + finer) as usize / 8)?;
-            coeffs.push(with_room((longest + finer / 2) as usize, c >> cut as isize));
+            // With the room that the shift will need.
+            let mut half = Integer::with_capacity((longest + finer / 2) as usize + 256);
+            half.assign(c >> cut as isize);
+            coeffs.push(half);
         }
         coeffs.reverse();
         if right {
@@ -164,31 +181,19 @@ impl Model {
     }
 
     /// (1 + y)^m f(y / (1 + y)), which spreads the frame over y > 0; m is the degree, or 1.
-    pub fn spread_out(&self, meter: &Meter) -> Result<Vec<Integer>> {
-        // Each gets at once the room that the shift will need.
-        let (len, mut longest) = (self.coeffs.len().max(2), 0);
-        let mut q = Vec::with_capacity(len);
-        for c in &self.coeffs {
-            longest = longest.max(bits(c) as usize);
-            meter.reserve((longest + len) / 8)?;
-            q.push(with_room(longest + len, c));
+    pub fn spread_out(&self, meter: &Meter) -> Result<Vec<Leading>> {
+        let line;
+        let mut f = &self.coeffs[..];
+        if f.len() < 2 {
+            line = [f.first().cloned().unwrap_or_default(), Integer::new()];
+            f = &line;
         }
-        q.resize(len, Integer::new());
-        q.reverse();
-        shift_by_one(&mut q, meter)?;
+        meter.reserve(f.len() * size_of::<Leading>())?;
+        let mut q = Vec::with_capacity(f.len());
+        shift_reversed(f, &mut |c| q.push(Leading::of(c)), meter)?;
         q.reverse();
         Ok(q)
     }
-}
-
-/// `value`, with room for a shift to write so many bits in its place.
-fn with_room<T>(bits: usize, value: T) -> Integer
-where
-    Integer: Assign<T>,
-{
-    let mut x = Integer::with_capacity(bits + 256);
-    x.assign(value);
-    x
 }
 
 /// Room for the roundings that add up in a model.

@@ -44,6 +44,22 @@ pub fn tail(x: &Integer) -> f64 {
     (next * x.cmp0() as i64) as f64 * (f64::EPSILON * f64::EPSILON / 4.0)
 }
 
+/// The first 106 bits of an integer, as `split` and `tail` give them.
+#[derive(Clone, Copy)]
+pub struct Leading {
+    pub top: f64,
+    pub tail: f64,
+    pub bits: i64,
+}
+
+impl Leading {
+    #[inline]
+    pub fn of(x: &Integer) -> Leading {
+        let ((top, bits), tail) = (split(x), tail(x));
+        Leading { top, tail, bits }
+    }
+}
+
 /// The logarithm of a positive normal double, within 2^-33 (proofs: "A short logarithm").
 #[inline]
 pub const fn log2(x: f64) -> f64 {

@@ -2,7 +2,7 @@
 
 use super::hull::Hull;
 use super::mark::Mark;
-use super::size::{bits, split, tail};
+use super::size::{Leading, bits, split, tail};
 use crate::kernel::bernstein::ORDER;
 use rug::Integer;
 use std::cell::OnceCell;
@@ -45,13 +45,13 @@ impl Terms {
     }
 
     /// q(y) ± noise × (1 + y)^degree (proofs: "Noise from a model").
-    pub fn noisy(q: &[Integer], noise: f64) -> Terms {
+    pub fn noisy(q: &[Leading], noise: f64) -> Terms {
         let (degree, stride) = (q.len() - 1, q.len() + ORDER);
         let mut columns = vec![0.0; 3 * stride];
         columns[stride..2 * stride].fill(ABSENT);
         let mut binomial = normalise(noise * 1.001, 0);
-        for (i, a) in q.iter().enumerate() {
-            let (top, bits) = split(a);
+        let mut tails = vec![0.0; stride];
+        for (i, &Leading { top, tail, bits }) in q.iter().enumerate() {
             let mut exponent = bits.max(binomial.1);
             let scaled = |exponent: i64| {
                 (
@@ -65,7 +65,7 @@ impl Terms {
                 (mantissa, radius) = scaled(exponent);
             }
             (columns[i], columns[stride + i]) = (mantissa, exponent as f64);
-            columns[2 * stride + i] = radius;
+            (columns[2 * stride + i], tails[i]) = (radius, tail * exp2(bits - exponent));
             let ratio = (degree - i).max(1) as f64 / (i + 1) as f64;
             binomial = normalise(binomial.0 * ratio, binomial.1);
         }
@@ -73,7 +73,7 @@ impl Terms {
             degree,
             hull: Hull::new(&columns[stride..][..q.len()]),
             columns,
-            tails: OnceCell::new(),
+            tails: tails.into(),
         }
     }
 
@@ -90,14 +90,14 @@ impl Terms {
         &self.columns[2 * self.stride()..]
     }
 
-    /// The 53 bits after each mantissa. The terms were made of `p`, and may have been reflected since.
+    /// The 53 bits after each mantissa. Exact terms read them from `p`, which they were made of,
+    /// though they may have been reflected since.
     pub fn tails(&self, p: &[Integer]) -> &[f64] {
         self.tails.get_or_init(|| {
             let mut tails = vec![0.0; self.stride()];
-            let columns = self.mantissas().iter().zip(self.exponents());
-            for ((a, (mantissa, exponent)), rest) in p.iter().zip(columns).zip(&mut tails) {
+            for ((a, &mantissa), rest) in p.iter().zip(self.mantissas()).zip(&mut tails) {
                 if bits(a) > 53 {
-                    *rest = (tail(a) * exp2(bits(a) - *exponent as i64)).copysign(*mantissa);
+                    *rest = tail(a).copysign(mantissa);
                 }
             }
             tails

@@ -10,7 +10,7 @@
 //! `ZERO` into `ZERO >> 12`, and the doublings turn that back: signs cost no instruction.
 
 use super::lanes::{Floats, Words};
-use super::shift_digits::{Column, DIGIT_BITS, DIGIT_MASK, STEPS, ZERO, read, write};
+use super::shift_digits::{Column, DIGIT_BITS, DIGIT_MASK, Job, STEPS, ZERO, read, write};
 use super::{Isa, Kernel};
 use crate::control::Meter;
 use crate::error::Result;
@@ -18,18 +18,28 @@ use rug::Integer;
 
 /// p(x) ← p(x + 1).
 pub fn shift_by_one(isa: Isa, p: &mut [Integer], meter: &Meter) -> Result<()> {
-    isa.run(Shift(p, meter))
+    isa.run(Shift(Job::InPlace(p), meter))
 }
 
-struct Shift<'a>(&'a mut [Integer], &'a Meter);
+/// Shows `take` each coefficient of r(x + 1) in turn, where r is p reversed, and keeps none.
+pub fn shift_reversed(
+    isa: Isa,
+    p: &[Integer],
+    take: &mut dyn FnMut(&Integer),
+    meter: &Meter,
+) -> Result<()> {
+    isa.run(Shift(Job::Reversed(p, take), meter))
+}
+
+struct Shift<'a>(Job<'a>, &'a Meter);
 
 impl Kernel for Shift<'_> {
     type Output = Result<()>;
 
     #[inline(always)]
     fn run<F: Floats, W: Words>(self) -> Result<()> {
-        let Shift(p, meter) = self;
-        let mut columns = read::<W>(p, meter)?;
+        let Shift(job, meter) = self;
+        let mut columns = read::<W>(&job, meter)?;
         let zeros = [W::splat(ZERO); STEPS];
         for low in (0..columns[0].len()).rev() {
             make_room(&mut columns, low, &zeros);
@@ -45,7 +55,7 @@ impl Kernel for Shift<'_> {
                 sweep(column, below, stride);
             }
         }
-        write(&columns, p, meter)
+        write(&columns, job, meter)
     }
 }
 

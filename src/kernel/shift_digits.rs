@@ -17,14 +17,38 @@ const _: () = assert!((ZERO & DIGIT_MASK) + (ZERO >> DIGIT_BITS) == ZERO >> STEP
 /// is taller than the one before it.
 pub(super) type Column<W> = Vec<[W; STEPS]>;
 
+/// Where the coefficients come from, and where they go.
+pub(super) enum Job<'a> {
+    InPlace(&'a mut [Integer]),
+    Reversed(&'a [Integer], &'a mut dyn FnMut(&Integer)),
+}
+
+impl Job<'_> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        match self {
+            Job::InPlace(p) => p.len(),
+            Job::Reversed(p, _) => p.len(),
+        }
+    }
+
+    #[inline(always)]
+    fn group(&self, g: usize) -> impl Iterator<Item = &Integer> {
+        (g * STEPS..self.len().min(g * STEPS + STEPS)).map(move |i| match self {
+            Job::InPlace(p) => &p[i],
+            Job::Reversed(p, _) => &p[p.len() - 1 - i],
+        })
+    }
+}
+
 /// There is at least one column.
 #[inline(always)]
-pub(super) fn read<W: Words>(p: &[Integer], meter: &Meter) -> Result<Vec<Column<W>>> {
+pub(super) fn read<W: Words>(job: &Job, meter: &Meter) -> Result<Vec<Column<W>>> {
     let vectors = |c: &Integer| (64 * c.as_limbs().len()).div_ceil(DIGIT_BITS as usize * W::WIDTH);
-    let groups = p.len().div_ceil(STEPS);
+    let groups = job.len().div_ceil(STEPS);
     let mut columns = Vec::with_capacity(8);
-    for (g, group) in p.chunks(STEPS).enumerate().rev() {
-        let wanted = group.iter().map(vectors).max().unwrap_or(0).max(1);
+    for g in (0..groups).rev() {
+        let wanted = job.group(g).map(vectors).max().unwrap_or(0).max(1);
         while columns.len() < wanted {
             meter.tick(64 * g + 256)?;
             // Room for the carries of a few more groups.
@@ -34,8 +58,8 @@ pub(super) fn read<W: Words>(p: &[Integer], meter: &Meter) -> Result<Vec<Column<
         }
     }
     let (mask, zero) = (W::splat(DIGIT_MASK), W::splat(ZERO));
-    for (g, group) in p.chunks(STEPS).enumerate() {
-        for (i, c) in group.iter().enumerate() {
+    for g in 0..groups {
+        for (i, c) in job.group(g).enumerate() {
             meter.tick(c.as_limbs().len())?;
             let if_negative = W::splat(u64::from(c.is_negative()).wrapping_neg());
             for (index, column) in columns[..vectors(c)].iter_mut().enumerate() {
@@ -49,24 +73,27 @@ pub(super) fn read<W: Words>(p: &[Integer], meter: &Meter) -> Result<Vec<Column<
 }
 
 #[inline(always)]
-pub(super) fn write<W: Words>(
-    columns: &[Column<W>],
-    p: &mut [Integer],
-    meter: &Meter,
-) -> Result<()> {
+pub(super) fn write<W: Words>(columns: &[Column<W>], mut job: Job, meter: &Meter) -> Result<()> {
     let mut digits = vec![0; (columns.len() * W::WIDTH).next_multiple_of(4)];
-    for (g, group) in p.chunks_mut(STEPS).enumerate() {
+    let mut scratch = Integer::new();
+    for g in 0..job.len().div_ceil(STEPS) {
         let columns = &columns[..columns.partition_point(|c| c.len() > g)];
         // No group is longer than the one before. Four digits make three limbs.
         digits.truncate(columns.len() * W::WIDTH);
         digits.resize(digits.len().next_multiple_of(4), 0);
-        for (i, c) in group.iter_mut().enumerate() {
+        for i in 0..STEPS.min(job.len() - g * STEPS) {
             meter.tick(2 * digits.len())?;
             for (index, column) in columns.iter().enumerate() {
                 let signed = column[g][i].sub(W::splat(ZERO));
                 signed.store(&mut digits[index * W::WIDTH..]);
             }
-            assign(c, digits.as_chunks().0);
+            match &mut job {
+                Job::InPlace(p) => assign(&mut p[g * STEPS + i], digits.as_chunks().0),
+                Job::Reversed(_, take) => {
+                    assign(&mut scratch, digits.as_chunks().0);
+                    take(&scratch);
+                }
+            }
         }
     }
     Ok(())

@@ -70,30 +70,43 @@ pub(super) fn relative_width(a: &Rational, b: &Rational, meter: &Meter) -> Resul
     lowest_terms(&numer, &cross.abs(), meter)
 }
 
-/// The order of a and b. GMP's own multiplies out the twos in long numbers; this shifts.
-#[inline]
+/// The order of a and b. GMP's own allocates for near numbers, and multiplies out the twos in long ones.
 pub fn compare(a: &Rational, b: &Rational) -> Ordering {
-    if limbs(a.denom()).min(limbs(b.denom())) <= SHORT_LIMBS {
-        return a.cmp(b);
-    }
-    compare_long(a, b)
-}
-
-fn compare_long(a: &Rational, b: &Rational) -> Ordering {
     /// Four numbers cut to 53 bits, and four roundings, move the ratio by far less.
     const CLEAR: f64 = 1e-12;
+    if a.cmp0() != b.cmp0() || a.is_zero() {
+        return a.cmp0().cmp(&b.cmp0());
+    }
     let [(p, i), (q, j), (r, k), (s, l)] =
-        [a.numer(), a.denom(), b.numer(), b.denom()].map(Integer::to_f64_exp);
-    let octaves = (i64::from(i) + i64::from(l) - i64::from(j) - i64::from(k)).clamp(-4, 4);
+        [a.numer(), a.denom(), b.numer(), b.denom()].map(leading);
+    let octaves = (i + l - j - k).clamp(-4, 4);
     let (left, right) = (p * s * f64::from(1 << (octaves + 4)), r * q * 16.0);
-    if (left - right).abs() > CLEAR * left.abs() {
-        return left.total_cmp(&right);
+    if (left - right).abs() > CLEAR * left {
+        let order = left.total_cmp(&right);
+        return if a.is_negative() {
+            order.reverse()
+        } else {
+            order
+        };
+    } else if limbs(a.denom()).min(limbs(b.denom())) <= SHORT_LIMBS {
+        return a.cmp(b);
     }
     let [(left, i), (right, j)] = [
         odd_product(a.numer(), b.denom()),
         odd_product(b.numer(), a.denom()),
     ];
     (left << (i - i.min(j))).cmp(&(right << (j - i.min(j))))
+}
+
+/// The first 53 bits of |x|, which is not zero, and its length.
+#[inline]
+fn leading(x: &Integer) -> (f64, i64) {
+    let mut limbs = x.as_limbs().iter().rev().map(|&limb| u128::from(limb));
+    let pair = limbs.next().unwrap_or(1) << 64 | limbs.next().unwrap_or(0);
+    (
+        (pair << pair.leading_zeros() >> 75) as i64 as f64,
+        bits(x) as i64,
+    )
 }
 
 /// a·b without its twos, and their number. The ends of a deep cluster are long, but each is dyadic

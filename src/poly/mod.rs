@@ -33,7 +33,7 @@ pub use long::{are_long, compare, difference};
 pub use multiply::multiply;
 pub use packed::Packed;
 pub use power::power;
-pub use shift::shift_by_one;
+pub use shift::{shift_by_one, shift_reversed};
 pub use short_gcd::Split;
 pub use sign::{is_root, sign_at};
 pub use square::{may_be_short_square, square_root};

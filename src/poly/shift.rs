@@ -1,6 +1,6 @@
 //! The Taylor shift.
 
-use super::{bits, limbs};
+use super::{bits, copy, limbs};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::{self, Isa};
@@ -13,12 +13,7 @@ const WORD_LEN: usize = 32;
 
 /// p(x) ← p(x + 1). Any entry may be zero, the last too. After an error the entries mean nothing.
 pub fn shift_by_one(p: &mut [Integer], meter: &Meter) -> Result<()> {
-    // A new coefficient is less than 2^len times the largest old one at or above its place.
-    let (mut longest, mut total) = (0, 0);
-    for c in p.iter().rev() {
-        longest = longest.max(bits(c));
-        total += longest + p.len();
-    }
+    let (longest, total) = lengths(p.iter().rev());
     if p.len() <= WORD_LEN && longest + p.len() < 128 {
         meter.tick(p.len() * p.len())?;
         shift_words(p);
@@ -31,6 +26,30 @@ pub fn shift_by_one(p: &mut [Integer], meter: &Meter) -> Result<()> {
     // The result, and its digits, which fill three quarters of their words.
     meter.reserve(total / 3 + 128 * p.len() + 2 * longest)?;
     kernel::shift::shift_by_one(Isa::current(), p, meter)
+}
+
+/// Shows `take` each coefficient of r(x + 1) in turn, where r is p reversed.
+pub fn shift_reversed(p: &[Integer], take: &mut dyn FnMut(&Integer), meter: &Meter) -> Result<()> {
+    if p.len() < KERNEL_LEN {
+        let mut r = copy(p, meter)?;
+        r.reverse();
+        shift_by_one(&mut r, meter)?;
+        r.iter().for_each(take);
+        return Ok(());
+    }
+    let (longest, total) = lengths(p.iter());
+    meter.reserve(total / 5 + 128 * p.len() + 2 * longest)?;
+    kernel::shift::shift_reversed(Isa::current(), p, take, meter)
+}
+
+/// The bits in the longest of these coefficients, from the top down, and a bound on those in all the
+/// shifted ones. Each of those is less than 2^len times the largest old one at or above its place.
+fn lengths<'a>(downwards: impl ExactSizeIterator<Item = &'a Integer>) -> (usize, usize) {
+    let len = downwards.len();
+    downwards.fold((0, 0), |(longest, total), c| {
+        let longest = bits(c).max(longest);
+        (longest, total + longest + len)
+    })
 }
 
 fn shift_words(p: &mut [Integer]) {

@@ -83,7 +83,7 @@ pub struct Polisher<'a> {
 }
 
 impl<'a> Polisher<'a> {
-    /// `terms` were made of `p`, and may have been reflected since.
+    /// `p` is as for [`Terms::tails`], so noisy terms need none.
     pub fn new(p: &[Integer], terms: &'a Terms, meter: &Meter) -> Result<Polisher<'a>> {
         meter.reserve(8 * p.len())?;
         let (tails, isa) = (terms.tails(p), Isa::current());

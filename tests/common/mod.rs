@@ -9,6 +9,7 @@ pub mod families;
 pub mod naive;
 pub mod rng;
 
+use rootbound::approx::{Leading, Terms};
 use rootbound::control::Meter;
 use rootbound::isolate::{Isolation, Query, isolate};
 
@@ -37,4 +38,9 @@ pub fn on_the_narrower_instruction_sets(test: &str) {
 /// An isolation with no limits.
 pub fn run(p: &[rug::Integer], query: &Query) -> Isolation {
     isolate(p, query, &Meter::unlimited()).unwrap()
+}
+
+/// The terms of q, each with this noise times its binomial coefficient.
+pub fn noisy(q: &[rug::Integer], noise: f64) -> Terms {
+    Terms::noisy(&q.iter().map(Leading::of).collect::<Vec<_>>(), noise)
 }

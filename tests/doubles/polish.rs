@@ -101,7 +101,7 @@ fn an_enclosure_holds_the_root_of_every_polynomial_within_the_noise() {
         let (root, n) = (exactly(1.25 + unit(rng)), 1 + rng.below(30));
         let q = multiply(&linear(&root), &dense(rng, n, 100));
         let noise = Integer::from(1) << (60 + rng.below(40));
-        on_each(&q, &Terms::noisy(&q, noise.to_f64()), |polisher| {
+        on_each(&q, &crate::common::noisy(&q, noise.to_f64()), |polisher| {
             let log = root.to_f64().log2();
             let Some(enclosure) = polisher.enclose([log; 2], 0, TIGHT, &meter).unwrap() else {
                 return;

@@ -2,7 +2,7 @@
 
 use crate::common::rng::Rng;
 use crate::{exact, value_and_slope};
-use rootbound::approx::{Mark, Terms, dyadic};
+use rootbound::approx::{Mark, dyadic};
 use rootbound::isolate::sweep::Limit;
 use rootbound::kernel::Isa;
 use rootbound::kernel::bernstein::{DEPTH, ORDER, POWERS, ROUNDOFF, Subdivide, trend};
@@ -108,6 +108,6 @@ fn a_limit_covers_the_error_in_a_marks_logarithm() {
 fn a_term_leads_only_if_it_is_well_above_its_radius() {
     for (size, sign) in [(1, 0), (-7, 0), (9, 1), (-9, -1)] {
         let q = [Integer::from(size) << 40, Integer::from(1) << 60];
-        assert_eq!(Terms::noisy(&q, 2f64.powi(40)).sign(0), sign);
+        assert_eq!(crate::common::noisy(&q, 2f64.powi(40)).sign(0), sign);
     }
 }

@@ -138,7 +138,7 @@ fn noise_from_a_model() {
         let degree = rng.pick(&[1, 2, 9, 15, 24]);
         let (q, error) = (dense(&mut rng, degree, 60), 1u64 << rng.pick(&[30, 45, 52]));
         let noise = 4 * (degree as u64 + 1) * error;
-        let terms = Terms::noisy(&q, noise as f64);
+        let terms = crate::common::noisy(&q, noise as f64);
         let with = |size: u64| -> Poly {
             let binomial = |j| Integer::from(Integer::binomial_u(degree as u32, j));
             q.iter()

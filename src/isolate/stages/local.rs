@@ -45,8 +45,7 @@ pub fn settle(
 
     work.taylor_shifts += 1;
     let noise = 4.0 * p.len() as f64 * model.error as f64;
-    let spread = model.spread_out(meter)?;
-    let terms = Terms::noisy(&spread, noise);
+    let terms = Terms::noisy(&model.spread_out(meter)?, noise);
     let limits = [&gap.lo, &gap.hi].map(|end| limit(frame, end));
     let goal = gap.past.tight.then(|| goal(frame, &gap)).flatten();
     let mirror = &mut Mirror::default();
@@ -60,15 +59,14 @@ pub fn settle(
     )?;
     let settled = runs.iter().filter(|run| run.settled).count();
     let polisher = (goal.filter(|_| settled > 0))
-        .map(|goal| Ok((Polisher::new(&spread, &terms, meter)?, goal)))
+        .map(|goal| Ok((Polisher::new(&[], &terms, meter)?, goal)))
         .transpose()?;
-    drop(spread);
     let ends = [&gap.lo, &gap.hi];
     let base = match runs.len() - settled {
         3.. => Some(Base::new(frame.clone(), model.accuracy())),
         _ => gap.past.base.clone(),
     };
-    let (mut variations, mut scratch) = (None, Default::default());
+    let (mut variations, mut scratch) = (None, Integer::new());
     found.reserve(runs.len());
     let end_limbs = limbs(&frame.start) + frame.exponent.unsigned_abs() as usize / 64;
     for run in runs {
@@ -218,23 +216,62 @@ fn goal(frame: &Frame, gap: &Gap) -> Option<f64> {
 
 /// Dyadic bounds on the x of an enclosure of y. Each is outside by at most what 4 in an end of the
 /// enclosure would make.
-fn place_enclosure(
-    frame: &Frame,
-    y: Enclosure,
-    [top, bottom, t]: &mut [Integer; 3],
-) -> [Rational; 2] {
+fn place_enclosure(frame: &Frame, y: Enclosure, t: &mut Integer) -> [Rational; 2] {
     let (up, down) = (y.exponent.max(0) as usize, (-y.exponent).max(0) as usize);
     // t needs as many places as y has, and where y is large its own slope takes two for each bit.
     let excess = (i64::from(y.ends[1].ilog2()) + 1 + y.exponent).max(0);
     let places = 2 * excess - y.exponent;
     [0, 1].map(|side| {
-        top.assign(y.ends[side]);
-        *top <<= up;
-        bottom.assign(Integer::ONE << down);
-        *bottom += &*top;
-        *top <<= places as usize;
-        t.assign(&*top / &*bottom);
+        if up == 0 && down <= 96 && places <= 120 {
+            t.assign(fraction_bits(
+                y.ends[side],
+                (1 << down) + y.ends[side],
+                places as u32,
+            ));
+        } else {
+            let top = Integer::from(y.ends[side]) << up;
+            let bottom = Integer::from(Integer::ONE << down) + &top;
+            *t = (top << places as usize) / bottom;
+        }
         *t += side as u32;
         frame.at_ref(t, -places)
     })
+}
+
+/// ⌊2^places × top / bottom⌋, for top < bottom < 2^127. GMP's division would allocate.
+fn fraction_bits(mut top: u128, bottom: u128, mut places: u32) -> u128 {
+    let mut quotient = 0;
+    while places > 0 {
+        let step = places.min(bottom.leading_zeros());
+        let digit = (top << step) / bottom;
+        (top, quotient) = ((top << step) - digit * bottom, quotient << step | digit);
+        places -= step;
+    }
+    quotient
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::approx::dyadic;
+
+    #[test]
+    fn an_enclosure_is_placed_outward_and_within_four_units() {
+        let frame = Frame {
+            start: Integer::from(5),
+            spread: 2,
+            exponent: -3,
+        };
+        let x = |y: Rational| (y.clone() / (y + 1u32) * 4u32 + 5u32) >> 3u32;
+        for exponent in -200..40 {
+            for first in [(1 << 71) + 12_345, 3u128.pow(44), (1 << 45) - 9] {
+                let ends = [first, first + 7];
+                let [lo, hi] =
+                    place_enclosure(&frame, Enclosure { ends, exponent }, &mut Integer::new());
+                let at = |end: u128| x(dyadic(end, exponent));
+                assert!(at(ends[0] - 4) <= lo && lo <= at(ends[0]));
+                assert!(at(ends[1]) <= hi && hi <= at(ends[1] + 4));
+            }
+        }
+    }
 }

@@ -7,8 +7,8 @@ use crate::control::Meter;
 use crate::error::Result;
 use rug::Integer;
 
-/// A model is cheap if its values span no more bits than a Taylor shift adds anyway, and a few limbs.
-const BITS_A_TERM: i64 = 2;
+/// A model is cheap if its values span about as many bits as the Taylor shifts add anyway, and a few limbs.
+const BITS_A_TERM: i64 = 3;
 const SHORT_BITS: i64 = 256;
 /// Each octave that is tried costs a pass over the coefficients, so more than these are halved.
 const FEW_OCTAVES: i64 = 24;
@@ -44,7 +44,7 @@ pub fn split(
     let x = dyadic(1, octave);
     // Values seldom fall far along a gap. At a high degree, assuming the worst would cost too much.
     let hint = (p.len() <= HIGH_DEGREE).then(|| {
-        let least = leading_term(p, octave).1 - (BITS_A_TERM + 1) * p.len() as i64;
+        let least = leading_term(p, octave).1 - BITS_A_TERM * p.len() as i64;
         least.max(gap.lo.magnitude) - SHORT_BITS / 4
     });
     let point = Point::at(p, x.clone(), &x, hint, meter)?;

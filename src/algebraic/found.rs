@@ -8,9 +8,11 @@ use crate::entry::Root;
 use crate::error::{Error, Result};
 use crate::isolate::{Algorithm, Pick, Query, Range, isolate};
 use crate::kernel::Isa;
-use crate::root::nearest_f64;
+use crate::poly::compare;
+use crate::root::Window;
 use crate::small::Solution;
 use rug::{Integer, Rational};
+use std::cmp::Ordering::{Greater, Less};
 use std::sync::Arc;
 
 pub struct Found {
@@ -41,46 +43,59 @@ fn of_short(p: &[Integer], query: &Query, meter: &Meter) -> Result<Option<Vec<Fo
     if !plain || solution.find(p, Isa::current()).is_none() {
         return Ok(None);
     }
-    let Range { lo, hi, positive } = &query.range;
-    let round = |end: &Option<_>, far| end.as_ref().map_or(Ok(far), |x| nearest_f64(x, meter));
-    let (lo, hi) = (round(lo, f64::NEG_INFINITY)?, round(hi, f64::INFINITY)?);
-    let beside = |x: f64, y: f64| x.next_down() <= y && y <= x.next_up();
     let all = solution.roots();
-    if all.iter().any(|&x| beside(x, lo) || beside(x, hi))
-        || all.windows(2).any(|pair| pair[0].next_up() == pair[1])
-    {
-        return Ok(None);
-    } else if all.is_empty() {
-        return Ok(Some(Vec::new()));
-    }
+    let is_crowded = all.windows(2).any(|pair| pair[0].next_up() == pair[1]);
+    let held = match Window::new(&query.range, meter)?.select(all) {
+        Some([]) => return Ok(Some(Vec::new())),
+        Some(held) if !is_crowded => held,
+        _ => return Ok(None),
+    };
     let divisor = solution.divisor();
     let divisor: Option<Vec<_>> = divisor.map(|words| words.iter().map(|&c| c.into()).collect());
     let definition = Definition::Integers(pack(divisor.as_deref().unwrap_or(p), meter)?);
-    let distinct = all.chunk_by(f64::eq).map(|equal| (equal[0], equal.len()));
-    let held = distinct.filter(|&(x, _)| lo < x && x < hi && (x > 0.0 || !positive));
-    let found = held.map(|(x, multiplicity)| {
-        let ends = if x == 0.0 {
-            [x; 2]
-        } else {
-            [x.next_down(), x.next_up()]
-        };
-        let [lo, hi] = ends.map(|end| Rational::from_f64(end).expect("a finite root"));
-        let number = Number::new(
+    let found = |equal: &[f64]| {
+        let (x, multiplicity) = (equal[0], equal.len());
+        let [lo, hi] = around(x, &query.range, meter)?;
+        let number = Arc::new(Number::new(
             definition.clone(),
             Root {
                 lo,
                 hi,
                 multiplicity,
             },
-        );
+        ));
         number.remember(x);
-        let number = Arc::new(number);
-        Found {
+        Ok(Found {
             number,
             multiplicity,
+        })
+    };
+    held.chunk_by(f64::eq)
+        .map(found)
+        .collect::<Result<_>>()
+        .map(Some)
+}
+
+/// 0 itself, or the doubles on each side of x, cut down to the range.
+fn around(x: f64, range: &Range, meter: &Meter) -> Result<[Rational; 2]> {
+    let ends = if x == 0.0 {
+        [x; 2]
+    } else {
+        [x.next_down(), x.next_up()]
+    };
+    let mut ends = ends.map(|end| Rational::from_f64(end).expect("a finite root"));
+    for (end, (limit, outside)) in ends
+        .iter_mut()
+        .zip([(&range.lo, Less), (&range.hi, Greater)])
+    {
+        if let Some(limit) = limit {
+            charge(end, limit, meter)?;
+            if compare(end, limit) == outside {
+                end.clone_from(limit);
+            }
         }
-    });
-    Ok(Some(found.collect()))
+    }
+    Ok(ends)
 }
 
 /// The one root of p in the open interval (lo, hi), or the root lo = hi.

@@ -10,11 +10,12 @@ use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::Range;
 use crate::root::Source;
-use rug::Rational;
+use rug::{Integer, Rational};
 
-/// Gives each of the entries, which are all those of `source` in the range, the widest cell
+/// Gives each of the entries, which are all those of p in the range, the widest cell
 /// [k, k + 1]/2^m that is at most 1 and `width` wide, and holds no other root once cut to the range.
 pub fn shorten(
+    p: &[Integer],
     source: &Source,
     entries: &mut [Root],
     range: &Range,
@@ -28,7 +29,7 @@ pub fn shorten(
     let numbers = numbers.collect::<Result<Vec<_>>>()?;
     // A root at 0 that the range leaves out must not become an end.
     let zero = Number::from_rational(Rational::new());
-    let mut below = (range.positive && source.poly[0].is_zero()).then_some(&zero);
+    let mut below = (range.positive && p[0].is_zero()).then_some(&zero);
     let coarsest = (-floor_log2(width)).max(0);
     for (i, (entry, x)) in entries.iter_mut().zip(&numbers).enumerate() {
         if x.point().is_none() {

@@ -116,7 +116,7 @@ pub unsafe extern "C" fn rootbound_isolate_dyadic(
         query.tight = false;
         let mut roots = Roots::new(found, &query);
         meter.stage(0.25, || roots.narrow(0, options, meter))?;
-        roots.shorten(&query.range, &width, meter)?;
+        roots.shorten(p, &query.range, &width, meter)?;
         Ok(into_handle(roots))
     };
     // SAFETY: the module's contract.

@@ -93,8 +93,14 @@ impl Roots {
     }
 
     /// As [`shorten`].
-    pub(super) fn shorten(&mut self, range: &Range, width: &Rational, meter: &Meter) -> Result<()> {
-        shorten(&self.source, &mut self.entries, range, width, meter)
+    pub(super) fn shorten(
+        &mut self,
+        p: &[Integer],
+        range: &Range,
+        width: &Rational,
+        meter: &Meter,
+    ) -> Result<()> {
+        shorten(p, &self.source, &mut self.entries, range, width, meter)
     }
 
     /// Refines every entry to `bits`, and makes rational roots exact if `options` asks for it.

@@ -100,16 +100,6 @@ impl Source {
         })
     }
 
-    #[doc(hidden)]
-    pub fn double(&self, entry: &Root, _: usize, meter: &Meter) -> Result<f64> {
-        self.to_f64(entry, meter)
-    }
-
-    #[doc(hidden)]
-    pub fn decimal(&self, entry: &Root, digits: usize, _: usize, meter: &Meter) -> Result<String> {
-        self.to_decimal(entry, digits, meter)
-    }
-
     /// Refines every entry to `bits` unless that is 0, and with `exact` makes rational roots exact.
     pub fn narrow(
         &self,

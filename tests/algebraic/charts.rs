@@ -11,7 +11,7 @@ use rootbound::approx::dyadic;
 use rootbound::control::Meter;
 use rootbound::enclosed::{self, Enclosures};
 use rootbound::isolate::{Query, Range};
-use rug::Integer;
+use rug::{Integer, Rational};
 use std::sync::Arc;
 
 /// A range of rationals or of roots, with the places of its ends on a line that has them and 0.
@@ -201,4 +201,22 @@ fn variations_depend_on_the_value_of_an_end_alone() {
         x,
     ];
     assert_eq!(others.each_ref().map(counts), [first; 3]);
+}
+
+/// Each end lies a quarter of a unit in the last place inside a double next to that of √2.
+#[test]
+fn an_entry_stops_at_an_end_just_beside_its_root() {
+    let [lo, hi] =
+        [-3, 3].map(|quarters| Rational::from_f64(2f64.sqrt()).map(|x| x + dyadic(quarters, -54)));
+    let query = Query {
+        range: Range {
+            lo,
+            hi,
+            positive: false,
+        },
+        ..Query::default()
+    };
+    let found = roots(&poly(&[-2, 0, 1]), &query, &Meter::unlimited()).unwrap();
+    let entry = found[0].number.entry();
+    assert!(query.range.contains(&entry.lo) && query.range.contains(&entry.hi));
 }

@@ -8,7 +8,7 @@ use crate::twin::{Line, numbers, related};
 use rootbound::algebraic::{Rounding, shorten};
 use rootbound::control::Meter;
 use rootbound::entry::Root;
-use rootbound::isolate::{Query, isolate};
+use rootbound::isolate::{Query, Range, isolate};
 use rootbound::root::Source;
 use rug::{Integer, Rational};
 
@@ -65,7 +65,7 @@ fn shortest(p: &[Integer], query: &Query, width: &Rational) -> Vec<Root> {
     let meter = &Meter::unlimited();
     let mut found = isolate(p, query, meter).unwrap();
     let source = Source::new(found.poly, query, 0);
-    shorten(&source, &mut found.roots, &query.range, width, meter).unwrap();
+    shorten(p, &source, &mut found.roots, &query.range, width, meter).unwrap();
     found.roots
 }
 
@@ -94,4 +94,24 @@ fn the_shortest_entries_isolate_and_could_be_no_wider() {
             }
         }
     }
+}
+
+#[test]
+fn a_root_at_zero_that_is_left_out_is_no_end() {
+    let (p, range) = (
+        poly(&[0, 0, -1, 3]),
+        Range {
+            positive: true,
+            ..Range::default()
+        },
+    );
+    let third = &shortest(
+        &p,
+        &Query {
+            range,
+            ..Query::default()
+        },
+        Rational::ONE,
+    )[0];
+    assert_eq!([&third.lo, &third.hi], [&0.25, &0.5]);
 }

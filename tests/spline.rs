@@ -205,6 +205,27 @@ fn roots_beside_a_tie_round_as_in_the_twin() {
     }
 }
 
+/// The pieces cross, touch or just miss 0 at the knots, by less than balls can tell.
+#[test]
+fn roots_beside_a_knot_are_as_in_the_twin() {
+    let rng = &mut Rng(11);
+    for round in 0..500 {
+        let knots = [0.0, 0.1, 1.0, 1.7, 3.0].map(|x| x + 4f64.powi(round % 12));
+        let mut coeffs = Vec::new();
+        for pair in knots.windows(2) {
+            let (h, b, c) = (pair[1] - pair[0], uniform(rng), uniform(rng));
+            let a = rng.pick(&[0.0, 0.0, 1e-20, -1e-20, 0.5]);
+            coeffs.extend([a, b, c, -(a / h / h + b / h + c) / h]);
+        }
+        let (spline, all) = (plain(Form::Power, &knots, &coeffs, 3), &Range::default());
+        assert_eq!(
+            solve(&spline, all),
+            Ok(Ok(twin(&spline, all))),
+            "{spline:?}"
+        );
+    }
+}
+
 #[test]
 fn a_ball_holds_the_result_at_every_corner_and_little_more() {
     let (rng, mut tight) = (&mut Rng(9), 0);

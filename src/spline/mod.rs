@@ -13,8 +13,8 @@ use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::ffi::constants::ROOTBOUND_MAX_COEFFICIENT_BITS;
 use piece::{Arithmetic, Balls, bernstein};
+use quick::Edge;
 use rug::{Integer, Rational};
-use std::cmp::Ordering;
 
 /// As the `ROOTBOUND_SPLINE_` constants describe them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,24 +80,23 @@ impl Spline<'_> {
 
     /// The signs at the lower and the upper end, if balls prove them and the roots between.
     #[inline]
-    fn quickly(&self, j: usize, found: &mut Vec<f64>) -> Option<[Ordering; 2]> {
+    fn quickly(
+        &self,
+        j: usize,
+        may_be_short: [bool; 2],
+        found: &mut Vec<f64>,
+    ) -> Option<[Edge; 2]> {
         let (mut row, before) = (quick::Row::default(), found.len());
         let b = row.get_mut(..=self.degree)?;
         bernstein(self, j, b, &Balls).ok()?;
         if self.knots[j] > self.knots[j + 1] {
             b.reverse();
         }
-        let signs = quick::roots(b, self.ends(j), found);
-        if signs.is_none() {
+        let edges = quick::roots(b, self.ends(j), may_be_short, found);
+        if edges.is_none() {
             found.truncate(before);
         }
-        Some(signs?.map(|negative| {
-            if negative {
-                Ordering::Less
-            } else {
-                Ordering::Greater
-            }
-        }))
+        edges
     }
 
     /// A positive multiple of piece j in powers of x, unless it is 0.

@@ -1,6 +1,7 @@
 //! The roots of a piece, where balls of doubles prove them. See "Splines" in docs/proofs.md.
 
 use super::ball::Ball;
+use std::cmp::Ordering;
 
 /// The most coefficients.
 pub const LONGEST: usize = 12;
@@ -9,15 +10,62 @@ const DEEPEST: u32 = 12;
 
 pub type Row = [Ball; LONGEST];
 
+/// A piece's sign at one of its ends.
+#[derive(Clone, Copy)]
+pub struct Edge {
+    pub sign: Ordering,
+    /// It was taken halfway to the next double, and nothing is known of what rounds to the end.
+    pub is_short: bool,
+}
+
 /// Appends the rounded roots of the piece with Bernstein coefficients `b` from `ends[0]` up to
-/// `ends[1]`, and says whether it is negative at each end; or returns `None`, having appended anything.
+/// `ends[1]`; or returns `None`, having appended anything. An end that is too near a root for a
+/// sign is stopped short of, if it `may_be_short`.
 #[inline]
-pub fn roots(b: &[Ball], ends: [f64; 2], found: &mut Vec<f64>) -> Option<[bool; 2]> {
-    let signs = [b[0].is_negative()?, b[b.len() - 1].is_negative()?];
-    if variations(b) != Some(0) {
-        search(b, ends, found)?;
+pub fn roots(
+    b: &[Ball],
+    ends: [f64; 2],
+    may_be_short: [bool; 2],
+    found: &mut Vec<f64>,
+) -> Option<[Edge; 2]> {
+    let (len, [lo, hi]) = (b.len(), ends);
+    let is_short = [0, len - 1].map(|i| b[i].is_negative().is_none());
+    let (mut part, mut span) = (copy(b), [0.0, 1.0].map(Ball::from));
+    if is_short != [false; 2] {
+        if lo.next_up() == hi || (0..2).any(|i| is_short[i] && !may_be_short[i]) {
+            return None;
+        } else if is_short[1] {
+            span[1] = halfway(hi, hi.next_down(), ends);
+            part = split(&mut part[..len], span[1]);
+        }
+        if is_short[0] {
+            span[0] = halfway(lo, lo.next_up(), ends);
+            split(&mut part[..len], span[0] / span[1]);
+        }
     }
-    Some(signs)
+    let edge = |i: usize| {
+        let is_negative = part[i * (len - 1)].is_negative()?;
+        let sign = if is_negative {
+            Ordering::Less
+        } else {
+            Ordering::Greater
+        };
+        Some(Edge {
+            sign,
+            is_short: is_short[i],
+        })
+    };
+    let edges = [edge(0)?, edge(1)?];
+    if variations(&part[..len]) != Some(0) {
+        search(b, ends, part, span.map(|t| t.mid), found)?;
+    }
+    Some(edges)
+}
+
+/// Where the point halfway between two doubles lies, as `lo` is at 0 and `hi` at 1.
+fn halfway(x: f64, neighbour: f64, [lo, hi]: [f64; 2]) -> Ball {
+    let [x, neighbour, lo, hi, half] = [x, neighbour, lo, hi, 0.5].map(Ball::from);
+    (x - lo + (neighbour - x) * half) / (hi - lo)
 }
 
 #[inline]
@@ -48,19 +96,22 @@ fn split(b: &mut [Ball], t: Ball) -> Row {
     below
 }
 
-fn search(b: &[Ball], [lo, hi]: [f64; 2], found: &mut Vec<f64>) -> Option<()> {
-    let len = b.len();
-    // Whether the piece is negative halfway between two neighbouring doubles.
-    let side = |x: f64, neighbour: f64| {
-        let [x, neighbour, lo, hi, half] = [x, neighbour, lo, hi, 0.5].map(Ball::from);
-        let t = (x - lo + (neighbour - x) * half) / (hi - lo);
-        split(&mut copy(b)[..len], t)[len - 1].is_negative()
+/// Rounds the roots of `part`, which is the piece `b` on about `span`.
+fn search(
+    b: &[Ball],
+    ends: [f64; 2],
+    mut part: Row,
+    span: [f64; 2],
+    found: &mut Vec<f64>,
+) -> Option<()> {
+    let (len, [lo, hi]) = (b.len(), ends);
+    let side = |x, neighbour| {
+        split(&mut copy(b)[..len], halfway(x, neighbour, ends))[len - 1].is_negative()
     };
-    // The part in hand starts at `start` and is 2^-depth long. Those above it wait.
-    let (mut part, mut start, mut depth) = (copy(b), 0.0, 0);
-    let (mut waiting, mut last) = (Vec::new(), lo);
+    // The part in hand starts at `start`, and has been halved `depth` times. Those above it wait.
+    let (mut start, mut depth, mut waiting, mut last) = (span[0], 0, Vec::new(), lo);
     loop {
-        let width = 1.0 / f64::from(1 << depth);
+        let width = (span[1] - span[0]) / f64::from(1 << depth);
         match variations(&part[..len]) {
             Some(0) => {}
             Some(1) => {

@@ -1,7 +1,8 @@
 //! Along the pieces that meet a range, with the rules for knots.
 
+use super::Spline;
 use super::piece::Arithmetic;
-use super::{Spline, quick};
+use super::quick::{Edge, LONGEST};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::{Query, Range};
@@ -82,7 +83,7 @@ pub fn roots(
     let highest = first_inside(knots.rev(), queries, meter)?;
     let is_inside = |x: f64| lowest.is_some_and(|lowest| lowest <= x) && Some(x) <= highest;
 
-    let exactly = |j: usize, found: &mut Vec<f64>| -> Result<Option<[Ordering; 2]>> {
+    let exactly = |j: usize, found: &mut Vec<f64>| -> Result<Option<[Edge; 2]>> {
         let ends = spline.ends(j);
         let (roots, signs) = match spline.exactly(j, meter)? {
             Some(p) => {
@@ -104,27 +105,45 @@ pub fn roots(
                 found.push(x);
             }
         }
-        Ok(Some(signs))
+        Ok(Some(signs.map(|sign| Edge {
+            sign,
+            is_short: false,
+        })))
     };
 
-    let (mut found, mut sign_before) = (Vec::new(), None);
+    // Whether the knot between two pieces is given. A zero piece is an error in its turn.
+    let is_root = |pair: [usize; 2]| -> Result<bool> {
+        let mut near = Vec::new();
+        let (left, right) = (exactly(pair[0], &mut near)?, exactly(pair[1], &mut near)?);
+        let jumps = left.map(|edges| edges[1].sign) != right.map(|edges| edges[0].sign);
+        Ok(jumps || near.contains(&spline.ends(pair[1])[0]))
+    };
+
+    let (mut found, mut previous) = (Vec::new(), None::<(usize, Edge)>);
     for &j in pieces {
-        meter.tick(16 * (spline.degree + 1).min(quick::LONGEST).pow(2))?;
+        meter.tick(16 * (spline.degree + 1).min(LONGEST).pow(2))?;
         if found.capacity() - found.len() < spline.degree + 2 {
             meter.reserve(2 * size_of::<f64>() * (found.len() + spline.degree + 2))?;
             found.reserve(spline.degree + 2);
         }
         let (ends, before) = (spline.ends(j), found.len());
         let is_plain = reach(j) == ends && ends.into_iter().all(is_inside);
-        let mut signs = is_plain.then(|| spline.quickly(j, &mut found)).flatten();
-        if signs.is_none() {
-            signs = meter.stage(0.0, || exactly(j, &mut found))?;
+        let may_be_short = [lowest < Some(ends[0]), Some(ends[1]) < highest];
+        let mut edges = is_plain
+            .then(|| spline.quickly(j, may_be_short, &mut found))
+            .flatten();
+        if edges.is_none() {
+            edges = meter.stage(0.0, || exactly(j, &mut found))?;
         }
-        let Some([first, last]) = signs else {
+        let Some([first, last]) = edges else {
             return Ok(Err(j));
         };
-        let jumps = sign_before.replace(last).is_some_and(|sign| sign != first);
-        if jumps && is_inside(ends[0]) && !found[before.saturating_sub(1)..].contains(&ends[0]) {
+        if let Some((i, edge)) = previous.replace((j, last))
+            && is_inside(ends[0])
+            && !found[before.saturating_sub(1)..].contains(&ends[0])
+            && (edge.sign != first.sign
+                || ((edge.is_short || first.is_short) && meter.stage(0.0, || is_root([i, j]))?))
+        {
             found.insert(before, ends[0] + 0.0);
         }
         meter.advance(1.0 / pieces.len() as f64);

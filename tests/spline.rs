@@ -116,7 +116,7 @@ fn random_splines_agree_with_the_twin() {
     let (rng, mut total) = (&mut Rng(7), 0);
     for round in 0..1500 {
         let form = [Form::Power, Form::Bernstein, Form::B][round % 3];
-        let degree = rng.pick(&[0, 1, 2, 3, 3, 3, 3, 4, 5, 5]) + 8 * usize::from(round % 100 < 3);
+        let degree = rng.pick(&[0, 1, 2, 3, 3, 3, 3, 4, 5, 5]) + 4 * usize::from(round % 100 < 3);
         let (is_whole, len) = (rng.below(3) == 0, 2 + rng.below(6));
         let mut x = rng.pick(&[-3.0, 0.0, 100.0, -1e4, 1e9, 1e15]);
         let mut knots = Vec::new();

@@ -12,9 +12,11 @@ use crate::basis::from_bernstein;
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::ffi::constants::ROOTBOUND_MAX_COEFFICIENT_BITS;
+use ball::Ball;
 use piece::{Arithmetic, Balls, bernstein};
 use quick::Edge;
 use rug::{Integer, Rational};
+use std::cmp::Ordering;
 
 /// As the `ROOTBOUND_SPLINE_` constants describe them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +80,23 @@ impl Spline<'_> {
         if a < b { [a, b] } else { [b, a] }
     }
 
+    /// The coefficients that piece j depends on.
+    #[inline]
+    fn row(&self, j: usize) -> &[f64] {
+        let first = match self.form {
+            Form::B => j - self.degree,
+            _ => j * (self.degree + 1),
+        };
+        &self.coeffs[first..=first + self.degree]
+    }
+
+    /// Whether piece j is a mean of coefficients that all have this sign, which is not 0.
+    #[inline]
+    fn keeps(&self, j: usize, sign: Ordering) -> bool {
+        let factor = f64::from(sign as i8);
+        self.form != Form::Power && self.row(j).iter().all(|c| c * factor > 0.0)
+    }
+
     /// The signs at the lower and the upper end, if balls prove them and the roots between.
     #[inline]
     fn quickly(
@@ -86,17 +105,34 @@ impl Spline<'_> {
         may_be_short: [bool; 2],
         found: &mut Vec<f64>,
     ) -> Option<[Edge; 2]> {
-        let (mut row, before) = (quick::Row::default(), found.len());
-        let b = row.get_mut(..=self.degree)?;
-        bernstein(self, j, b, &Balls).ok()?;
-        if self.knots[j] > self.knots[j + 1] {
-            b.reverse();
+        let before = found.len();
+        macro_rules! by_length {
+            ($($len:literal)*) => {
+                match self.degree + 1 {
+                    $($len => self.in_balls::<$len>(j, may_be_short, found),)*
+                    _ => None,
+                }
+            };
         }
-        let edges = quick::roots(b, self.ends(j), may_be_short, found);
+        let edges = by_length!(1 2 3 4 5 6 7 8);
         if edges.is_none() {
             found.truncate(before);
         }
         edges
+    }
+
+    fn in_balls<const LEN: usize>(
+        &self,
+        j: usize,
+        may_be_short: [bool; 2],
+        found: &mut Vec<f64>,
+    ) -> Option<[Edge; 2]> {
+        let mut b = [Ball::default(); LEN];
+        bernstein(self, j, &mut b, &Balls).ok()?;
+        if self.knots[j] > self.knots[j + 1] {
+            b.reverse();
+        }
+        quick::roots(b, self.ends(j), may_be_short, found)
     }
 
     /// A positive multiple of piece j in powers of x, unless it is 0.

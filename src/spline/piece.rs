@@ -47,19 +47,15 @@ macro_rules! operations {
 operations!(sum + difference - product * quotient /);
 
 /// Fills `b`, which has `degree + 1` places, with the coefficients from knots[j] to knots[j + 1].
-#[inline]
+#[inline(always)]
 pub fn bernstein<A: Arithmetic>(
     spline: &Spline,
     j: usize,
     b: &mut [A::Number],
     m: &A,
 ) -> Result<()> {
-    let (n, t) = (spline.degree, spline.knots);
-    let first = match spline.form {
-        Form::B => j - n,
-        _ => j * (n + 1),
-    };
-    for (place, &c) in b.iter_mut().zip(&spline.coeffs[first..]) {
+    let (n, t) = (b.len() - 1, spline.knots);
+    for (place, &c) in b.iter_mut().zip(spline.row(j)) {
         *place = m.number(c)?;
     }
     let span = |from: usize, to: usize| m.difference(&m.number(t[to])?, &m.number(t[from])?);
@@ -81,27 +77,31 @@ pub fn bernstein<A: Arithmetic>(
                 factor = m.product(&factor, &m.product(&h, &ratio)?)?;
                 *c = m.product(c, &factor)?;
             }
-            for i in (1..=n).flat_map(|round| (round..=n).rev()) {
-                b[i] = m.sum(&b[i], &b[i - 1])?;
+            for round in 1..=n {
+                for i in (round..n + 1).rev() {
+                    b[i] = m.sum(&b[i], &b[i - 1])?;
+                }
             }
         }
         // De Boor's steps make each end a knot of multiplicity n.
         Form::B => {
-            for (round, i) in (1..n).flat_map(|round| (0..n - round).map(move |i| (round, i))) {
-                b[i] = line(
-                    b[i].clone(),
-                    b[i + 1].clone(),
-                    [first + i + round, j, j + i + 1],
-                )?;
+            for round in 1..n {
+                for i in 0..n - round {
+                    b[i] = line(
+                        b[i].clone(),
+                        b[i + 1].clone(),
+                        [j - n + i + round, j, j + i + 1],
+                    )?;
+                }
             }
-            for (round, i) in
-                (1..n).flat_map(|round| (round + 1..=n).rev().map(move |i| (round, i)))
-            {
-                b[i] = line(
-                    b[i - 1].clone(),
-                    b[i].clone(),
-                    [j, j + 1, j + 1 + i - round],
-                )?;
+            for round in 1..n {
+                for i in (round + 1..n + 1).rev() {
+                    b[i] = line(
+                        b[i - 1].clone(),
+                        b[i].clone(),
+                        [j, j + 1, j + 1 + i - round],
+                    )?;
+                }
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Spline;
 use super::piece::Arithmetic;
-use super::quick::{Edge, LONGEST};
+use super::quick::Edge;
 use crate::control::Meter;
 use crate::error::Result;
 use crate::isolate::{Query, Range};
@@ -120,8 +120,18 @@ pub fn roots(
     };
 
     let (mut found, mut previous) = (Vec::new(), None::<(usize, Edge)>);
+    let (last_piece, share) = (all[all.len() - 1], 1.0 / pieces.len() as f64);
     for &j in pieces {
-        meter.tick(16 * (spline.degree + 1).min(LONGEST).pow(2))?;
+        meter.tick(16 * spline.degree)?;
+        meter.advance(share);
+        if let Some((i, edge)) = &mut previous
+            && !edge.is_short
+            && j != last_piece
+            && spline.keeps(j, edge.sign)
+        {
+            *i = j;
+            continue;
+        }
         if found.capacity() - found.len() < spline.degree + 2 {
             meter.reserve(2 * size_of::<f64>() * (found.len() + spline.degree + 2))?;
             found.reserve(spline.degree + 2);
@@ -146,7 +156,6 @@ pub fn roots(
         {
             found.insert(before, ends[0] + 0.0);
         }
-        meter.advance(1.0 / pieces.len() as f64);
     }
     Ok(Ok(found))
 }

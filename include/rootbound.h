@@ -1785,6 +1785,23 @@ rootbound_status rootbound_spline_doubles(uint32_t form,
                                           size_t *bad_piece);
 
 /**
+ * As `rootbound_spline_doubles`, with each distinct root a number, as from `rootbound_numbers`. A
+ * root that rounds to a knot has the multiplicity 1, and stands for all that do.
+ */
+rootbound_status rootbound_spline_numbers(uint32_t form,
+                                          const double *knots,
+                                          size_t knots_len,
+                                          const double *coeffs,
+                                          size_t coeffs_len,
+                                          size_t degree,
+                                          bool extrapolate,
+                                          const rootbound_options *options,
+                                          rootbound_number **roots,
+                                          size_t *multiplicities,
+                                          size_t *count,
+                                          size_t *bad_piece);
+
+/**
  * Reads `size` bytes of UTF-8 or UTF-16: an expression or an equation in one variable, a list of
  * coefficients, or a .pol file of MPSolve's. Every decimal is exact. A list has its constant term
  * first, unless `descending`. The result is a positive multiple of the polynomial, without leading

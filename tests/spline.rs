@@ -10,7 +10,7 @@ use rootbound::isolate::{Algorithm, Query, Range};
 use rootbound::poly::from_rationals;
 use rootbound::root::doubles;
 use rootbound::spline::ball::Ball;
-use rootbound::spline::{Form, Spline, roots};
+use rootbound::spline::{Form, Spline, numbers, roots};
 use rug::{Integer, Rational};
 use std::borrow::Cow;
 
@@ -103,7 +103,16 @@ fn solve(spline: &Spline, range: &Range) -> Result<std::result::Result<Vec<f64>,
     };
     let queries = |_: &[Integer]| Ok(Cow::Borrowed(&query));
     metered(&Limits::DEFAULT, |meter| {
-        roots(spline, range, &queries, meter)
+        let found = roots(spline, range, &queries, meter)?;
+        // The exact numbers must round to the same.
+        if let Ok(doubles) = &found {
+            let mut again = Vec::new();
+            for root in numbers(spline, doubles, &queries, meter)? {
+                again.extend(vec![root.number.to_f64(meter)?; root.multiplicity]);
+            }
+            assert_eq!(again, *doubles);
+        }
+        Ok(found)
     })
 }
 

@@ -4,6 +4,7 @@ use super::call::{compute, under};
 use super::coefficients::Poly;
 use super::constants::*;
 use super::lists::rationals;
+use super::number::{Real, hand_over};
 use super::options::{Options, at_most};
 use super::status::{Status, status};
 use crate::basis::{Basis, from_bernstein, from_series};
@@ -112,36 +113,20 @@ pub unsafe extern "C" fn rootbound_spline_doubles(
     count: *mut usize,
     bad_piece: *mut usize,
 ) -> Status {
+    let given = Given(
+        form,
+        (knots, knots_len),
+        (coeffs, coeffs_len),
+        degree,
+        extrapolate,
+    );
     let find = |options: &Options, meter: &Meter| {
-        if knots.is_null() || coeffs.is_null() || roots.is_null() || count.is_null() {
+        if roots.is_null() || count.is_null() {
             return Err(Error::NullPointer);
         }
-        let most = isize::MAX as usize / size_of::<f64>();
-        at_most(knots_len.max(coeffs_len), most, Error::MemoryLimit)?;
-        let spline = Spline {
-            form: match form {
-                ROOTBOUND_SPLINE_POWER => Form::Power,
-                ROOTBOUND_SPLINE_BERNSTEIN => Form::Bernstein,
-                ROOTBOUND_SPLINE_B => Form::B,
-                _ => return Err(Error::BadSpline),
-            },
-            // SAFETY: the module's contract.
-            knots: unsafe { std::slice::from_raw_parts(knots, knots_len) },
-            // SAFETY: the module's contract.
-            coeffs: unsafe { std::slice::from_raw_parts(coeffs, coeffs_len) },
-            degree: at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?,
-            extrapolate,
-        };
-        let query_for = |p: &[Integer]| options.query_for(p, meter);
-        let found = spline::roots(&spline, &options.query.range, &query_for, meter)?;
         // SAFETY: the module's contract. A piece has at most `degree` roots, and a knot one.
         unsafe {
-            let found = found.map_err(|piece| {
-                if !bad_piece.is_null() {
-                    bad_piece.write(piece);
-                }
-                Error::ZeroPiece
-            })?;
+            let (_, found) = given.solve(options, bad_piece, meter)?;
             assert!(found.len() <= knots_len.saturating_mul(degree + 1));
             roots.copy_from_nonoverlapping(found.as_ptr(), found.len());
             count.write(found.len());
@@ -150,4 +135,92 @@ pub unsafe extern "C" fn rootbound_spline_doubles(
     };
     // SAFETY: the module's contract.
     status(unsafe { under(options, find) })
+}
+
+/// As `rootbound_spline_doubles`, with each distinct root a number, as from `rootbound_numbers`. A
+/// root that rounds to a knot has the multiplicity 1, and stands for all that do.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rootbound_spline_numbers(
+    form: u32,
+    knots: *const f64,
+    knots_len: usize,
+    coeffs: *const f64,
+    coeffs_len: usize,
+    degree: usize,
+    extrapolate: bool,
+    options: *const Options,
+    roots: *mut *mut Real,
+    multiplicities: *mut usize,
+    count: *mut usize,
+    bad_piece: *mut usize,
+) -> Status {
+    let given = Given(
+        form,
+        (knots, knots_len),
+        (coeffs, coeffs_len),
+        degree,
+        extrapolate,
+    );
+    let find = |options: &Options, meter: &Meter| {
+        // SAFETY: the module's contract.
+        let (spline, doubles) = unsafe { given.solve(options, bad_piece, meter) }?;
+        meter.stage(0.0, || {
+            spline::numbers(&spline, &doubles, &|p| options.query_for(p, meter), meter)
+        })
+    };
+    let room = knots_len.saturating_mul(degree.saturating_add(1));
+    // SAFETY: the module's contract.
+    unsafe {
+        hand_over(
+            room.saturating_add(1),
+            options,
+            (roots, multiplicities, count),
+            find,
+        )
+    }
+}
+
+/// A caller's form, knots, coefficients, degree and `extrapolate`.
+struct Given(u32, (*const f64, usize), (*const f64, usize), usize, bool);
+
+/// cbindgen:ignore
+impl Given {
+    unsafe fn solve<'a>(
+        self,
+        options: &Options,
+        bad_piece: *mut usize,
+        meter: &Meter,
+    ) -> Result<(Spline<'a>, Vec<f64>)> {
+        let Given(form, knots, coeffs, degree, extrapolate) = self;
+        let slice = |(first, len): (*const f64, usize)| {
+            at_most(
+                len,
+                isize::MAX as usize / size_of::<f64>(),
+                Error::MemoryLimit,
+            )?;
+            // SAFETY: the module's contract.
+            let slice =
+                (!first.is_null()).then(|| unsafe { std::slice::from_raw_parts(first, len) });
+            slice.ok_or(Error::NullPointer)
+        };
+        let spline = Spline {
+            form: match form {
+                ROOTBOUND_SPLINE_POWER => Form::Power,
+                ROOTBOUND_SPLINE_BERNSTEIN => Form::Bernstein,
+                ROOTBOUND_SPLINE_B => Form::B,
+                _ => return Err(Error::BadSpline),
+            },
+            knots: slice(knots)?,
+            coeffs: slice(coeffs)?,
+            degree: at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?,
+            extrapolate,
+        };
+        let queries = |p: &[Integer]| options.query_for(p, meter);
+        let found = spline::roots(&spline, &options.query.range, &queries, meter)?;
+        if let (Err(piece), false) = (&found, bad_piece.is_null()) {
+            // SAFETY: not null, so writable.
+            unsafe { bad_piece.write(*piece) };
+        }
+        Ok((spline, found.map_err(|_| Error::ZeroPiece)?))
+    }
 }

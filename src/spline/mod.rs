@@ -2,10 +2,12 @@
 //! the rest.
 
 pub mod ball;
+mod numbers;
 mod piece;
 mod quick;
 mod walk;
 
+pub use numbers::numbers;
 pub use walk::roots;
 
 use crate::basis::from_bernstein;
@@ -78,6 +80,17 @@ impl Spline<'_> {
     fn ends(&self, j: usize) -> [f64; 2] {
         let (a, b) = (self.knots[j], self.knots[j + 1]);
         if a < b { [a, b] } else { [b, a] }
+    }
+
+    /// As `ends`, but infinite where the first or the last of `all` the pieces is extrapolated.
+    #[inline]
+    fn reach(&self, j: usize, all: &[usize]) -> [f64; 2] {
+        let [lo, hi] = self.ends(j);
+        let [is_first, is_last] = [0, all.len() - 1].map(|i| self.extrapolate && j == all[i]);
+        [
+            if is_first { f64::NEG_INFINITY } else { lo },
+            if is_last { f64::INFINITY } else { hi },
+        ]
     }
 
     /// The coefficients that piece j depends on.

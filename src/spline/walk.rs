@@ -13,15 +13,16 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 /// Gives a query with rational ends, between which a polynomial has the roots that are in the range.
-type Queries<'a, 'b> = &'b dyn Fn(&[Integer]) -> Result<Cow<'a, Query>>;
+pub type Queries<'a, 'b> = &'b dyn Fn(&[Integer]) -> Result<Cow<'a, Query>>;
 
-/// The roots of p that are in the range and between `ends`, which may be infinite.
-fn roots_between(
+/// For the roots of p that are in the range and between `ends`, which may be infinite; or `None` if
+/// those do not meet.
+pub fn query_between(
     p: &[Integer],
     ends: [f64; 2],
     queries: Queries,
     meter: &Meter,
-) -> Result<Vec<f64>> {
+) -> Result<Option<Query>> {
     let query = queries(p)?;
     query.range.reserve(meter)?;
     let mut query = query.into_owned();
@@ -32,10 +33,7 @@ fn roots_between(
         .into_iter()
         .chain(Rational::from_f64(ends[1]))
         .min();
-    if hi.is_some() && lo > hi {
-        return Ok(Vec::new());
-    }
-    doubles(p, &query, meter)
+    Ok((hi.is_none() || lo <= hi).then_some(query))
 }
 
 /// The first of the knots that is in the range.
@@ -63,14 +61,7 @@ pub fn roots(
     meter: &Meter,
 ) -> Result<std::result::Result<Vec<f64>, usize>> {
     let all = spline.pieces(meter)?;
-    let reach = |j: usize| {
-        let [lo, hi] = spline.ends(j);
-        let [is_first, is_last] = [0, all.len() - 1].map(|i| spline.extrapolate && j == all[i]);
-        [
-            if is_first { f64::NEG_INFINITY } else { lo },
-            if is_last { f64::INFINITY } else { hi },
-        ]
-    };
+    let reach = |j: usize| spline.reach(j, &all);
     let floor = outer
         .lo
         .as_ref()
@@ -89,7 +80,9 @@ pub fn roots(
             Some(p) => {
                 let sign = |x| sign_at(&p, &meter.number(x)?, meter);
                 let signs = [sign(ends[0])?, sign(ends[1])?];
-                (roots_between(&p, reach(j), queries, meter)?, signs)
+                let query = query_between(&p, reach(j), queries, meter)?;
+                let roots = query.map(|query| doubles(&p, &query, meter)).transpose()?;
+                (roots.unwrap_or_default(), signs)
             }
             // A zero piece may touch the range.
             None if floor.is_some_and(|lo| *lo == reach(j)[1])

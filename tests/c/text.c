@@ -86,6 +86,14 @@ static void splines(void) {
     FAILS(BAD_SPLINE, rootbound_spline_doubles(3, far, 2, far, 2, 1, false, NULL, roots, &count, NULL));
     FAILS(DEGREE_LIMIT, rootbound_spline_doubles(0, far, 2, far, 2, SIZE_MAX, false, NULL, roots, &count, NULL));
 
+    rootbound_number *numbers[12];
+    size_t times[12];
+    const double knots[] = {0, 1, 2}, rows[] = {1, -6, 9, -1, 0, 0};
+    OK(rootbound_spline_numbers(ROOTBOUND_SPLINE_POWER, knots, 3, rows, 6, 2, false, NULL, numbers, times,
+                                &count, NULL));
+    CHECK(count == 2 && times[0] == 2 && times[1] == 1 && equals(rootbound_number_lo(numbers[1]), 1, 1));
+    rootbound_number_free(numbers[0]), rootbound_number_free(numbers[1]);
+
     rootbound_options *options = new_options();
     rootbound_number *end = largest_number(POLY(-2, 0, 1));
     OK(rootbound_options_set_range_numbers(options, end, NULL));

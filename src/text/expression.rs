@@ -29,6 +29,8 @@ struct Stack<'a> {
     /// Each with its offset in the text.
     waiting: Vec<(Waiting<'a>, usize)>,
     brackets: usize,
+    /// The blank that ends an entry of a list, outside brackets.
+    limit: Option<Gap>,
     meter: &'a Meter,
 }
 
@@ -75,11 +77,25 @@ impl<'a> Stack<'a> {
         }
     }
 
+    /// Takes an operator, whose operand may not be in a list's next cell.
+    fn operator(&self, scanner: &mut Scanner<'a>) -> Parsed<Token<'a>> {
+        let token = scanner.advance()?;
+        let is_cut = |limit: Gap| scanner.token.gap >= limit.max(Gap::Tab);
+        if self.brackets == 0 && self.limit.is_some_and(is_cut) && scanner.token.kind != Kind::End {
+            let cause = format!("no number follows this {}", quoted(token.text));
+            return Err(Fault::syntax(token.offset, cause));
+        }
+        Ok(token)
+    }
+
     /// Takes signs and opening brackets, and then a number or a name.
     fn operand(&mut self, scanner: &mut Scanner<'a>, variable: Option<&str>) -> Parsed<Sum> {
         let meter = self.meter;
         loop {
-            let token = scanner.advance()?;
+            let token = match scanner.token.is_sign() {
+                true => self.operator(scanner)?,
+                false => scanner.advance()?,
+            };
             let (degree, imaginary, value) = match token.kind {
                 Kind::Plus => continue,
                 Kind::Minus | Kind::Open => {
@@ -133,6 +149,7 @@ pub fn evaluate(scanner: &mut Scanner, variable: Option<&str>, limit: Option<Gap
     let mut stack = Stack {
         waiting: Vec::new(),
         brackets: 0,
+        limit,
         meter,
     };
     let mut value = stack.operand(scanner, variable)?;
@@ -149,7 +166,7 @@ pub fn evaluate(scanner: &mut Scanner, variable: Option<&str>, limit: Option<Gap
         }
         let kind = match token.kind {
             Kind::Plus | Kind::Minus | Kind::Times | Kind::Over | Kind::Power => {
-                scanner.advance()?.kind
+                stack.operator(scanner)?.kind
             }
             // Across lines it would join two polynomials into one.
             Kind::Name | Kind::Open if token.gap < Gap::Line || stack.brackets > 0 => Kind::Times,

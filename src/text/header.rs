@@ -16,8 +16,9 @@ pub fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c| !is_letter(c)).filter(|w| !w.is_empty())
 }
 
-/// The first line of `text`, if it is a title or names columns, and is not the last.
-pub fn title(text: &str) -> Option<&str> {
+/// The first line of `text`, if it is a title or names columns, and is not the last. Below
+/// the name of a column, a line with a number is a cell with a mistake.
+pub fn title<'a>(text: &'a str, above: Option<&str>) -> Option<&'a str> {
     let (end, _) = (text.char_indices().take(LONGEST)).find(|&(_, c)| ends_line(c))?;
     let line = &text[..end];
     // Excel's note of its separator.
@@ -25,12 +26,15 @@ pub fn title(text: &str) -> Option<&str> {
         return Some(line);
     }
     let first = cells(line).next()?;
-    let is_value = |word| is_unit(word) || is_missing(word) || word == "N/A";
+    let is_value = |word| is_unit(word) || is_missing(word) || word.eq_ignore_ascii_case("n/a");
     let is_number = |cell: &str| cell.parse::<f64>().is_ok();
     let mut pairs = cells(line).zip(cells(line).skip(1));
+    let is_in_column = above.is_some_and(|above| cells(above).count() == 1);
+    let is_datum = |cell: &str| is_number(cell) && (is_in_column || cell.contains(['.', '-']));
     let count = |brackets: [char; 3]| line.matches(brackets).count();
     if !first.starts_with(is_letter)
         || is_value(first)
+        || cells(line).any(is_datum)
         || line.contains(['+', '=', '*'])
         || count(['(', '[', '{']) != count([')', ']', '}'])
         || pairs.any(|(a, b)| is_number(a) && is_number(b) && b.len() != 4)
@@ -62,9 +66,18 @@ pub fn descends(line: &str) -> bool {
     indices.len() > 1 && indices.windows(2).all(falls)
 }
 
-/// Skips a line that has only separators, if the next token starts one.
+/// Skips a line that has only separators, if the next token starts one; or an empty cell in quotes,
+/// if a title follows.
 pub fn skip_empty_row(scanner: &mut Scanner) -> Result<bool> {
     let mut ahead = scanner.clone();
+    if ahead.take(Kind::Quote)? {
+        let is_empty = ahead.take(Kind::Quote)? && ahead.token.gap == Gap::Line;
+        if is_empty && title(ahead.rest(), None).is_some() {
+            *scanner = ahead;
+            return Ok(true);
+        }
+        return Ok(false);
+    }
     while ahead.take(Kind::Comma)? || ahead.take(Kind::Semicolon)? {
         if ahead.token.gap == Gap::Line {
             *scanner = ahead;

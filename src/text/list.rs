@@ -105,7 +105,7 @@ fn skip_marks(scanner: &mut Scanner, kind: Separator, has_begun: bool) -> Parsed
                 empty = Some(token.offset - 1);
             }
             return match empty.filter(|_| is_entry) {
-                Some(offset) => Err(Fault::syntax(offset, "a coefficient is missing: write 0")),
+                Some(offset) => Err(missing(offset)),
                 None => Ok(first),
             };
         }
@@ -114,6 +114,10 @@ fn skip_marks(scanner: &mut Scanner, kind: Separator, has_begun: bool) -> Parsed
         }
         first.get_or_insert(scanner.advance()?.offset);
     }
+}
+
+fn missing(offset: usize) -> Fault {
+    Fault::syntax(offset, "a coefficient is missing: write 0")
 }
 
 fn unseparated(token: &Token) -> Fault {
@@ -131,7 +135,10 @@ fn entry(scanner: &mut Scanner, separator: Separator) -> Parsed<Sum> {
     let is_quoted = scanner.token.kind == Kind::Quote;
     if is_quoted {
         scanner.dialect.decimal_comma = true;
-        scanner.advance()?;
+        let offset = scanner.advance()?.offset;
+        if scanner.token.kind == Kind::Quote {
+            return Err(missing(offset));
+        }
     }
     refuse_lookalike(scanner.clone())?;
     let limit = if is_quoted {

@@ -60,13 +60,13 @@ pub fn read(bytes: &[u8], descending: bool, meter: &Meter) -> Result<Reading, Fa
 
 fn any_format(text: &str, descending: bool, meter: &Meter) -> Parsed<Sum> {
     let whole = Scanner::new(text, meter)?;
-    let (mut body, mut titles) = (whole.clone(), Vec::new());
+    let (mut body, mut titles) = (whole.clone(), Vec::<(usize, &str)>::new());
     loop {
         if pol::starts(&body)? {
             return pol::read(body);
         }
         let start = body.token.offset;
-        match header::title(body.rest()) {
+        match header::title(body.rest(), titles.last().map(|title| title.1)) {
             Some(title) if titles.len() < MOST_TITLES => {
                 titles.push((start, title));
                 while body.token.offset < start + title.len() {
@@ -77,7 +77,14 @@ fn any_format(text: &str, descending: bool, meter: &Meter) -> Parsed<Sum> {
             _ => break,
         }
     }
-    if !titles.is_empty()
+    if let ([(offset, title)], Kind::End) = (&titles[..], body.token.kind)
+        && title.len() > 2
+        && title
+            .chars()
+            .all(|c| c.is_alphanumeric() || ",;\t\"".contains(c))
+    {
+        return Err(Fault::syntax(*offset, "no polynomial follows this header"));
+    } else if !titles.is_empty()
         && let Some(sum) = below_titles(body, &titles, descending)?
     {
         return Ok(sum);
@@ -102,7 +109,7 @@ fn below_titles(
     let (offset, last) = titles[titles.len() - 1];
     let goes_on = !matches!(
         body.token.kind,
-        Kind::Number | Kind::Name | Kind::Open | Kind::Quote
+        Kind::Number | Kind::Name | Kind::Open | Kind::Quote | Kind::Comma | Kind::Semicolon
     );
     names::skip_definition(&mut body)?;
     match names::variable(body.clone())? {

@@ -60,6 +60,9 @@ struct Survey<'a> {
     /// The first number with each letter before its exponent.
     exponents: Vec<(char, Token<'a>)>,
     is_list: bool,
+    /// Commas and semicolons before an entry.
+    separators: usize,
+    has_power: bool,
     /// A blank may separate two entries of a list.
     has_break: bool,
 }
@@ -69,9 +72,12 @@ impl<'a> Survey<'a> {
         use Kind::*;
         let next = scanner.token;
         let is_operand = matches!(token.kind, Number | Name | Close);
-        self.is_list |= (is_operand && next.kind == Number)
-            || (matches!(token.kind, Comma | Semicolon)
-                && !matches!(next.kind, Comma | Semicolon | End));
+        self.separators += usize::from(
+            matches!(token.kind, Comma | Semicolon)
+                && !matches!(next.kind, Comma | Semicolon | End),
+        );
+        self.is_list |= (is_operand && next.kind == Number) || self.separators > 0;
+        self.has_power |= matches!(token.kind, Power | Superscript);
         self.has_break |= is_operand
             && next.kind != End
             && (next.gap > Gap::Space
@@ -149,7 +155,10 @@ pub fn variable<'a>(mut scanner: Scanner<'a>) -> Parsed<Option<&'a str>> {
         return Ok(survey.implied());
     };
     let shown = quoted(name.text);
-    if let Some(second) = survey.names[1] {
+    if survey.separators > 1 && !survey.has_power {
+        let cause = format!("{shown} stands among the numbers of a list");
+        return Err(Fault::syntax(name.offset, cause));
+    } else if let Some(second) = survey.names[1] {
         let other = quoted(second.text);
         let cause = format!(
             "a second name, {other}, beside {shown}: a text has one variable, and rational coefficients"

@@ -48,6 +48,7 @@ impl Token<'_> {
     pub fn unexpected(&self, wanted: &str) -> Fault {
         let cause = match self.text {
             "" => format!("the text ends where {wanted} should be"),
+            "#" => "this is a spreadsheet's error, and no number".into(),
             "\u{fffd}" => "a character in an unknown encoding: save the file as UTF-8".into(),
             "<" | ">" | "≤" | "≥" | "≠" => {
                 "an inequality has no roots: give an equation".into()
@@ -205,7 +206,7 @@ impl<'a> Scanner<'a> {
                     .iter()
                     .any(|failure| rest.starts_with(failure)),
                 [b'!', ..] => gap == Gap::Line || self.dialect.bang_comment,
-                [b'%', ..] | [b'/', b'/', ..] => gap == Gap::Line,
+                [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => gap == Gap::Line,
                 _ => false,
             };
             if !is_comment {

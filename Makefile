@@ -1,4 +1,5 @@
-# make             build build/librootbound.so, or .dylib on macOS
+# make             build the command build/rootbound, and build/librootbound.so (.dylib on macOS)
+# make library     build the library alone; make install-library installs it
 # make demo        bound and isolate the roots of sample polynomials, or of ARGS="-2 0 1"
 # make test        every test, in the real hosts too
 # make test-quick  the tests that need no host
@@ -13,6 +14,7 @@
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
+BINDIR ?= $(PREFIX)/bin
 INCLUDEDIR ?= $(PREFIX)/include
 CARGO ?= cargo
 CFLAGS ?= -O2 -g
@@ -34,23 +36,35 @@ INSTALLS :=
 UNINSTALLS :=
 
 .PHONY: all demo packages header abi-freeze fuzz test test-quick test-rust test-c test-ports lint
-.PHONY: examples c-programs install install-library uninstall clean
+.PHONY: library examples c-programs test-command test-installs
+.PHONY: install install-library install-command uninstall clean
 .DELETE_ON_ERROR:
 # Packages must be installed before the builds that follow them. Cargo uses every core regardless.
 .NOTPARALLEL:
 
+# A build for another machine leaves out the command.
 all: $(LIB)
+
+library: $(LIB)
+
+CRATE := Cargo.toml Cargo.lock build.rs .cargo/config.toml $(shell find src -name '*.rs')
+COMMAND_CRATE := --manifest-path cli/Cargo.toml
 
 # Cargo runs only for a change, so that `sudo make install` after `make` needs no Rust.
 # It is asked for the shared library alone, since it skips LTO when it also builds the rlib.
 # The copy is renamed into place, since a process may have the old one mapped.
-$(LIB): Cargo.toml Cargo.lock build.rs .cargo/config.toml $(shell find src -name '*.rs')
+$(LIB): $(CRATE)
 	@for tool in $(CARGO) $(firstword $(CC)) m4; do command -v $$tool >/dev/null || \
 	  { echo "The build needs $$tool: install Rust, and the packages $(BUILD_PACKAGES)" >&2; exit 1; }; done
 	$(CARGO_RUSTC) --lib --crate-type cdylib --release --locked $(CARGO_TARGET)
 	@mkdir -p $(@D)
 	@ln -sf $(LIB_NAME) $(@D)/$(SONAME)
 	@cp $(CARGO_OUTPUT)/$(LIB_NAME) $@.new && mv $@.new $@
+
+# It holds its own copy of the library.
+build/rootbound: $(CRATE) cli/Cargo.toml cli/Cargo.lock $(wildcard cli/src/*.rs) | $(LIB)
+	$(CARGO) build --release --locked $(COMMAND_CRATE) --target-dir target/cli
+	@cp target/cli/release/rootbound $@.new && mv $@.new $@
 
 # A C program in build/DIRECTORY/ that finds the library beside that directory.
 COMPILE = mkdir -p $(@D) && $(CC) $(CFLAGS) $(WARNINGS) -Iinclude -o $@ $<
@@ -98,21 +112,32 @@ examples: $(LIB) $(patsubst examples-c/%.c,$(BUILD)/examples/%,$(wildcard exampl
 
 c-programs: examples $(patsubst tests/c/%.c,$(BUILD)/tests/%,$(wildcard tests/c/*.c))
 
-test-c: packages c-programs
+test-c: packages c-programs build/rootbound
 	@scripts/packages.sh binutils cmake g++ pkg-config valgrind
 	tests/c/run.sh
+
+test-command: packages build/rootbound
+	@scripts/packages.sh python3
+	python3 cli/tests/test_command.py
+
+test-installs: packages $(LIB)
+	@scripts/packages.sh git
+	tests/installs/run.sh
 
 test-ports: packages c-programs
 	tests/ports/run.sh
 
-test-quick: test-rust test-c
+test-quick: test-rust test-c test-command
 
-test: test-quick $(HOST_TESTS)
+test: test-quick test-installs $(HOST_TESTS)
 
 lint: packages $(LINTS)
 	@scripts/packages.sh git shellcheck
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt --check $(COMMAND_CRATE)
+	$(CARGO) clippy --locked $(COMMAND_CRATE) --target-dir target -- -D warnings
+	rustfmt --check --edition 2024 tests/installs/dependent.rs
 	$(CARGO) fmt --check --manifest-path tests/fuzz/Cargo.toml
 	$(CARGO) clippy --locked --manifest-path tests/fuzz/Cargo.toml --no-default-features \
 	  --target-dir target -- -D warnings
@@ -123,7 +148,11 @@ DEST_LIB = $(DESTDIR)$(LIBDIR)
 DESCRIPTIONS := pkgconfig/rootbound.pc cmake/rootbound/rootbound-config.cmake \
   cmake/rootbound/rootbound-config-version.cmake
 
-install: install-library $(INSTALLS)
+install: install-library $(if $(CROSS),,install-command) $(INSTALLS)
+
+install-command: build/rootbound
+	install -d "$(DESTDIR)$(BINDIR)"
+	install -m 755 build/rootbound "$(DESTDIR)$(BINDIR)/rootbound"
 
 install-library: $(LIB)
 	install -d "$(DESTDIR)$(INCLUDEDIR)" "$(DEST_LIB)/pkgconfig" "$(DEST_LIB)/cmake/rootbound"
@@ -140,7 +169,7 @@ install-library: $(LIB)
 	@$(REFRESH_LOADER)
 
 uninstall: $(UNINSTALLS)
-	rm -f "$(DESTDIR)$(INCLUDEDIR)/rootbound.h"
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/rootbound.h" "$(DESTDIR)$(BINDIR)/rootbound"
 	for file in $(INSTALLED_NAME) $(SONAME) $(LIB_NAME) $(DESCRIPTIONS); do \
 	  rm -f "$(DEST_LIB)/$$file"; \
 	done
@@ -148,4 +177,4 @@ uninstall: $(UNINSTALLS)
 	@$(REFRESH_LOADER)
 
 clean:
-	rm -rf build target
+	rm -rf build target cli/target

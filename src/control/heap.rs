@@ -1,4 +1,5 @@
-//! Counts the bytes that each thread allocates, through Rust and through the private GMP.
+//! Counts the bytes that each thread allocates, through Rust and through the private GMP. In
+//! someone else's program neither is routed here, unless it asks, and the count stays 0.
 
 use gmp_mpfr_sys::gmp;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
@@ -59,6 +60,7 @@ fn counted<T>(block: *mut T, size: usize, replaced: isize) -> *mut T {
 
 struct Counting;
 
+#[cfg(counted)]
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
@@ -124,7 +126,7 @@ pub(super) fn count_gmp() {
     unsafe { gmp::set_memory_functions(Some(allocate), Some(reallocate), Some(free)) }
 }
 
-#[cfg(test)]
+#[cfg(all(test, counted))]
 mod tests {
     use super::*;
     use rug::Integer;

@@ -98,10 +98,11 @@ fn silence_panics() {
 /// Set-up at load time takes no lock that a fork could leave held, and costs a call nothing.
 extern "C" fn set_up() {
     heap::count_gmp();
-    if !cfg!(debug_assertions) {
+    if cfg!(checkout) && !cfg!(debug_assertions) {
         silence_panics();
     }
 }
+#[cfg(counted)]
 os::on_load!(set_up);
 
 #[cfg(test)]

@@ -96,8 +96,10 @@ impl Meter {
             weight: Cell::new(weight),
             chore: Cell::new(None),
             // The tests share an unlimited meter among calls, and do their own work between them.
+            // A dependent's debug build is too slow for the audit's clock.
             #[cfg(debug_assertions)]
-            audit: matches!(&role, Role::Caller(call, _) if call.is_limited()).then(Audit::new),
+            audit: matches!(&role, Role::Caller(call, _) if cfg!(checkout) && call.is_limited())
+                .then(Audit::new),
             role,
         }
     }

@@ -16,6 +16,7 @@ from .._functions.doubles import real_roots as doubles
 from .._functions.isolate import isolate
 from .._patches import Swap, Takeover
 from ._algebraic import AlgebraicPolynomial, OnlyEnclosed
+from ._complex import complex_roots
 from ._input import is_real_field, read
 from ._output import GUARD_BITS, rounded
 from ._qqbar import _real_refine_interval
@@ -106,6 +107,7 @@ def _fits(theirs: Any, ours: Any) -> bool:
 
 _PATCHES = {
     real_roots: ["sage.rings.polynomial.real_roots"],
+    complex_roots: ["sage.rings.polynomial.complex_roots"],
     _real_refine_interval: ["sage.rings.qqbar:ANRoot"],
     # These are written in Python. ZZ, RR and RDF are C types, which stay as they are.
     _roots_univariate_polynomial: [
@@ -120,8 +122,8 @@ _takeover = Takeover("Sage", _PATCHES, _fits)
 def accelerate() -> Swap:
     """Puts our isolator and refiner under Sage's own calls, from now on and in every thread.
 
-    `real_roots`, `roots(RIF)`, `roots(AA)`, `real_root_intervals` and the elements of AA all reach
-    them. Use the result in a `with` statement, or end it with its `undo()` or with
+    `real_roots`, `roots(RIF)`, `roots(AA)`, `roots(CIF)`, `roots(QQbar)` and their elements all
+    reach them. Use the result in a `with` statement, or end it with its `undo()` or with
     `unaccelerate()`. A function that this Sage has changed is left as it is, with a warning.
     """
     return _takeover.add()

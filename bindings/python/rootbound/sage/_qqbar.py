@@ -1,9 +1,10 @@
-"""Makes and refines elements of AA. This is all that knows how Sage represents them."""
+"""Makes and refines elements of AA and QQbar. This is all that knows how Sage represents them."""
 
 from typing import Any
 
 from sage.rings import qqbar
-from sage.rings.qqbar import AA
+from sage.rings.complex_interval import ComplexIntervalFieldElement
+from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RIF, RealIntervalField
 
@@ -20,12 +21,12 @@ _LEAST_DEGREE = 12
 
 
 def _state(tracker: Any, enclosure: Any) -> dict[str, Any]:
-    """What `ANRoot.__init__` leaves for a simple real root."""
+    """What `ANRoot.__init__` leaves for a simple root."""
     return {
         "_poly": tracker,
         "_multiplicity": 1,
-        "_complex": False,
-        "_complex_poly": False,
+        "_complex": isinstance(enclosure, ComplexIntervalFieldElement),
+        "_complex_poly": tracker.is_complex(),
         "_interval": enclosure,
     }
 
@@ -45,16 +46,17 @@ _KNOWN = _is_known()
 
 
 def element(tracker: Any, enclosure: Any, root: Root | None) -> Any:
-    """`AA.polynomial_root`, for an enclosure that is already isolating and PRECISION bits narrow.
+    """`polynomial_root`, for an enclosure that is already isolating and PRECISION bits narrow.
 
     Sage would refine it again, which costs far more than finding it did. `root`, if given, spares
     a refinement from finding the root anew. A pickle leaves it out.
     """
+    state = _state(tracker, enclosure)
     if not _KNOWN:
-        return AA.polynomial_root(tracker, enclosure)
+        return (QQbar if state["_complex"] else AA).polynomial_root(tracker, enclosure)
     description = qqbar.ANRoot.__new__(qqbar.ANRoot)
-    vars(description).update(_state(tracker, enclosure), _rootbound=root)
-    return qqbar.AlgebraicReal(description)
+    vars(description).update(state, _rootbound=root)
+    return (qqbar.AlgebraicNumber if state["_complex"] else qqbar.AlgebraicReal)(description)
 
 
 def is_plainly_rational(number: Any) -> bool:

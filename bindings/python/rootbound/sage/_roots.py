@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 RETVALS = ("rational", "interval", "algebraic_real")
 
 # Sage's intervals have this precision, doubled as often as they need.
-_PRECISION = 53
+PRECISION = 53
 
 
 def _bits(root: Root) -> int:
@@ -59,16 +59,18 @@ def _enclose(pairs: list[Any], precision: int, diameter: Any, is_alone: Any) -> 
         precision *= 2
 
 
+def trackers(p: Any, is_simple: bool) -> dict[int, Any]:
+    """For each multiplicity, a polynomial that has those roots once, as AA and QQbar track it."""
+    # A decomposition may cost more than the roots did, and far more over AA.
+    factors = [(p, 1)] if is_simple else p.base_ring()["x"](p.list()).squarefree_decomposition()
+    return {power: AA.common_polynomial(factor) for factor, power in factors}
+
+
 def _in_aa(source: Any, roots: list[Root], enclosures: list[Any]) -> list[Any]:
     is_rational = not isinstance(source, RealPolynomial)
     p = source if is_rational else source.in_aa
     p = polynomial(p) if isinstance(p, list) else p
-    # A decomposition may cost more than the roots did, and far more over AA.
-    if all(root.multiplicity == 1 for root in roots):
-        factors = {1: AA.common_polynomial(p)}
-    else:
-        dense = p.base_ring()["x"](p.list())
-        factors = {k: AA.common_polynomial(f) for f, k in dense.squarefree_decomposition()}
+    factors = trackers(p, is_simple=all(root.multiplicity == 1 for root in roots))
     return [
         _qqbar.element(factors[root.multiplicity], enclosure, root if is_rational else None)
         for root, enclosure in zip(roots, enclosures)
@@ -79,7 +81,7 @@ def answer(
     source: Any, bounds: Any, retval: str, diameter: Any, options: Any
 ) -> list[tuple[Any, int]]:
     """`real_roots`, for arguments that have been read and checked. `diameter` is None or in QQ."""
-    precision, limits = _PRECISION, limits_of(options)
+    precision, limits = PRECISION, limits_of(options)
     # Half of the diameter, which leaves room for rounding the ends outward.
     bits = None if diameter is None else int((2 / diameter).ceil()).bit_length()
     if retval == "algebraic_real":

@@ -4,7 +4,7 @@ from inspect import signature
 from typing import Any
 
 from .._patches import Swap, Takeover
-from . import _dense, _rootof
+from . import _complex, _dense, _rectangle, _rootof
 
 # The others import the functions of the first by name.
 _MODULES = [
@@ -17,6 +17,9 @@ _PATCHES = {
     _dense.dup_isolate_real_roots_sqf: _MODULES,
     _dense.dup_isolate_real_roots_list: _MODULES,
     _dense.dup_refine_real_root: _MODULES,
+    _rectangle.dup_isolate_complex_roots_sqf: _MODULES,
+    _complex.dup_count_complex_roots: _MODULES,
+    _complex.nroots: ["sympy:Poly"],
     _rootof.real_roots: ["sympy:CRootOf"],
     _rootof.all_roots: ["sympy:CRootOf"],
     _rootof._eval_evalf: ["sympy:CRootOf"],
@@ -33,7 +36,7 @@ _takeover = Takeover("SymPy", _PATCHES, lambda a, b: _parameters(a) == _paramete
 def accelerate() -> Swap:
     """Puts our isolator and refiner under SymPy's own calls, from now on and in every thread.
 
-    `count_roots`, `intervals`, `refine_root`, `real_roots` and the real `CRootOf` all reach them.
+    `count_roots`, `intervals`, `refine_root`, `real_roots`, `nroots` and `CRootOf` all reach them.
     Use the result in a `with` statement, or end it with its `undo()` or with `unaccelerate()`.
     A function that this SymPy has changed is left as it is, with a warning.
     """

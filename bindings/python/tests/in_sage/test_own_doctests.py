@@ -14,8 +14,10 @@ import pytest
 ROOT = re.compile(
     r"\((?P<lo>-?[\d/]+),(?P<hi>-?[\d/]+)\)(?=,\d+\))"
     r"|(?P<digits>-?\d+\.\d*)\?(?P<exponent>e-?\d+)?"
-    r"|(?<=\()(?P<exact>-?\d+)(?=,\d+\))"
+    r"|(?P<exact>-?\d+)"
 )
+# A real part that Sage does not know to be 0.
+NO_REAL_PART = re.compile(r"(?<!\d)0\.\?e-\d+(\+|(?=-))")
 
 
 def interval(match):
@@ -30,7 +32,7 @@ def interval(match):
 
 
 def differ_only_in_ends(*outputs):
-    a, b = ("".join(output.split()) for output in outputs)
+    a, b = (NO_REAL_PART.sub("", "".join(output.split())) for output in outputs)
     pairs = zip(map(interval, ROOT.finditer(a)), map(interval, ROOT.finditer(b)))
     same_otherwise = ROOT.sub("#", a) == ROOT.sub("#", b)
     return same_otherwise and all(x[0] <= y[1] and y[0] <= x[1] for x, y in pairs)
@@ -42,11 +44,15 @@ def test_the_comparison_sees_a_real_difference():
     assert not differ_only_in_ends("[((1, 3/2), 1)]", "[((7/4, 2), 1)]")
     assert not differ_only_in_ends("[((1, 3/2), 1)]", "[((1, 3/2), 2)]")
     assert not differ_only_in_ends("[(1.41?, 1)]", "[(1.44?, 1)]")
+    assert differ_only_in_ends("1.00? + 1.7?*I", "1 + 1.7?*I")
+    assert differ_only_in_ends("[0.?e-9 - 1.7?*I, 0.?e-9 + 1.7?*I]", "[-1.7?*I, 1.7?*I]")
+    assert not differ_only_in_ends("1.00? + 1.7?*I", "2 + 1.7?*I")
     assert not differ_only_in_ends("[(1.41?, 1)]", "[]")
 
 
 @pytest.mark.parametrize(
-    ("name", "least"), [("polynomial/real_roots.pyx", 400), ("qqbar.py", 1500)]
+    ("name", "least"),
+    [("polynomial/real_roots.pyx", 400), ("qqbar.py", 1500), ("polynomial/complex_roots.py", 30)],
 )
 def test_doctests(name, least):
     def run(mode):
@@ -55,13 +61,12 @@ def test_doctests(name, least):
 
     stock, ours = run("stock"), run("accelerated")
     assert ours["calls"] > 0
-    passed = different = 0
+    passed, different = 0, []
     for (source, theirs, ok), (_, got, still_ok) in zip(
         stock["results"], ours["results"], strict=True
     ):
         passed += ok
         if not still_ok and got != theirs:
-            assert differ_only_in_ends(theirs, got), source
-            different += 1
-    print(f"{name}: {passed} of {len(ours['results'])} run here, {different} with other ends")
+            different.append((source, theirs, got))
+    assert [case for case in different if not differ_only_in_ends(*case[1:])] == []
     assert passed >= least

@@ -10,7 +10,20 @@ import random
 from contextlib import nullcontext
 
 import pytest
-from session import AA, QQ, RDF, RIF, RR, ZZ, QuadraticField, RealField, RealIntervalField
+from session import (
+    AA,
+    CIF,
+    QQ,
+    RDF,
+    RIF,
+    RR,
+    ZZ,
+    ComplexField,
+    QQbar,
+    QuadraticField,
+    RealField,
+    RealIntervalField,
+)
 
 # isort: split
 from sage.rings.polynomial import real_roots as host
@@ -34,7 +47,7 @@ def product(rng, ring=QQ, unit=1):
 
 def digits(number):
     """As many as a result must share with Sage's. The last few bits of an interval are anyone's."""
-    return (RR(number) * 3**25).round()
+    return (RR(number) * RR.pi() * 10**11).round()
 
 
 def radical(p):
@@ -43,6 +56,11 @@ def radical(p):
 
 def within(p, ends, **options):
     return host.real_roots(p, bounds=tuple(ends), **options)
+
+
+def in_order(roots):
+    """Sage means to list the real roots first, but now and then misses that one is real."""
+    return sorted(roots, key=lambda root: [digits(part) for part in CIF(root[0]).center()])
 
 
 def exact_ends(interval):
@@ -73,7 +91,19 @@ ON_NUMBERS = {
     "pickle": lambda p, a: pickle.loads(pickle.dumps(a)).real_exact(RR),
 }
 ON_ROOTS_OF_AA = {name: ON_NUMBERS[name] for name in ("enclose", "solve", "pickle")}
+ON_BOXES = {
+    "value": lambda p, z: (digits(z.real().center()), digits(z.imag().center())),
+    "evaluate": lambda p, z: p(z).contains_zero(),
+    "refine": lambda p, z: QQbar.polynomial_root(radical(p), z),
+}
+ON_COMPLEX_NUMBERS = {
+    "value": lambda p, z: (z.parent(), z.complex_exact(ComplexField(200)), z.imag().sign()),
+    "exact": lambda p, z: (z.minpoly(), z in AA, p(z) == 0, p(z.conjugate()) == 0),
+    "pickle": lambda p, z: pickle.loads(pickle.dumps(z)).complex_exact(ComplexField(100)),
+}
 FIRST_STEPS = {
+    "CIF": (lambda p: in_order(p.roots(CIF)), ON_BOXES),
+    "QQbar": (lambda p: in_order(p.roots(QQbar)), ON_COMPLEX_NUMBERS),
     "real_root_intervals": (lambda p: p.real_root_intervals(), ON_PAIRS),
     "bounds": (lambda p: within(p, (QQ(-7) / 3, QQ(2))), ON_PAIRS),
     "RIF": (lambda p: p.roots(RIF), ON_INTERVALS),
@@ -112,6 +142,14 @@ def test_programs(name):
     rng = random.Random(name)
     for _ in range(PROGRAMS):
         assert_no_worse(product(rng), *FIRST_STEPS[name])
+
+
+@pytest.mark.parametrize("name", ["CIF", "QQbar"])
+def test_gaussian_coefficients(name):
+    rng, field = random.Random(name), QuadraticField(-1)
+    first, later = FIRST_STEPS[name]
+    for _ in range(PROGRAMS // 2):
+        assert_no_worse(product(rng, field, field.gen()), first, {"value": later["value"]})
 
 
 def test_algebraic_coefficients():

@@ -80,6 +80,11 @@ def leaves_sympy_as_it_was():
         lambda p: [root.n(30) for root in p.real_roots()],
         lambda p: CRootOf(p, 0).eval_rational(n=30),
         lambda p: CRootOf(p, 0).eval_approx(30),
+        lambda p: [root.n(30) for root in p.all_roots()],
+        lambda p: p.intervals(all=True, eps=1e-9),
+        lambda p: p.count_roots(-1, 1 + 2 * sympy.I),
+        lambda p: sympy.roots(p.as_expr() + 0.5),
+        lambda p: sympy.solve(p.as_expr() + 0.5),
         lambda p: solve_poly_inequality(p, ">"),
         lambda p: sympy.reduce_inequalities(p.as_expr() / (x**2 - 3) <= 0),
         lambda p: sympy.solveset(p.as_expr() > 0, x, sympy.Reals),
@@ -87,6 +92,8 @@ def leaves_sympy_as_it_was():
 )
 def test_sympys_isolator_is_not_entered(job):
     entered = set()
+    with accelerate():
+        Poly(x**2 + 2).intervals(all=True)  # The first call checks that SymPy cuts as we do.
     clear_cache()
     with accelerate() as active:
         sys.setprofile(lambda frame, *_: entered.add(frame.f_code.co_name))
@@ -95,7 +102,7 @@ def test_sympys_isolator_is_not_entered(job):
         finally:
             sys.setprofile(None)
     assert active.calls > 0
-    assert not entered & {"dup_sturm", "dup_step_refine_real_root"}
+    assert not entered & {"dup_sturm", "dup_step_refine_real_root", "dup_real_imag", "polyroots"}
 
 
 @pytest.mark.parametrize("name", SMALL)

@@ -29,6 +29,7 @@ SUITES = {
 }
 # Every test, where SymPy is at its fastest; on the other ground types, those above.
 WHOLE = dict.fromkeys([*SUITES, "sympy.solvers.tests.test_inequalities"], "")
+WHOLE["sympy.polys.tests.test_polyroots"] = "nroots|inexact|preprocessed|mixed"
 ACCELERATED = WHOLE if GROUND_TYPES == "flint" else SUITES
 # The one assertion that spells out ends in another form, and the same in the usual form.
 UNPACKED = (

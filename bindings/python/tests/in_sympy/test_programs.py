@@ -11,7 +11,7 @@ from functools import partial
 
 import pytest
 import sympy
-from sympy import CRootOf, Poly, Rational, sqrt
+from sympy import CRootOf, I, Poly, Rational, sqrt
 from sympy.abc import x
 from sympy.core.cache import clear_cache
 from sympy.polys import numberfields
@@ -19,6 +19,7 @@ from sympy.polys import numberfields
 from rootbound.sympy import accelerate
 
 PROGRAMS = int(os.environ.get("PROGRAMS", "12"))
+THIRD = Rational(1, 3)
 EPS = Rational(1, 10**18)
 
 
@@ -72,6 +73,18 @@ ON_ROOTS = {
     "compare": lambda p, root: root.is_real and (root > 1, sympy.floor(root), root in sympy.Reals),
     "pickle": lambda p, root: pickle.loads(pickle.dumps(root)).n(20),
 }
+# Stock SymPy takes seconds for each ten digits of a complex root.
+ON_COMPLEX_ROOTS = {
+    **{name: ON_ROOTS[name] for name in ("itself", "approximate", "kind")},
+    "evalf": lambda p, root: root.n(2),
+}
+ON_RECTANGLES = {"count": lambda p, corners: (corners, p.sqf_part().count_roots(*corners))}
+ON_FLOATS = {
+    "itself": lambda p, z: (z, z.is_real, z.is_imaginary, z.func, z.func(*z.args) if z.args else z),
+    "count": lambda p, z: p.count_roots(
+        *(sympy.floor(z * 8) / 8 + d + d * I for d in (-THIRD, THIRD))
+    ),
+}
 FIRST_STEPS = {
     "intervals": (spans, ON_INTERVALS),
     "eps": (lambda p: spans(p, eps=Rational(1, 100)), ON_INTERVALS),
@@ -80,6 +93,9 @@ FIRST_STEPS = {
     "list": (lambda p: of_two(p, False), ON_INTERVALS),
     "strict": (lambda p: of_two(p, True), ON_INTERVALS),
     "real_roots": (Poly.real_roots, ON_ROOTS),
+    "all_roots": (lambda p: p.all_roots()[-1:], ON_COMPLEX_ROOTS),
+    "rectangles": (lambda p: p.sqf_part().intervals(all=True, sqf=True)[1], ON_RECTANGLES),
+    "nroots": (lambda p: p.sqf_part().nroots(20, maxsteps=500), ON_FLOATS),
 }
 
 

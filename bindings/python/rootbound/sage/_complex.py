@@ -1,0 +1,52 @@
+"""Stands in for Sage's `complex_roots`, behind `roots(CIF)` and `roots(QQbar)`."""
+
+from fractions import Fraction
+from itertools import combinations, starmap
+from typing import Any
+
+from sage.arith.misc import sort_complex_numbers_for_display
+from sage.rings.complex_interval import ComplexIntervalFieldElement
+from sage.rings.complex_interval_field import ComplexIntervalField
+from sage.rings.integer_ring import ZZ
+from sage.rings.number_field.number_field import GaussianField
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfi import RealIntervalField
+
+from .._functions.complex_roots import isolate_complex
+from . import _qqbar
+from ._numbers import outward
+from ._roots import PRECISION, trackers
+
+# Beyond a field's precision, so that rounding outward nearly always leaves one unit.
+_GUARD_BITS = 4
+
+
+def _side(root: Any, imaginary: bool, field: Any) -> Any:
+    """Sage finds a whole part exactly, so that it prints and compares as an integer."""
+    lo, hi = root.imag if imaginary else root.real
+    whole = hi.numerator // hi.denominator
+    if whole * lo.denominator >= lo.numerator and not root._compare(imaginary, Fraction(whole)):
+        return field(whole)
+    return outward(field, lo, hi)
+
+
+def complex_roots(
+    p: Any, skip_squarefree: bool = False, retval: str = "interval", min_prec: int = 0
+) -> list[tuple[Any, int]] | None:
+    base = p.base_ring()
+    is_ours = base is ZZ or base is QQ or GaussianField().has_coerce_map_from(base)
+    if not is_ours or retval not in ("interval", "algebraic"):
+        return None
+    precision = max(PRECISION if retval == "interval" else _qqbar.PRECISION, int(min_prec))
+    while True:
+        reals, field = RealIntervalField(precision), ComplexIntervalField(precision)
+        roots = isolate_complex(p, bits=precision + _GUARD_BITS)
+        boxes = [field(_side(root, False, reals), _side(root, True, reals)) for root in roots]
+        if not any(starmap(ComplexIntervalFieldElement.overlaps, combinations(boxes, 2))):
+            break
+        precision *= 2
+    found = sort_complex_numbers_for_display([(z, r.multiplicity) for z, r in zip(boxes, roots)])
+    if retval == "interval":
+        return list(found)
+    factors = trackers(p, is_simple=len(found) == p.degree())
+    return [(_qqbar.element(factors[k], box, None), k) for box, k in found]

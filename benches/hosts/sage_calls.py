@@ -1,4 +1,7 @@
-"""Usage: python -m hosts.sage_calls [BLOCK]... Times Sage with and without the library."""
+"""Usage: python -m hosts.sage_calls [accelerate|complex|swap]...
+
+Times Sage with and without the library.
+"""
 
 import math
 import sys
@@ -11,10 +14,11 @@ import rootbound.sage
 # isort: split
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from reports.tables import number, table, times, verdicts
+from sage.rings.cif import CIF
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field import NumberField
 from sage.rings.polynomial import real_roots as isolator
-from sage.rings.qqbar import AA
+from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 from sage.rings.real_double import RDF
 from sage.rings.real_mpfi import RIF
@@ -27,6 +31,7 @@ PATIENCE = 3
 CUBIC = [7, -7, 0, 1]
 ALL_REAL = "chebyshev-200", "laguerre-200", "wilkinson-200"
 TARGETS = {"roots(RIF)": 100, "roots(AA)": 50}
+COMPLEX_TARGET = 30
 HOST = f"passagemath {version('passagemath-flint')}"
 
 
@@ -103,7 +108,7 @@ def accelerate() -> str:
         if key not in found:
             return "–"
         _, ours, stopped = found[key]
-        return f"{number(ours * 1e3)} ({'> ' if stopped else ''}{times(gain[key])})"
+        return f"{number(ours * 1e3)} ({'over ' * stopped}{times(gain[key])})"
 
     def label(call: str) -> str:
         code, comma, rest = call.partition(",")
@@ -111,6 +116,28 @@ def accelerate() -> str:
 
     rows = [[label(call), *(cell((call, name)) for name in polys)] for call in CALLS]
     return table(("call", *polys), rows) + HOST
+
+
+def complex_roots() -> str:
+    calls: dict[str, Job] = {
+        "`roots(CIF)`": lambda p: p.roots(CIF),
+        "`roots(QQbar)`": lambda p: p.roots(QQbar),
+    }
+    polys = {
+        "cubic": [[1, 1, 0, 1]],
+        **cases("random-30-3", "random-50-3", "random-100-3"),
+    }
+    rows, targets = [], []
+    for call, job in calls.items():
+        rows.append([call])
+        for name, (coeffs, *_) in polys.items():
+            theirs, ours, stopped = race(job, QQ["x"](coeffs))
+            gain = f"{'over ' * stopped}{times(theirs / ours)}"
+            aim = 1 if name == "cubic" else COMPLEX_TARGET
+            rows[-1].append(f"{number(ours * 1e3)} ({gain})")
+            targets.append((f"{call}, {name}: {aim}×", gain, theirs >= aim * ours))
+    verdicts(targets)
+    return table(("call, in ms", *polys), rows) + HOST
 
 
 def swap() -> str:
@@ -139,6 +166,6 @@ def swap() -> str:
 
 
 if __name__ == "__main__":
-    blocks = {"accelerate": accelerate, "swap": swap}
+    blocks = {"accelerate": accelerate, "complex": complex_roots, "swap": swap}
     for block in sys.argv[1:] or blocks:
         publish(blocks[block]())

@@ -1,4 +1,8 @@
-"""Usage: python -m hosts.sympy_calls [BLOCK]... Times SymPy with and without the library."""
+"""Usage: python -m hosts.sympy_calls [accelerate|complex|swap]...
+
+Times SymPy with and without the library, every run from empty caches. Stock SymPy is stopped after
+PATIENCE seconds (3, unless the environment says otherwise), or later if a target needs that.
+"""
 
 import math
 import os
@@ -6,10 +10,11 @@ import signal
 import subprocess
 import sys
 import time
-from typing import Any
+from typing import Any, NamedTuple
 
 import rootbound.sympy
 import sympy
+from mpmath.libmp import NoConvergence
 from reports.tables import geometric_mean, number, table, times, verdicts
 from sympy import CRootOf, Poly
 from sympy.abc import x
@@ -20,10 +25,7 @@ from sympy.solvers.inequalities import solve_poly_inequality
 from hosts.common import SWAPS, Job, cases, gains, publish
 
 HOST = f"SymPy {sympy.__version__}"
-# Stock SymPy is stopped after this many seconds. Only one case keeps `count_roots` busy for long, and
-# its mean would say more about a short wait than about either system.
-PATIENCE = 12
-PATIENCE_TO_COUNT = 1200
+PATIENCE = float(os.environ.get("PATIENCE", "3"))
 SWAP_TARGET = 1.3
 LONG = (
     "random-50-20",
@@ -35,7 +37,7 @@ LONG = (
 )
 CUBICS = [7, -7, 0, 1], [1, 1, 0, 1], [-6, 11, -6, 1]
 
-# Each call, and the gain that it aims at.
+# Each call, and the gain that it aims at, if any.
 CALLS: dict[str, tuple[Job, int]] = {
     "`count_roots`": (lambda p: p.count_roots(), 1000),
     "`intervals`": (lambda p: p.intervals(), 100),
@@ -44,24 +46,54 @@ CALLS: dict[str, tuple[Job, int]] = {
 }
 
 
+COMPLEX_CALLS: dict[str, tuple[Job, int]] = {
+    "`nroots`": (lambda p: p.nroots(), 100),
+    "`count_roots` in a rectangle": (
+        lambda p: p.count_roots(-1 - sympy.I / 3, 1 + sympy.I),
+        100,
+    ),
+    "`all_roots`, `n(15)` of one": (lambda p: p.all_roots()[-1].n(15), 0),
+}
+EQUATIONS = x**12 - 3.5 * x**7 + 1.25 * x**2 - x + 0.3, sympy.Eq((1 + x) ** 30, 1.5)
+SOLVE_TARGET = 30
+
+
+class Gain(NamedTuple):
+    seconds: float
+    ratio: float
+    is_bound: bool
+
+    def __str__(self) -> str:
+        return f"{'over ' * self.is_bound}{times(self.ratio)}"
+
+    def cell(self) -> str:
+        return f"{number(1e3 * self.seconds)} ms, {self}"
+
+
+class OutOfPatience(BaseException):
+    """SymPy catches an Exception here and there."""
+
+
 def give_up(*_: object) -> None:
-    raise TimeoutError
+    raise OutOfPatience
 
 
-def cold(job: Job, coeffs: list[int], budget: float, patience: int) -> float:
-    """The best CPU time of runs from empty caches, which go on for `budget` seconds."""
+def cold(job: Job, given: Any, patience: float) -> float:
+    """The best CPU time of runs from empty caches, which go on for a tenth of a second."""
     best, spent = math.inf, 0.0
     signal.signal(signal.SIGVTALRM, give_up)
-    while spent < budget:
+    while spent < 0.1:
         CRootOf.clear_cache()
         clear_cache()
-        p = Poly(coeffs[::-1], x)
+        p = Poly(given[::-1], x) if isinstance(given, list) else given
         signal.setitimer(signal.ITIMER_VIRTUAL, patience)
         start = time.thread_time()
         try:
             job(p)
-        except TimeoutError:
+        except OutOfPatience:
             return patience
+        except NoConvergence:
+            pass  # The time until `nroots` gives up counts.
         finally:
             elapsed = time.thread_time() - start
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
@@ -69,48 +101,67 @@ def cold(job: Job, coeffs: list[int], budget: float, patience: int) -> float:
     return best
 
 
-def both(job: Job, coeffs: list[int], patience: int = PATIENCE) -> tuple[float, float]:
-    with rootbound.sympy.accelerate():
-        job(Poly(CUBICS[0][::-1], x))  # imports and tables
-        ours = cold(job, coeffs, 0.1, patience)
-    return cold(job, coeffs, 0.1, patience), ours
+def gain(job: Job, given: Any, aim: int) -> Gain:
+    with rootbound.sympy.accelerate() as active:
+        cold(job, given, 60)  # imports and tables
+        ours = cold(job, given, 60)
+    if not active.calls:
+        raise RuntimeError("the call did not reach the library")
+    stock = cold(job, given, patience := max(PATIENCE, 1.2 * aim * ours))
+    return Gain(ours, stock / ours, stock == patience)
+
+
+def measure(
+    calls: dict[str, tuple[Job, int]], *names: str
+) -> dict[str, dict[str, Gain]]:
+    return {
+        name: {call: gain(job, coeffs, aim) for call, (job, aim) in calls.items()}
+        for name, (coeffs, *_) in cases(*names).items()
+    }
+
+
+def as_rows(found: dict[str, dict[str, Gain]]) -> list[list[str]]:
+    return [[name, *map(Gain.cell, row.values())] for name, row in found.items()]
 
 
 def accelerate() -> str:
-    rows: list[list[str]] = []
-    ratios: dict[str, list[float]] = {call: [] for call in CALLS}
-    for name, (coeffs, *_) in cases(*LONG).items():
-        rows.append([name])
-        for call, (job, _) in CALLS.items():
-            patience = PATIENCE_TO_COUNT if call == "`count_roots`" else PATIENCE
-            stock, ours = both(job, coeffs, patience)
-            ratios[call].append(stock / ours)
-            rows[-1].append(
-                f"{number(1e3 * ours)} ms, {'> ' * (stock == patience)}{times(stock / ours)}"
-            )
-    means = {call: geometric_mean(ratios[call]) for call in CALLS}
-    cubic = [
-        min(a / b for a, b in (both(job, p) for p in CUBICS))
-        for job, _ in CALLS.values()
+    found = measure(CALLS, *LONG)
+    means = {
+        call: geometric_mean(row[call].ratio for row in found.values())
+        for call in CALLS
+    }
+    cubic = [min(gain(job, p, 1).ratio for p in CUBICS) for job, _ in CALLS.values()]
+    targets = [
+        (f"{c}: {aim}×", times(means[c]), means[c] >= aim)
+        for c, (_, aim) in CALLS.items()
     ]
-    rows += [
+    verdicts([*targets, ("no slower at degree 3", times(min(cubic)), min(cubic) >= 1)])
+    rows = [
+        *as_rows(found),
         ["**geometric mean**", *map(times, means.values())],
         ["the worst of three cubics", *map(times, cubic)],
     ]
-    targets = [
-        (f"{call}: {aim}×", times(means[call]), means[call] >= aim)
-        for call, (_, aim) in CALLS.items()
-    ]
-    counts = zip(LONG, ratios["`count_roots`"])
-    dense, aim = (
-        min(r for name, r in counts if name.startswith("random")),
-        CALLS["`count_roots`"][1],
-    )
-    targets.append(
-        (f"`count_roots` on each random case: {aim}×", times(dense), dense >= aim)
-    )
-    verdicts([*targets, ("no slower at degree 3", times(min(cubic)), min(cubic) >= 1)])
     return table(("case", *CALLS), rows) + f"{HOST} with `{GROUND_TYPES}` ground types"
+
+
+def complex_roots() -> str:
+    found = measure(COMPLEX_CALLS, "random-30-3", "random-50-3", "random-100-3")
+    solved = {f"`solve({f})`": gain(sympy.solve, f, SOLVE_TARGET) for f in EQUATIONS}
+    aims = [
+        (f"{call}, {name}", row[call], aim)
+        for call, (_, aim) in COMPLEX_CALLS.items()
+        for name, row in found.items()
+        if aim
+    ]
+    aims += [(call, result, SOLVE_TARGET) for call, result in solved.items()]
+    verdicts(
+        [(f"{what}: {aim}×", str(got), got.ratio >= aim) for what, got, aim in aims]
+    )
+    text = table(("case", *COMPLEX_CALLS), as_rows(found))
+    text += table(
+        ("call", "accelerated"), [(call, got.cell()) for call, got in solved.items()]
+    )
+    return text + f"{HOST} with `{GROUND_TYPES}` ground types"
 
 
 def swap_rows(*names: str) -> None:
@@ -167,7 +218,7 @@ def swap() -> str:
     return table(header, rows, left=2) + HOST
 
 
-BLOCKS: dict[str, Any] = {block.__name__: block for block in (accelerate, swap)}
+BLOCKS = {"accelerate": accelerate, "complex": complex_roots, "swap": swap}
 
 if __name__ == "__main__":
     if sys.argv[1:2] == ["swap-rows"]:

@@ -21,6 +21,7 @@ _COMPLEX: Signatures = {
     "count_half_plane": [pointer] * 3,
     "count_disc": [pointer] * 5,
 }
+_SPLINE: list[Any] = [c_uint32, *_ARRAY, *_ARRAY, c_size_t, c_bool]
 _PART: list[Any] = [*_ENTRY, c_bool]
 _SEARCHES = "isolate", "isolate_descartes", "smallest", "largest", "count", "has_root", "variations"
 
@@ -40,7 +41,8 @@ _SLOW: Signatures = {
     "poly_from_rationals_with": _ARRAY + _OPTIONS_OUT,
     "poly_from_series": [c_uint32, *_ARRAY, pointer, pointer, *_OPTIONS_OUT],
     "poly_from_text": [c_char_p, c_size_t, c_bool, *[pointer] * 4],
-    "spline_doubles": [c_uint32, *_ARRAY, *_ARRAY, c_size_t, c_bool, *[pointer] * 4],
+    "spline_doubles": [*_SPLINE, *[pointer] * 4],
+    "spline_numbers": [*_SPLINE, *[pointer] * 5],
     "options_set_range_numbers": [pointer, pointer, pointer],
     "hosted_numbers": [pointer] * 5,
     "hosted_chart": _ARRAY + _OPTIONS_OUT,

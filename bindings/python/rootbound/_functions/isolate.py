@@ -3,29 +3,39 @@
 from __future__ import annotations
 
 import operator
-from ctypes import byref, c_bool, c_size_t
+from ctypes import byref, c_bool, c_size_t, c_void_p
 from fractions import Fraction
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
 from .._abi.library import RootsHandle, quick, slow
 from .._abi.options import Interval, IsolateOptions, Reading, SearchOptions, accept, limits_of
-from .._read.hosted import hosted, hosted_roots
+from .._read.hosted import collect, hosted, hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
 from .._read.ranges import accept_range
-from .._read.splines import is_spline
+from .._read.rational import Polynomial
+from .._read.splines import Spline, is_spline
 from .._results.root import Root, Roots, Source, Work, read_root, root_of
-from .doubles import doubles
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
+def _prepare(coeffs: Any, options: dict[str, Any]) -> Polynomial | list[tuple[c_void_p, int]]:
+    """A rational polynomial; or, for anything else, all its roots and their multiplicities."""
+    if is_spline(coeffs):
+        spline = Spline(coeffs, options)
+        return collect(partial(spline.ask, slow.rootbound_spline_numbers, options), spline.room)
+    p = prepare(coeffs, options)
+    return p if isinstance(p, Polynomial) else hosted_roots(p, options)
+
+
 def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
-    """What `function` finds; or every root, if a coefficient is not rational."""
-    if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        roots = Roots([root_of(*found) for found in hosted_roots(p, options)])
+    """What `function` finds in a rational polynomial; or every root of anything else."""
+    if isinstance(p := _prepare(coeffs, options), list):
+        roots = Roots([root_of(*found) for found in p])
         roots.work = Work(0, 0, 0)
         return roots
     source, handle = Source(p.values), RootsHandle()
@@ -37,8 +47,8 @@ def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
 
 
 def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
-    if isinstance(p := prepare(coeffs, options), RealPolynomial):
-        return len(hosted_roots(p, options))
+    if isinstance(p := _prepare(coeffs, options), list):
+        return len(p)
     run(function, (p.address, p.length), options, byref(out))
     return int(out.value)
 
@@ -53,7 +63,7 @@ def isolate(
     """The distinct real roots in increasing order, each as a Root(lo, hi, multiplicity).
 
     coeffs: numbers, constant term first; a string such as "x^2 - 2"; or a polynomial of NumPy,
-        SymPy, Sage or python-flint.
+        SymPy, Sage or python-flint; or a spline of SciPy's.
     descending: the leading coefficient comes first, as from numpy.polyfit.
     floats: "exact", or "decimal" to take each as the shortest decimal that prints as it.
     interval: a closed range (a, b) to look in. None is an infinite end, and a root may be an end.
@@ -105,8 +115,6 @@ def has_root(
 ) -> bool:
     """Whether `count` would be positive. The search stops at the first root."""
     chosen = accept_range(options, SearchOptions, interval)
-    if is_spline(coeffs):
-        return bool(doubles(coeffs, chosen))
     return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
 
 

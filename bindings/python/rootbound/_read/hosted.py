@@ -1,7 +1,8 @@
 """A host's polynomial as a rootbound_hosted, which the library asks what only the host knows."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from ctypes import CFUNCTYPE, PYFUNCTYPE, byref, c_size_t, c_void_p, cast, py_object, pythonapi
+from functools import partial
 from typing import Any
 
 from .._abi.call import Question, answerers, ask, run
@@ -83,18 +84,24 @@ def origin(number: c_void_p) -> RealPolynomial | None:
     return cast(data, py_object).value if data else None
 
 
-def hosted_roots(p: RealPolynomial, options: Options) -> list[tuple[c_void_p, int]]:
-    """The distinct real roots, as rootbound_numbers, with their multiplicities."""
-    room, count = len(p.coarse), c_size_t()
-    roots, powers = (c_void_p * room)(), (c_size_t * room)()
+def collect(find: Callable[..., None], room: int) -> list[tuple[c_void_p, int]]:
+    """The rootbound_numbers and the multiplicities that `find` writes."""
+    roots, powers, count = (c_void_p * room)(), (c_size_t * room)(), c_size_t()
     try:
-        run(slow.rootbound_hosted_numbers, (hosted(p),), options, roots, powers, byref(count))
+        find(roots, powers, byref(count))
+    finally:  # A signal may be raised just after the call has succeeded.
+        handles = list(map(NumberHandle, roots[: count.value]))
+    return list(zip(handles, powers))
+
+
+def hosted_roots(p: RealPolynomial, options: Options) -> list[tuple[c_void_p, int]]:
+    """The distinct real roots, as `collect` gives them."""
+    try:
+        find = partial(run, slow.rootbound_hosted_numbers, (hosted(p),), options)
+        return collect(find, len(p.coarse))
     except UndecidedError:
         if p.narrows:
             raise
         raise UndecidedError(
             "the intervals are too wide to decide every root: isolate_approximate tells which"
         ) from None
-    finally:  # A signal may be raised just after the call has succeeded.
-        handles = list(map(NumberHandle, roots[: count.value]))
-    return list(zip(handles, powers))

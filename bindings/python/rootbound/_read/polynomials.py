@@ -97,7 +97,7 @@ def host_of(p: Any) -> Adapter:
         if isinstance(p, Mapping):
             advice = "write [p.get(k, 0) for k in range(max(p) + 1)]"
         elif is_spline(p):
-            advice = "real_roots and has_root take splines"
+            advice = "real_roots, isolate and count take splines"
         raise TypeError(f"expected a polynomial, not {type(p).__name__}: {advice}")
     return adapter
 

@@ -1,4 +1,5 @@
 import math
+import pickle
 from fractions import Fraction
 from itertools import pairwise
 
@@ -39,6 +40,9 @@ def test_every_form(seed):
     x, y = np.cumsum(rng.uniform(0.5, 1, 20)), rng.normal(size=20)
     tck = interpolate.splrep(x, y, k=k)
     roots = real_roots(tck)
+    isolated = rootbound.isolate(tck, bits=80)
+    assert list(map(float, isolated)) == roots and rootbound.count(tck) == len(roots)
+    assert all(de_boor(*tck, lo) * de_boor(*tck, hi) <= 0 for lo, hi, _ in isolated)
     for same in (list(tck), BSpline(*tck), InterpolatedUnivariateSpline(x, y, k=k)):
         assert real_roots(same) == roots
     for root in roots:
@@ -73,6 +77,18 @@ def test_knots_and_multiplicities():
     with pytest.raises(ValueError, match=r"piece 1 of the spline, from 1\.0 to 2\.0"):
         real_roots(flat)
     assert real_roots(flat, interval=(0, 0.75)) == [0.5]
+
+
+def test_exact_roots():
+    spline = PPoly([[1.0, 1, 0], [-2, 0, 0], [1, -2, 1]], [0, 3, 5, 6])
+    double, jump, root = pickle.loads(pickle.dumps(rootbound.isolate(spline, exact_rationals=True)))
+    assert (double, jump) == ((1, 1, 2), (3, 3, 1))
+    assert (
+        root.value
+        == rootbound.largest_root(spline).value
+        == rootbound.largest_root([7, -6, 1]).value
+    )
+    assert rootbound.smallest_root(spline, interval=(2, 9)) == jump
 
 
 def test_beyond_the_base_interval():
@@ -114,7 +130,7 @@ def test_what_is_refused():
     ):
         with pytest.raises(ValueError):
             real_roots(bad)
-    with pytest.raises(TypeError, match="real_roots and has_root"):
+    with pytest.raises(TypeError, match="take splines"):
         rootbound.upper_bound(CubicSpline(x, x))
     with pytest.raises(ValueError, match="exactly"):
         real_roots(CubicSpline(x, x), floats="decimal")

@@ -16,7 +16,7 @@ pub struct Hull {
 impl Hull {
     /// The exponents are whole numbers, not negative unless a term is zero. The first and last terms are not zero.
     pub fn new(exponents: &[f64]) -> Hull {
-        let mut vertices: Vec<Vertex> = Vec::with_capacity(exponents.len().min(40));
+        let mut vertices: Vec<Vertex> = Vec::with_capacity(exponents.len().min(128));
         // Only a record from one side or the other can be a vertex.
         let mut candidates = |index: usize, height: f64| {
             vertices.push(Vertex {

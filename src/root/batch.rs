@@ -56,32 +56,36 @@ pub fn many<C: Machine>(
     if rows.len() == len {
         return batch.one(rows, out, meter);
     }
-    let total = rows.len() as f64;
+    let solve = |rows: &[C], out: &mut [f64], meter: &Meter| batch.run(rows, out, meter);
+    in_tasks(rows, len, out, query.threads, meter, solve)
+}
+
+/// Shares rows of `len` coefficients, and their `len − 1` places each, among threads.
+pub fn in_tasks<C: Sync, T: Send>(
+    rows: &[C],
+    len: usize,
+    out: &mut [T],
+    threads: usize,
+    meter: &Meter,
+    solve: impl Fn(&[C], &mut [T], &Meter) -> Result<()> + Sync,
+) -> Result<()> {
+    let (total, tasks) = (rows.len() as f64, vec![(rows, out)]);
     // Halving keeps the list of tasks short, however many rows there are.
-    drain::<_, ()>(
-        vec![(rows, out)],
-        query.threads,
-        meter,
-        |(rows, out), tasks, _, meter| {
-            let count = rows.len() / len;
-            if rows.len() > TASK && count > 1 {
-                let half = if count > 2 * BLOCK {
-                    (count / 2).next_multiple_of(BLOCK)
-                } else {
-                    count / 2
-                };
-                let (rows, out) = (
-                    rows.split_at(half * len),
-                    out.split_at_mut(half * (len - 1)),
-                );
-                tasks.extend([(rows.1, out.1), (rows.0, out.0)]);
-                return Ok(());
-            }
-            meter.stage(0.0, || batch.run(rows, out, meter))?;
-            meter.advance(rows.len() as f64 / total);
-            Ok(())
-        },
-    )?;
+    drain::<_, ()>(tasks, threads, meter, |(rows, out), tasks, _, meter| {
+        let count = rows.len() / len;
+        if rows.len() > TASK && count > 1 {
+            let half = (count / 2).next_multiple_of(if count > 2 * BLOCK { BLOCK } else { 1 });
+            let (rows, out) = (
+                rows.split_at(half * len),
+                out.split_at_mut(half * (len - 1)),
+            );
+            tasks.extend([(rows.1, out.1), (rows.0, out.0)]);
+            return Ok(());
+        }
+        meter.stage(0.0, || solve(rows, out, meter))?;
+        meter.advance(rows.len() as f64 / total);
+        Ok(())
+    })?;
     Ok(())
 }
 

@@ -12,7 +12,7 @@ mod round;
 mod source;
 mod wide;
 
-pub use batch::{Machine, many};
+pub use batch::{Machine, in_tasks, many};
 pub use binary::{common_f64, nearest_f64, to_f64};
 pub use continued_fraction::{Expansion, continued_fraction, convergent};
 pub use decimal::to_decimal;

@@ -238,7 +238,8 @@ impl Sweep<'_> {
 
     fn guess(&mut self, patch: &Patch) {
         for cell in self.cells.iter_mut().filter(|_| self.guessed) {
-            if cell.signs[0] * cell.signs[1] < 0 && cell.trend != trend::UNKNOWN {
+            // Where an end has no sign, the root may be there.
+            if matches!(cell.trend, trend::RISING | trend::FALLING) {
                 cell.guess = patch.root_between(cell.ends);
             }
         }

@@ -108,7 +108,7 @@ impl Runs {
         self.point(ends[0], signs[0]);
         if !self.past_limit {
             self.trend |= trend;
-            self.guess = guess;
+            self.guess = guess.or(self.guess);
         }
         self.point(ends[1], signs[1]);
     }

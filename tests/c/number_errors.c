@@ -96,7 +96,7 @@ static void bad_input(poly p, const rootbound_number *x) {
     FAILS(UNKNOWN_METHOD, rootbound_bound_approximate(q, q, 2, 5, 0, NULL, &out.value));
     FAILS(UNKNOWN_METHOD, rootbound_bound_approximate(q, q, 2, 0, 12, NULL, &out.value));
     FAILS(UNKNOWN_METHOD, rootbound_bound_approximate(q, q, 2, 4, 2, NULL, &out.value));
-    FAILS(UNKNOWN_BASIS, rootbound_poly_from_series(6, q, 2, NULL, NULL, NULL, &out.poly));
+    FAILS(UNKNOWN_BASIS, rootbound_poly_from_series(7, q, 2, NULL, NULL, NULL, &out.poly));
     const mpq_t same[] = {{q[0][0]}, {q[0][0]}};
     FAILS(INVALID_ARGUMENT, rootbound_poly_from_series(0, q, 2, same, NULL, NULL, &out.poly));
     FAILS(INVALID_ARGUMENT, rootbound_poly_from_series(0, q, 2, NULL, same, NULL, &out.poly));

@@ -36,6 +36,8 @@ pub fn title<'a>(text: &'a str, above: Option<&str>) -> Option<&'a str> {
         || is_value(first)
         || cells(line).any(is_datum)
         || line.contains(['+', '=', '*'])
+        || (line.contains(|c| c == '^' || RAISED_DIGITS.contains(c))
+            && !line.contains([',', ';', '\t']))
         || count(['(', '[', '{']) != count([')', ']', '}'])
         || pairs.any(|(a, b)| is_number(a) && is_number(b) && b.len() != 4)
     {

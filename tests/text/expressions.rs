@@ -24,6 +24,7 @@ fn expressions_as_people_type_and_paste_them() {
         ("x = 3", "-3 1"),
         ("x^2\n  - 2 # and a remark", "-2 0 1"),
         ("x\n- 2", "-2 1"),
+        ("x^3\n-2\n-3", "-5 0 0 1"),
         ("rate\n- rate^2", "0 1 -1"),
         ("\"x^2 - 2\",,", "-2 0 1"),
         ("2e + e^2", "0 2 1"),

@@ -43,7 +43,7 @@ UNINSTALLS :=
 .NOTPARALLEL:
 
 # A build for another machine leaves out the command.
-all: $(LIB)
+all: $(LIB) $(if $(CROSS),,build/rootbound)
 
 library: $(LIB)
 

@@ -73,13 +73,16 @@ fn add_roots(
         let rough = |&x: &f64| Wide::new(Complex::new(x.clamp(-1e300, 1e300), 0.0), 0);
         let rough: Vec<_> = reals.iter().map(rough).collect();
         let survey = meter.stage(0.4, || survey(p, &rough, threads, meter))?;
-        if !survey.guesses.is_empty() {
-            if !is_squarefree && !is_early && add_factors(p, found, threads, meter)? {
-                return Ok(());
-            }
-            add_both(p, the_rest(p, &survey, threads, meter)?.into_iter(), found);
+        let is_doubtful = !is_squarefree && !is_early && !survey.guesses.is_empty();
+        if is_doubtful && add_factors(p, found, threads, meter)? {
+            return Ok(());
         }
-        add_both(p, survey.proved.iter().map(|spot| spot.rounded), found);
+        add_both(
+            p,
+            survey.proved.iter().filter_map(|spot| spot.rounded),
+            found,
+        );
+        add_both(p, the_rest(p, &survey, threads, meter)?.into_iter(), found);
     }
     found.extend(reals.iter().map(|&x| Complex::new(x, 0.0)));
     Ok(())
@@ -113,17 +116,28 @@ fn add_factors(
     Ok(true)
 }
 
-/// The roots of a squarefree p that a survey only guessed.
+/// The roots that a survey did not round. If it only guessed some, p is squarefree.
 fn the_rest(p: &Gaussian, survey: &Survey, threads: usize, meter: &Meter) -> Result<Vec<Complex>> {
-    let mut reals = meter.stage(0.0, || Reals::new(p, threads, meter))?;
-    let mut discs = Disc::of_spots(&survey.proved, meter)?;
-    meter.stage(0.5, || {
-        finish(p, (&mut discs, &mut reals), &survey.guesses, threads, meter)
-    })?;
+    let (spots, guesses) = (&survey.proved, &survey.guesses);
+    let known = spots.partition_point(|spot| spot.rounded.is_some());
+    let discs = if guesses.is_empty() {
+        Disc::of_spots(&spots[known..], meter)?
+    } else {
+        let mut reals = meter.stage(0.0, || Reals::new(p, threads, meter))?;
+        let mut discs = Disc::of_spots(spots, meter)?;
+        meter.stage(0.5, || {
+            finish(p, (&mut discs, &mut reals), guesses, threads, meter)
+        })?;
+        discs.split_off(known)
+    };
+    if discs.is_empty() {
+        return Ok(Vec::new());
+    }
     let factor = Arc::new(Factor::Exact(p.copy(meter)?));
-    meter.reserve(survey.guesses.len() * size_of::<Root>())?;
-    let new = discs.drain(survey.proved.len()..);
-    let roots = new.map(|disc| Root::new(&factor, disc, 1, meter));
+    meter.reserve(2 * discs.len() * size_of::<Root>())?;
+    let roots = discs
+        .into_iter()
+        .map(|disc| Root::new(&factor, disc, 1, meter));
     let rounded = rounded(roots.collect::<Result<_>>()?, threads, meter)?;
     Ok(rounded.into_iter().map(|(_, double)| double).collect())
 }

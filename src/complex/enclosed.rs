@@ -47,88 +47,134 @@ impl Asked {
         clusters(p, false, Grain::Bits(bits), self.threads, meter)
     }
 
-    /// Every root, as `doubles` gives them. A multiple root rounds once its whole cluster does.
-    pub fn doubles(&self, meter: &Meter) -> Result<Vec<Complex>> {
-        self.until(self.re.limit, meter, |p, bits| {
-            meter.reserve(32 * (p.zeros + p.middle.terms()))?;
-            let mut found = Vec::new();
-            if p.is_exact() {
-                found.resize(p.middle.degree(), Complex::ZERO);
-                doubles(&p.middle, &mut found, self.threads, meter)?;
+    /// What `answer` says, within a limit on bits, of the polynomial; or if that is undecided, of
+    /// each factor that the host of a real one gives. Each comes with its multiplicity.
+    fn by_factors<T>(
+        &self,
+        meter: &Meter,
+        answer: impl Fn(&Asked, u64) -> Result<T>,
+    ) -> Result<Vec<(T, usize)>> {
+        let limit = self.re.limit;
+        match answer(
+            self,
+            if self.im.is_none() {
+                self.re.host_bits()
             } else {
-                for cluster in self.clusters(&p, bits, meter)? {
-                    let [re, im] = [0, 1].map(|part| round(&p, &cluster, part, meter));
-                    let (Some(re), Some(im)) = (re?, im?) else {
-                        return Ok(None);
-                    };
-                    found.resize(found.len() + cluster.count, Complex::new(re, im));
-                }
-            }
-            found.resize(found.len() + p.zeros, Complex::ZERO);
-            found.sort_by(Complex::order);
-            Ok(Some(found))
-        })
+                limit
+            },
+        ) {
+            Err(Error::Undecided) if self.im.is_none() => {}
+            whole => return Ok(vec![(whole?, 1)]),
+        }
+        let of_factor =
+            |(re, multiplicity)| Ok((answer(&Asked { re, ..self.clone() }, limit)?, multiplicity));
+        self.re
+            .factors(meter)?
+            .iter()
+            .cloned()
+            .map(of_factor)
+            .collect()
+    }
+
+    /// Every root, as `doubles` gives them.
+    pub fn doubles(&self, meter: &Meter) -> Result<Vec<Complex>> {
+        let answer =
+            |p: &Asked, limit| p.until(limit, meter, |p, bits| self.rounded(&p, bits, meter));
+        let mut all = Vec::new();
+        for (roots, multiplicity) in self.by_factors(meter, answer)? {
+            let count = roots.len().saturating_mul(multiplicity);
+            meter.reserve(count.saturating_mul(48))?;
+            all.extend(roots.iter().cycle().take(count));
+        }
+        all.sort_by(Complex::order);
+        Ok(all)
+    }
+
+    /// A multiple root rounds once its whole cluster does.
+    fn rounded(&self, p: &Blurred, bits: u64, meter: &Meter) -> Result<Option<Vec<Complex>>> {
+        meter.reserve(32 * (p.zeros + p.middle.terms()))?;
+        let mut found = vec![Complex::ZERO; p.zeros];
+        if p.is_exact() {
+            found.resize(p.zeros + p.middle.degree(), Complex::ZERO);
+            doubles(&p.middle, &mut found[p.zeros..], self.threads, meter)?;
+            return Ok(Some(found));
+        }
+        for cluster in self.clusters(p, bits, meter)? {
+            let [re, im] = [0, 1].map(|part| round(p, &cluster, part, meter));
+            let (Some(re), Some(im)) = (re?, im?) else {
+                return Ok(None);
+            };
+            found.resize(found.len() + cluster.count, Complex::new(re, im));
+        }
+        Ok(Some(found))
     }
 
     pub fn count(&self, region: &Region, meter: &Meter) -> Result<[usize; 3]> {
-        self.until(self.re.limit, meter, |p, bits| {
-            let mut counts = [0; 3];
-            if p.is_exact() {
-                counts = count(&p.middle, region, self.threads, meter)?;
-            } else {
-                for cluster in self.clusters(&p, bits, meter)? {
-                    let axis = if let Region::Bounded(boundary) = region {
-                        boundary.axis()
-                    } else {
-                        None
-                    };
-                    let side = match axis.is_some_and(|part| is_on_axis(&p, &cluster, part)) {
-                        true => Some(Ordering::Equal),
-                        false => side(region, &cluster.centre, cluster.radius, meter)?,
-                    };
-                    let Some(side) = side else {
-                        return Ok(None);
-                    };
-                    counts[place(side)] += cluster.count;
-                }
-            }
-            let side = side(region, &Point::default(), Size::ZERO, meter)?;
-            counts[place(side.unwrap_or(Ordering::Equal))] += p.zeros;
-            Ok(Some(counts))
-        })
+        let answer = |p: &Asked, limit| {
+            p.until(limit, meter, |p, bits| {
+                self.counted(&p, bits, region, meter)
+            })
+        };
+        let add = |sum: [usize; 3], (counts, multiplicity): ([usize; 3], usize)| {
+            [0, 1, 2].map(|k| sum[k].saturating_add(counts[k].saturating_mul(multiplicity)))
+        };
+        Ok(self
+            .by_factors(meter, answer)?
+            .into_iter()
+            .fold([0; 3], add))
     }
 
-    /// The distinct roots. If some seem multiple, the host of a real polynomial is asked for factors.
-    pub fn boxes(&self, meter: &Meter) -> Result<Boxes> {
-        let limit = self.re.limit;
-        let first = if self.im.is_none() {
-            self.re.host_bits()
+    fn counted(
+        &self,
+        p: &Blurred,
+        bits: u64,
+        region: &Region,
+        meter: &Meter,
+    ) -> Result<Option<[usize; 3]>> {
+        let mut counts = [0; 3];
+        if p.is_exact() {
+            counts = count(&p.middle, region, self.threads, meter)?;
         } else {
-            limit
-        };
-        let (mut found, mut zeros) = (Vec::new(), 0);
-        match self.add_roots((first, 1), &mut found, meter) {
-            Err(Error::Undecided) if self.im.is_none() => {
-                for (re, multiplicity) in self.re.factors(meter)?.iter().cloned() {
-                    let factor = Asked { re, ..self.clone() };
-                    zeros += multiplicity
-                        * factor.add_roots((limit, multiplicity), &mut found, meter)?;
-                }
+            let axis = if let Region::Bounded(boundary) = region {
+                boundary.axis()
+            } else {
+                None
+            };
+            for cluster in self.clusters(p, bits, meter)? {
+                let side = match axis.is_some_and(|part| is_on_axis(p, &cluster, part)) {
+                    true => Some(Ordering::Equal),
+                    false => side(region, &cluster.centre, cluster.radius, meter)?,
+                };
+                let Some(side) = side else {
+                    return Ok(None);
+                };
+                counts[place(side)] += cluster.count;
             }
-            result => zeros = result?,
+        }
+        let side = side(region, &Point::default(), Size::ZERO, meter)?;
+        counts[place(side.unwrap_or(Ordering::Equal))] += p.zeros;
+        Ok(Some(counts))
+    }
+
+    /// The distinct roots.
+    pub fn boxes(&self, meter: &Meter) -> Result<Boxes> {
+        let (mut found, mut zeros) = (Vec::new(), 0);
+        for ((roots, own_zeros), multiplicity) in
+            self.by_factors(meter, |p, limit| p.roots(limit, meter))?
+        {
+            meter.reserve(2 * (found.len() + roots.len()) * size_of::<Root>())?;
+            for mut root in roots {
+                root.multiplicity *= multiplicity;
+                found.push(root);
+            }
+            zeros += own_zeros * multiplicity;
         }
         found.extend((zeros > 0).then(|| Root::zero(zeros)));
-        Boxes::new(found, Some(limit), self.threads, meter)
+        Boxes::new(found, Some(self.re.limit), self.threads, meter)
     }
 
-    /// Adds the roots but 0, which must be simple unless the enclosures are exact, and returns the
-    /// multiplicity of 0.
-    fn add_roots(
-        &self,
-        (limit, multiplicity): (u64, usize),
-        found: &mut Vec<Root>,
-        meter: &Meter,
-    ) -> Result<usize> {
+    /// The roots but 0, which must be simple unless the enclosures are exact, and the multiplicity of 0.
+    fn roots(&self, limit: u64, meter: &Meter) -> Result<(Vec<Root>, usize)> {
         let (first, discs) = self.until(limit, meter, |p, bits| {
             let discs = match p.is_exact() {
                 true => Some(Vec::new()),
@@ -137,19 +183,16 @@ impl Asked {
             Ok(discs.map(|discs| ((p, bits), discs)))
         })?;
         let zeros = first.0.zeros;
-        meter.reserve((found.len() + first.0.middle.terms()) * 2 * size_of::<Root>())?;
         if first.0.is_exact() {
-            for mut root in roots(&first.0.middle, self.threads, meter)? {
-                root.multiplicity *= multiplicity;
-                found.push(root);
-            }
+            return Ok((roots(&first.0.middle, self.threads, meter)?, zeros));
         }
+        meter.reserve(2 * discs.len() * size_of::<Root>())?;
         let (re, im) = (Arc::clone(&self.re), self.im.clone());
         let factor = Arc::new(Factor::Enclosed(Enclosed { re, im, first }));
-        for disc in discs {
-            found.push(Root::new(&factor, disc, multiplicity, meter)?);
-        }
-        Ok(zeros)
+        let roots = discs
+            .into_iter()
+            .map(|disc| Root::new(&factor, disc, 1, meter));
+        Ok((roots.collect::<Result<_>>()?, zeros))
     }
 }
 

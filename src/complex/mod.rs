@@ -17,6 +17,7 @@ mod isolate;
 mod lanes;
 mod long;
 mod number;
+mod pair;
 mod proof;
 mod quick;
 mod root;

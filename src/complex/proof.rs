@@ -3,6 +3,7 @@
 
 use crate::complex::lanes::Lanes;
 use crate::complex::number::two_to;
+use crate::complex::pair::Pair;
 use crate::kernel::lanes::{Floats, Mask};
 
 /// Every coefficient counts as at least this large, which covers underflow.
@@ -28,11 +29,14 @@ pub struct Reading<F> {
     pub slope_error: F,
     /// N² times the sum of the sizes of the N terms. It bounds how f bends.
     pub bend: F,
-    pub terms: f64,
+    /// f is the polynomial over this power of z, and over a constant.
+    pub power: F,
 }
 
-/// A root within `radius` of `high + low`, and no other within `clear`, in the lanes of `proved`.
+/// In the lanes of `isolated`, a simple root within `radius` of `high + low`, and no other within
+/// `clear`. In those of `proved`, it also rounds to `rounded`.
 pub struct Proof<F: Floats> {
+    pub isolated: F::Mask,
     pub proved: F::Mask,
     pub rounded: Lanes<F>,
     pub high: Lanes<F>,
@@ -84,6 +88,29 @@ impl<F: Floats> Horner<F> {
         self.size = self.size.mul_add(modulus, size);
     }
 
+    /// As many steps with no coefficient, by one power.
+    #[inline(always)]
+    pub fn skip<const ACCURATE: bool>(&mut self, z: Lanes<F>, steps: usize) {
+        let base = Pair::new((z, Lanes::zero()));
+        let mut power = base;
+        for bit in (0..steps.ilog2()).rev() {
+            for factor in [power, base].into_iter().take(1 + (steps >> bit & 1)) {
+                power = match ACCURATE {
+                    true => power.mul(factor).normal(),
+                    false => Pair::new((power.high.mul(factor.high), power.low)),
+                };
+            }
+        }
+        let slope = self
+            .value
+            .mul(z.recip())
+            .scale_add(F::splat(steps as f64), self.slope);
+        let product = Pair::new((self.value, self.rest)).mul(power);
+        (self.value, self.slope) = (product.high, slope.mul(power.high));
+        self.rest = if ACCURATE { product.low } else { self.rest };
+        self.size = self.size.mul(power.high.norm().sqrt());
+    }
+
     /// Multiplies everything by a power of two.
     #[inline(always)]
     pub fn rescale(&mut self, factor: F) {
@@ -106,7 +133,7 @@ impl<F: Floats> Horner<F> {
             },
             slope_error: bend.times(two_to(-50)),
             bend,
-            terms: terms as f64,
+            power: F::splat(0.0),
         }
     }
 }
@@ -124,10 +151,16 @@ impl<F: Floats> Reading<F> {
         self.value.span().below(self.value_error)
     }
 
-    /// The root near z, plus `origin`. In the lanes of `mirrored[k]`, changing the sign of part k
+    /// The root near z, plus `origin`, of a polynomial of so many `terms`. In the lanes of `mirrored[k]`, changing the sign of part k
     /// of any such root gives another.
     #[inline(always)]
-    pub fn prove(&self, z: Lanes<F>, origin: Lanes<F>, mirrored: [F::Mask; 2]) -> Proof<F> {
+    pub fn prove(
+        &self,
+        z: Lanes<F>,
+        origin: Lanes<F>,
+        mirrored: [F::Mask; 2],
+        terms: usize,
+    ) -> Proof<F> {
         let per_slope = F::splat(1.0).div(self.slope.larger());
         let ratio = self.value.mul(self.slope.recip());
         let (step, noise) = (ratio.span(), self.value_error.mul(per_slope));
@@ -149,8 +182,9 @@ impl<F: Floats> Reading<F> {
             .and(self.bend.below(F::splat(two_to(440))));
         let is_steep = in_range.and(tilt.below(F::splat(0.24)));
         let is_alone = (reach.mul(bend).below(F::splat(0.015)))
-            .and(radius.times(64.0 * self.terms).below(clear));
+            .and(radius.times(64.0 * terms as f64).below(clear));
         Proof {
+            isolated: is_steep.and(is_alone),
             proved: is_steep.and(is_alone).and(re_is_known).and(im_is_known),
             rounded: Lanes::new(re, im),
             high,

@@ -105,8 +105,11 @@ impl Boundary {
     pub fn unmirrored(&self, p: &Gaussian, meter: &Meter) -> Result<Option<Gaussian<'static>>> {
         let [origin, step, denominator] = self.map(meter)?;
         let q = p.substituted([&origin, &step, &denominator], meter)?;
-        let image = q.conj(self.shape == Shape::Circle, meter)?;
-        let Some([_, rest, _]) = split(&q, &image, meter)? else {
+        let rest = match self.shape {
+            Shape::Line(_) => q.without_real_factor(meter)?,
+            Shape::Circle => split(&q, &q.inverted(meter)?, meter)?.map(|[_, rest, _]| rest),
+        };
+        let Some(rest) = rest else {
             return Ok(None);
         };
         let back = Point::default().sub(&origin, meter)?;

@@ -142,16 +142,28 @@ impl<'a> Gaussian<'a> {
         Ok(Gaussian::owning(poly::derivative(&self.re, meter)?, im))
     }
 
-    /// The polynomial whose roots are the images of these in the real axis, or if `reversed` in
-    /// the unit circle.
-    pub fn conj(&self, reversed: bool, meter: &Meter) -> Result<Gaussian<'static>> {
-        let mut re = poly::copy(&self.re, meter)?;
-        let mut im: Vec<_> = (poly::copy(&self.im, meter)?.into_iter().map(|c| -c)).collect();
-        if reversed {
-            re.reverse();
-            im.reverse();
+    /// The polynomial whose roots are the images of these in the unit circle.
+    pub fn inverted(&self, meter: &Meter) -> Result<Gaussian<'static>> {
+        let re = poly::copy(&self.re, meter)?.into_iter().rev();
+        let im = poly::copy(&self.im, meter)?.into_iter().rev().map(|c| -c);
+        Ok(Gaussian::owning(re.collect(), im.collect()))
+    }
+
+    /// It over its greatest real factor, unless that is a constant.
+    pub fn without_real_factor(&self, meter: &Meter) -> Result<Option<Gaussian<'static>>> {
+        if self.is_real() {
+            return Ok(Some(Gaussian::owning(vec![1.into()], Vec::new())));
         }
-        Ok(Gaussian::owning(re, im))
+        let [re, im] = [&self.re, &self.im].map(|part| &part[..significant(part)]);
+        let poly::Split {
+            common,
+            mut cofactors,
+        } = poly::gcd(re, im, meter)?;
+        for part in &mut cofactors {
+            part.resize(self.terms() + 1 - common.len(), Integer::new());
+        }
+        let [re, im] = cofactors;
+        Ok((common.len() > 1).then(|| Gaussian::owning(re, im)))
     }
 
     /// The least multiple whose leading coefficient is a positive integer.
@@ -209,7 +221,8 @@ impl<'a> Gaussian<'a> {
 fn scale(coeffs: &mut [Point], u: &Point, d: &Point, meter: &Meter) -> Result<()> {
     for factor in [u, d] {
         let mut power = factor.copy(meter)?;
-        for c in &mut coeffs[1..] {
+        let is_one = *factor.parts() == [1, 0];
+        for c in coeffs[1..].iter_mut().filter(|_| !is_one) {
             *c = c.mul(&power, meter)?;
             power = power.mul(factor, meter)?;
         }

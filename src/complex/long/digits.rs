@@ -8,7 +8,7 @@ use crate::control::Meter;
 use crate::error::Result;
 use crate::kernel::Kernel;
 use crate::kernel::lanes::{Floats, MAX_WIDTH, Words};
-use rug::Integer;
+
 use std::cmp::Ordering;
 
 const DIGIT: i64 = 25;
@@ -114,7 +114,9 @@ fn horner<F: Floats, T>(
             digits.resize(last + 2, Lanes::zero());
         }
         meter.tick(8 * (last - first))?;
-        let [re, im] = p.coefficient(k);
+        let [re, im] = p
+            .coefficient(k)
+            .map(|part| (part.as_limbs(), part.cmp0() as i64));
         let mut position = first as i64 * DIGIT - offset;
         let mut carry = Lanes::<F>::zero();
         let digits = &mut digits[first..last + 2];
@@ -130,17 +132,16 @@ fn horner<F: Floats, T>(
     Ok(unit)
 }
 
-/// The 25 bits of |x| from this place up, with its sign.
+/// The 25 bits of a number from this place up, with its sign.
 #[inline(always)]
-fn digit(x: &Integer, position: i64) -> f64 {
-    let limbs = x.as_limbs();
+fn digit((limbs, sign): (&[u64], i64), position: i64) -> f64 {
     if position <= -DIGIT || position >= 64 * limbs.len() as i64 {
         return 0.0;
     }
     let limb = |index: i64| u128::from(limbs.get(index as usize).copied().unwrap_or(0));
     let pair = limb((position >> 6) + 1) << 64 | limb(position >> 6);
     let size = (pair >> (position & 63)) as i64 & ((1 << DIGIT) - 1);
-    (size * x.cmp0() as i64) as f64
+    (size * sign) as f64
 }
 
 /// Each value from its four leading digits.

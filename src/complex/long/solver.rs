@@ -163,7 +163,7 @@ impl Solver<'_> {
         let mut fates: Vec<_> = (0..count).map(|_| Fate::Stays).collect();
         for view in &views {
             let columns = view.columns(&points, meter)?;
-            self.decide((view, &columns), &weights, idle, &mut fates)?;
+            self.decide((view, &columns, &points), &weights, idle, &mut fates)?;
         }
         let is_changed = fates.iter().any(|fate| !matches!(fate, Fate::Stays));
         for (node, fate) in std::mem::take(&mut self.nodes).into_iter().zip(fates) {
@@ -204,7 +204,7 @@ impl Solver<'_> {
     /// The fates of a view's rows, and of the other nodes of any cluster among them.
     fn decide(
         &mut self,
-        (view, columns): (&View, &[Column]),
+        (view, columns, points): (&View, &[Column], &[Point]),
         weights: &[Weight],
         idle: i64,
         fates: &mut [Fate],
@@ -238,23 +238,17 @@ impl Solver<'_> {
                 let height = node
                     .value
                     .map_or(Size::ZERO, |(value, error)| value.size() + error);
-                let moved = zoom(
-                    p,
-                    (view, columns),
-                    (&members, is_mirrored),
-                    (&values, height),
-                    meter,
-                )?;
-                for (i, &j) in members
-                    .iter()
-                    .enumerate()
-                    .filter(|member| *member.1 < count)
+                let crowd = (&members[..], is_mirrored);
+                for (j, place) in zoom(p, (view, columns, points), crowd, (&values, height), meter)?
                 {
-                    is_tried[j] = true;
-                    if let (Some(moved), Fate::Stays) = (&moved, &fates[j]) {
-                        fates[j] = Fate::Moves(moved[i].copy(meter)?);
+                    if let Some(fate @ Fate::Stays) = fates.get_mut(j) {
+                        *fate = Fate::Moves(place);
                     }
                 }
+                members
+                    .iter()
+                    .filter(|&&j| j < count)
+                    .for_each(|&j| is_tried[j] = true);
             }
         }
         let rows = view.rows.iter().map(|row| row.index);

@@ -22,12 +22,12 @@ pub fn value(p: &Gaussian, order: usize, z: &Point, error: Size, meter: &Meter) 
         };
     }
     let unit = error.exponent() - i64::from(len.ilog2()) - 3;
-    let mut sum = Sum::default();
+    let (mut sum, lift) = (Sum::default(), size.lifts());
     let mut above = len;
     meter.tick(len)?;
     for k in (0..len).rev().filter(|&k| k == 0 || !p.is_zero(k + order)) {
         let gap = std::mem::replace(&mut above, k) - k;
-        let here = unit - size.lift(k);
+        let here = unit - lift(k);
         if sum.length() == 0 {
             sum.unit = here;
         } else if gap > GAP {
@@ -35,7 +35,7 @@ pub fn value(p: &Gaussian, order: usize, z: &Point, error: Size, meter: &Meter) 
             sum.multiply(&power, here, meter)?;
         } else {
             for j in (k..k + gap).rev() {
-                sum.multiply(z, unit - size.lift(j), meter)?;
+                sum.multiply(z, unit - lift(j), meter)?;
             }
         }
         let factor = if order == 1 { k + 1 } else { 1 };

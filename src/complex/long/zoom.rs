@@ -12,6 +12,8 @@ use crate::error::Result;
 const GAP: usize = 3;
 /// The secular equation gains this many bits of the polynomial's value more cheaply.
 const WORTH: i64 = 24;
+/// A crowd of this many is looked at more closely before the polynomial is.
+const MANY: usize = 8;
 
 /// The points that are much nearer to a row than all the others are, the row among them.
 pub fn crowd(row: &Row, columns: &[Column]) -> Option<Vec<usize>> {
@@ -31,15 +33,15 @@ pub fn crowd(row: &Row, columns: &[Column]) -> Option<Vec<usize>> {
     )
 }
 
-/// New places for the members of a crowd, if their roots are much closer together than they are.
+/// New places for those members of a crowd that are far out, if its roots are close together.
 /// There is a weight for each of the first columns, and `height` is about |p| at a member.
 pub fn zoom(
     p: &Gaussian,
-    (view, columns): (&View, &[Column]),
+    (view, columns, points): (&View, &[Column], &[Point]),
     (members, is_mirrored): (&[usize], bool),
     (weights, height): (&[Wide], Size),
     meter: &Meter,
-) -> Result<Option<Vec<Point>>> {
+) -> Result<Vec<(usize, Point)>> {
     let weight = |j: usize| weights.get(j).map_or(Complex::ZERO, |w| w.over(view.scale));
     // Nodes less their weights add up to the roots' sum.
     let total = (members.iter()).fold(Complex::ZERO, |sum, &j| sum + columns[j].z - weight(j));
@@ -48,7 +50,16 @@ pub fn zoom(
         |size: &dyn Fn(usize) -> f64| members.iter().map(|&j| size(j)).fold(0.0, f64::max);
     let spread = largest(&|j| (columns[j].z - mean).abs());
     if members.len() < 2 || !spread.is_normal() || largest(&|j| weight(j).larger()) > 4.0 * spread {
-        return Ok(None);
+        return Ok(Vec::new());
+    }
+    // The weights also give the sum of the roots' squares about the mean, if others barely matter.
+    let square = |j: usize| (columns[j].z - mean) * (columns[j].z - mean - weight(j).times(2.0));
+    let weights = (members.iter()).fold(Complex::ZERO, |sum, &j| sum + weight(j));
+    let squares = members
+        .iter()
+        .fold(weights * weights, |sum, &j| sum + square(j));
+    if members.len() >= MANY && squares.abs() > members.len() as f64 * spread * spread / 64.0 {
+        return Ok(Vec::new());
     }
     meter.tick(16 * columns.len())?;
     let others = (0..columns.len()).filter(|j| members.binary_search(j).is_err());
@@ -57,7 +68,7 @@ pub fn zoom(
         .map(inverse)
         .fold(Complex::ZERO, |sum, term| sum + term);
     if !(0.0..two_to(500)).contains(&pull.abs()) {
-        return Ok(None);
+        return Ok(Vec::new());
     }
     let centre = (view.origin).add(&Point::from_wide(Wide::new(mean, view.scale), 60), meter)?;
     let mut cluster = Cluster {
@@ -75,14 +86,15 @@ pub fn zoom(
         ),
     };
     let gained = cluster.shrink(p, meter)?;
-    let centre = cluster.centre.floor(cluster.radius.exponent() - 48);
-    let place = |&j: &usize| {
-        let offset = Wide::new(columns[j].z - mean, view.scale - gained);
-        centre.add(&Point::from_wide(offset, 48), meter)
-    };
-    (gained > 0)
-        .then(|| members.iter().map(place).collect())
-        .transpose()
+    let unit = cluster.radius.exponent() - 32;
+    let mut moved = Vec::new();
+    for &j in members.iter().filter(|_| gained > 0) {
+        if points[j].distance(&cluster.centre, meter)? > cluster.radius {
+            let offset = Point::from_wide(Wide::new(columns[j].z - mean, view.scale - gained), 48);
+            moved.push((j, cluster.centre.add(&offset, meter)?.floor(unit)));
+        }
+    }
+    Ok(moved)
 }
 
 /// A disc that seems to hold `count` roots and no others.
@@ -102,7 +114,7 @@ impl Cluster {
     fn shrink(&mut self, p: &Gaussian, meter: &Meter) -> Result<i64> {
         let count = self.count as i64;
         let (mut total, mut gain, mut is_growing) = (0, 8.max(WORTH / count), true);
-        while gain * count >= WORTH {
+        while gain > 2 && gain * count >= WORTH {
             let is_inside = self.probe(p, gain, meter)?;
             total += if is_inside { gain } else { 0 };
             is_growing &= is_inside;

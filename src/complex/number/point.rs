@@ -1,7 +1,7 @@
 //! Complex binary fractions of any length, in exact arithmetic.
 
 use super::{Complex, Size, Wide, two_to};
-use crate::approx::{bits, dyadic, floor_scaled};
+use crate::approx::{bits, dyadic, floor_scaled, split, tail};
 use crate::control::Meter;
 use crate::error::Result;
 use crate::poly::{limbs, product_work};
@@ -114,6 +114,16 @@ impl Point {
             let middle = Integer::from(part << (self.exponent - unit) as isize);
             [middle.clone() - reach, middle + reach].map(|end| dyadic(end, unit))
         }))
+    }
+
+    /// As a double and a rest in each part, within a relative 2^-105, if doubles have the range.
+    pub fn pair(&self) -> [Complex; 2] {
+        let [re, im] = self.parts.each_ref().map(|part| {
+            let (high, length) = split(part);
+            let factor = two_to(length + self.exponent);
+            (high * factor, tail(part) * factor)
+        });
+        [Complex::new(re.0, im.0), Complex::new(re.1, im.1)]
     }
 
     pub fn limbs(&self) -> usize {

@@ -69,10 +69,10 @@ impl Size {
         self.exponent as f64 + log2(self.mantissa.max(1.0))
     }
 
-    /// A whole number that is at least log2 of its k-th power, and under 2 more.
-    pub fn lift(self, k: usize) -> i64 {
-        let rest = k as f64 * (log2(self.mantissa) + 1e-9);
-        k as i64 * self.exponent + rest as i64 + 1
+    /// Gives a whole number that is at least log2 of its k-th power, and under 2 more.
+    pub fn lifts(self) -> impl Fn(usize) -> i64 {
+        let rest = log2(self.mantissa) + 1e-9;
+        move |k| k as i64 * self.exponent + (k as f64 * rest) as i64 + 1
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The Ehrlich–Aberth iteration, in doubles. It only guesses.
 
+use super::reader::Reader;
 use super::sums::repel;
-use super::table::Table;
 use crate::complex::chunks::in_chunks;
 use crate::complex::lanes::Lanes;
 use crate::complex::number::{Complex, Wide, two_to};
@@ -26,18 +26,18 @@ pub struct Mover {
 
 /// Moves each guess towards a root of its own, whose modulus is between these powers of two.
 pub fn converge(
-    table: &Table,
+    reader: &mut Reader,
     [guesses, reals]: [&[Wide]; 2],
     octaves: [f64; 2],
     threads: usize,
     meter: &Meter,
 ) -> Result<Vec<Complex>> {
-    let count = guesses.len();
+    let (count, is_real) = (guesses.len(), reader.table.is_real);
     let norms = octaves.map(|octave| two_to(2 * octave as i64));
     // The guesses, then their conjugates and the real roots if there are such.
-    let mut points = Vec::with_capacity(table.terms.len());
+    let mut points = Vec::with_capacity(reader.table.terms.len());
     points.extend(guesses.iter().map(|z| z.over(0)));
-    if table.is_real {
+    if is_real {
         points.extend(guesses.iter().map(|z| z.conj().over(0)));
         points.extend(reals.iter().map(|x| x.over(0)));
     }
@@ -54,19 +54,26 @@ pub fn converge(
             true => next,
             false => mover.z * Complex::new(0.96, 0.28),
         };
-        if table.is_real {
+        if is_real {
             mover.z.im = mover.z.im.abs();
             points[count + mover.index] = mover.z.conj();
         }
         points[mover.index] = mover.z;
     };
     for _ in 0..ROUNDS {
-        table.arrange(&mut movers, |mover| mover.z, meter)?;
-        let work = table.terms.len();
-        in_chunks(&mut movers, work, threads, meter, |_, movers, _| {
-            Isa::current().run(Newton(table, movers));
-            Ok(())
-        })?;
+        reader.cover(movers.iter().map(|mover| mover.z), meter)?;
+        reader.arrange(&mut movers, |mover| mover.z, meter)?;
+
+        in_chunks(
+            &mut movers,
+            reader.work(),
+            threads,
+            meter,
+            |_, movers, _| {
+                Isa::current().run(Newton(reader, movers));
+                Ok(())
+            },
+        )?;
         let before = movers.len();
         movers.retain_mut(|mover| {
             if mover.is_last {
@@ -87,7 +94,7 @@ pub fn converge(
     Ok(points)
 }
 
-struct Newton<'a>(&'a Table<'a>, &'a mut [Mover]);
+struct Newton<'a>(&'a Reader<'a>, &'a mut [Mover]);
 
 impl Kernel for Newton<'_> {
     type Output = ();
@@ -97,7 +104,8 @@ impl Kernel for Newton<'_> {
         for movers in self.1.chunks_mut(F::WIDTH) {
             let z = Lanes::<F>::gather(movers, |mover| mover.z);
             let reading = self.0.read::<F, false>(z);
-            let ratio = reading.value.mul(reading.slope.recip());
+            let slope = reading.value.scale_add(reading.power, reading.slope);
+            let ratio = reading.value.mul(slope.recip());
             let (is_near, is_noise) = (reading.is_near(ratio, two_to(-40)), reading.is_noise());
             let steps = Lanes::select(is_noise, Lanes::zero(), ratio.mul(z)).spill();
             for (i, mover) in movers.iter_mut().enumerate() {

@@ -12,6 +12,8 @@ use std::ops::Range;
 
 /// The steps after which a wide reading takes a new scale.
 const STRETCH: usize = 128;
+/// A run of this many zeros is crossed by one power.
+const GAP: usize = 24;
 
 /// (high + low) × 2^exponent, within a relative 2^-105.
 #[derive(Clone, Copy)]
@@ -29,8 +31,10 @@ pub struct Table<'a> {
     pub is_real: bool,
     /// The terms on one scale, if the first and the last fit it.
     plain: Vec<Term>,
-    /// The |z|² below which a reading of those cannot overflow.
-    reach: f64,
+    /// Those between which there are only long runs of zeros.
+    runs: Vec<Range<usize>>,
+    /// The |z|² at which a reading of those stays in range.
+    pub plain_norms: Range<f64>,
 }
 
 impl Term {
@@ -73,13 +77,28 @@ impl<'a> Table<'a> {
         let top = hull.summit(0.0);
         let fits = top - terms[0].exponent.min(terms[p.degree()].exponent) < 300.0;
         let plain = terms.iter().filter(|_| fits).map(|term| term.over(top));
+        let mut runs: Vec<Range<usize>> = Vec::new();
+        for k in (0..p.terms()).filter(|&k| fits && !p.is_zero(k)) {
+            match runs.last_mut() {
+                Some(run) if k < run.end + GAP => run.end = k + 1,
+                _ => runs.push(k..k + 1),
+            }
+        }
+        // Further out, a long polynomial has fewer terms that matter.
+        let bits = if p.terms() > 8 * STRETCH && runs.len() == 1 {
+            200.0
+        } else {
+            700.0
+        };
+        let reach = if fits {
+            (bits / p.terms() as f64).exp2()
+        } else {
+            1.0
+        };
         Ok(Table {
             plain: plain.collect(),
-            reach: if fits {
-                (700.0 / p.terms() as f64).exp2()
-            } else {
-                0.0
-            },
+            runs,
+            plain_norms: reach.recip()..reach,
             terms,
             hull,
             is_real: p.is_real(),
@@ -93,39 +112,40 @@ impl<'a> Table<'a> {
         first..hull.last_within(hull.peak(most), most, depth) + 1
     }
 
-    /// Brings together the points that are read alike.
-    pub fn arrange<T>(
-        &self,
-        items: &mut [T],
-        point: impl Fn(&T) -> Complex,
-        meter: &Meter,
-    ) -> Result<()> {
-        if self.terms.len() > STRETCH {
-            meter.tick(64 * items.len())?;
-            let plain = self.reach.recip()..self.reach;
-            let norm = |item: &T| Some(point(item).norm()).filter(|norm| !plain.contains(norm));
-            items.sort_unstable_by_key(|item| norm(item).map(f64::to_bits));
+    /// About as many steps of Horner's rule as a reading costs.
+    pub fn steps(&self) -> usize {
+        let runs = self.runs.iter().map(|run| run.len() + GAP);
+        if self.runs.is_empty() {
+            self.terms.len()
+        } else {
+            runs.sum()
         }
-        Ok(())
     }
 
     /// p at z, over a power of z and a power of two. The points are within 2^±250.
     #[inline(always)]
     pub fn read<F: Floats, const ACCURATE: bool>(&self, z: Lanes<F>) -> Reading<F> {
         let norm = z.norm();
-        let is_plain =
-            (F::splat(self.reach.recip()).below(norm)).and(norm.below(F::splat(self.reach)));
+        let Range { start, end } = self.plain_norms;
+        let is_plain = F::splat(start).below(norm).and(norm.below(F::splat(end)));
         if is_plain.bits().count_ones() as usize != F::WIDTH {
             return self.read_wide::<F, ACCURATE>(z);
         }
         let (modulus, mut horner) = (norm.sqrt(), Horner::new());
-        for term in self.plain.iter().rev() {
-            let (high, size) = (Lanes::splat(term.high), F::splat(term.size));
-            if ACCURATE {
-                let parts = [high, Lanes::splat(term.low)];
-                horner.accurate_step((z, modulus), parts, size, self.is_real);
-            } else {
-                horner.step(z, modulus, high, size);
+        let mut above = self.plain.len();
+        for run in self.runs.iter().rev() {
+            if above > run.end {
+                horner.skip::<ACCURATE>(z, above - run.end);
+            }
+            above = run.start;
+            for term in self.plain[run.clone()].iter().rev() {
+                let (high, size) = (Lanes::splat(term.high), F::splat(term.size));
+                if ACCURATE {
+                    let parts = [high, Lanes::splat(term.low)];
+                    horner.accurate_step((z, modulus), parts, size, self.is_real);
+                } else {
+                    horner.step(z, modulus, high, size);
+                }
             }
         }
         horner.reading(z, self.plain.len(), ACCURATE)
@@ -166,7 +186,10 @@ impl<'a> Table<'a> {
             }
             left -= stretch.len();
         }
-        horner.reading(z, window.len().max(2), ACCURATE)
+        Reading {
+            power: F::splat(window.start as f64),
+            ..horner.reading(z, window.len().max(2), ACCURATE)
+        }
     }
 
     fn plan(&self, norms: &[f64], is_accurate: bool) -> (Range<usize>, [Lane; MAX_WIDTH]) {

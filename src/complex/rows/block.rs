@@ -167,7 +167,7 @@ fn prove<F: Floats>(slots: &mut [Slot<F>], origin: Option<Lanes<F>>, mirrored: [
                 reading.value_error = reading.value_error.add(lost);
             }
             let origin = origin.unwrap_or(Lanes::zero());
-            let proof = reading.prove(z, origin, mirrored);
+            let proof = reading.prove(z, origin, mirrored, len);
             slots[i].sum = Lanes::select(proof.proved, proof.rounded, origin.add(z));
             slots[i].proved = F::select(proof.proved, F::splat(1.0), zero);
             let again = proof.is_hopeful.unless(proof.proved);

@@ -57,7 +57,11 @@ pub unsafe extern "C" fn rootbound_hosted_complex_doubles(
     count: *mut usize,
 ) -> Status {
     let len = re.iter().chain(&im).map(|p| p.len).max().unwrap_or(0);
-    let find = |options: &Options, meter: &Meter| asked([re, im], options)?.doubles(meter);
+    let find = |options: &Options, meter: &Meter| {
+        let found = asked([re, im], options)?.doubles(meter)?;
+        // A host may give factors that are not this polynomial's.
+        at_most(found.len() + 1, len, Error::BadEnclosure).map(|_| found)
+    };
     // SAFETY: the module's contract.
     unsafe { hand_over(len, options, (roots, count), find) }
 }

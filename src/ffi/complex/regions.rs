@@ -70,9 +70,10 @@ pub unsafe extern "C" fn rootbound_count_disc(
     }
 }
 
-/// As `rootbound_count_half_plane`, for the coefficients of `rootbound_hosted_complex_doubles`.
-/// A root on the line is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact, or it is 0 and
-/// given so, or it is a simple root on the imaginary axis of an even or odd real polynomial.
+/// As `rootbound_count_half_plane`, for the polynomial of `rootbound_hosted_complex_doubles`. A
+/// root on the line is ROOTBOUND_ERROR_UNDECIDED, unless it is 0 and given so, or its polynomial is
+/// exact, or it is a simple root on the imaginary axis of an even or odd real one. If `im` is NULL,
+/// its polynomial may be a factor that the host gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_hosted_count_half_plane(
     re: Option<&HostedPoly>,
@@ -89,8 +90,8 @@ pub unsafe extern "C" fn rootbound_hosted_count_half_plane(
     }
 }
 
-/// As `rootbound_count_disc`, for the coefficients of `rootbound_hosted_complex_doubles`. A root
-/// on the circle is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact.
+/// As `rootbound_count_disc`, for the polynomial of `rootbound_hosted_complex_doubles`. A root on
+/// the circle is ROOTBOUND_ERROR_UNDECIDED, unless its polynomial is exact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rootbound_hosted_count_disc(
     re: Option<&HostedPoly>,

@@ -23,6 +23,8 @@ mod quick;
 mod root;
 mod rows;
 mod start;
+#[cfg(test)]
+mod tests;
 
 pub use batch::many;
 pub use blurred::Blurred;

@@ -27,7 +27,7 @@ pub struct Reading<F> {
     pub slope: Lanes<F>,
     pub value_error: F,
     pub slope_error: F,
-    /// N² times the sum of the sizes of the N terms. It bounds how f bends.
+    /// The sum of the terms' sizes, times the square of a number above the size of every exponent.
     pub bend: F,
     /// f is the polynomial over this power of z, and over a constant.
     pub power: F,

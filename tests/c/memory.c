@@ -84,7 +84,7 @@ static void largest_input(void) {
     rootbound_value bound;
     OK(rootbound_upper(views, COUNT(views), ROOTBOUND_LQ, &bound));
     rootbound_status (*const runs[])(input, rootbound_options *) = {
-        modulus, isolate, count, variations, vas_cf, from_rationals};
+        modulus, isolate, count, variations, vas_cf, from_rationals, complex_doubles, complex_boxes};
     for (size_t i = 0; i < COUNT(runs); i++) {
         rootbound_options *options = new_options();
         OK(rootbound_options_set_time_limit(options, 0.5));
@@ -104,7 +104,8 @@ int main(void) {
         survives_cap(RLIMIT_AS, true);
         survives_cap(RLIMIT_DATA, false);
         /* A batch of short rows holds next to nothing. */
-        CHECK(within_limit(50000) == ROOTBOUND_ERROR_MEMORY_LIMIT || op->run == many_doubles);
+        CHECK(within_limit(50000) == ROOTBOUND_ERROR_MEMORY_LIMIT || op->run == many_doubles ||
+              op->run == many_complex);
         within_limit(2 * MIB);
         within_limit(24 * MIB);
         still_works();

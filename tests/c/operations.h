@@ -183,6 +183,7 @@ static rootbound_status many_doubles(input in, rootbound_options *options) {
     return rootbound_doubles_many(batch, ROWS, ROW_LEN, options, roots, NULL);
 }
 
+#include "complex_operations.h"
 #include "number_operations.h"
 #include "structured.h"
 
@@ -214,6 +215,7 @@ static const operation operations[] = {
     {"doubles of 500,000 octics", octics, many_doubles},
     NUMBER_OPERATIONS,
     STRUCTURED_OPERATIONS,
+    COMPLEX_OPERATIONS,
 };
 
 #endif

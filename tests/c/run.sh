@@ -28,6 +28,7 @@ both_ways() { silent capped "build/tests/$1" && silent checked "build/tests/$1";
 test_functions() { both_ways functions; }
 test_bounds() { both_ways bounds; }
 test_doubles() { both_ways doubles; }
+test_complex() { both_ways complex; }
 test_numbers() { both_ways numbers; }
 test_errors() { both_ways errors; }
 test_number_errors() { both_ways number_errors; }

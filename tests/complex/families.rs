@@ -121,6 +121,43 @@ fn seeded_clusters_are_right() {
     }
 }
 
+/// Each root is a few times the last, over so many octaves that doubles cannot hold them all.
+#[test]
+fn roots_of_every_size_are_right() {
+    let rng = &mut Rng(setting("ROOTBOUND_SEED", 4));
+    for round in 0..setting("ROOTBOUND_ROUNDS", 6) {
+        let (degree, rate) = rng.pick(&[(220, 1), (80, 3), (30, 9), (12, 70)]);
+        let mut p = random(rng, degree, 10, round % 2 == 0);
+        for (k, c) in p.iter_mut().flat_map(|part| part.iter_mut().enumerate()) {
+            *c <<= rate * k * (degree - k);
+        }
+        check(&p, 160);
+    }
+}
+
+/// Exact arithmetic would take minutes, but the sums of the roots and of their squares are known.
+#[test]
+fn a_polynomial_of_high_degree_is_right() {
+    let p = random(&mut Rng(5), 6000, 20, true);
+    let roots = doubles(&p, 2);
+    let ratio = |back: usize| p[0][6000 - back].to_f64() / p[0][6000].to_f64();
+    let sum = |power: &dyn Fn(Complex) -> Complex| roots.iter().map(|&z| power(z).re).sum::<f64>();
+    assert!((sum(&|z| z) + ratio(1)).abs() < 1e-9);
+    assert!((sum(&|z| z * z) - ratio(1).powi(2) + 2.0 * ratio(2)).abs() < 1e-9);
+    // Newton's method in long arithmetic would leave a box that did not hold its root.
+    for (root, double) in boxes(&p, 0, 2).0.into_iter().step_by(100) {
+        let mut narrow = root.clone();
+        call(&p, |_, meter| narrow.refine(200, meter));
+        assert!(narrow.sides.iter().all(|[lo, hi]| lo <= hi) && roots.contains(&double));
+    }
+    println!("the roots agree on {:?}", Isa::current().name());
+}
+
+#[test]
+fn so_it_is_on_the_narrower_instruction_sets() {
+    on_the_narrower_instruction_sets("families::a_polynomial_of_high_degree_is_right");
+}
+
 #[test]
 fn threads_change_nothing() {
     let rng = &mut Rng(3);

@@ -7,6 +7,8 @@ mod gauge;
 mod reals;
 mod secular;
 mod solver;
+#[cfg(test)]
+mod tests;
 mod value;
 mod view;
 mod weights;

@@ -5,6 +5,8 @@ mod reader;
 mod ring;
 mod sums;
 mod table;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use super::chunks::in_chunks;

@@ -1,10 +1,10 @@
 //! One try at a vector of rows of one degree.
 
 use super::guess::{converge, origin, scatter};
-use super::shift::shift;
+use super::shift::{LOST, shift};
 use super::{Job, MAX_LEN, Source};
 use crate::complex::lanes::{Lanes, round, spill};
-use crate::complex::number::{Complex, two_to};
+use crate::complex::number::Complex;
 use crate::complex::proof::{FLOOR, Horner};
 use crate::kernel::Kernel;
 use crate::kernel::lanes::{Floats, MAX_WIDTH, Mask, Words};
@@ -28,6 +28,21 @@ pub struct Slot<F> {
     pub proved: F,
 }
 
+impl<F: Floats> Slot<F> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        let (zero, nothing) = (F::splat(0.0), Lanes::zero());
+        Slot {
+            parts: [nothing; 3],
+            size: zero,
+            given: zero,
+            z: nothing,
+            sum: nothing,
+            proved: zero,
+        }
+    }
+}
+
 pub struct Blocks<'a> {
     pub jobs: &'a [Job],
     pub source: Source<'a>,
@@ -43,17 +58,9 @@ impl Kernel for Blocks<'_> {
     #[inline(always)]
     fn run<F: Floats, W: Words>(mut self) {
         let degree = usize::from(self.jobs[0].degree);
-        let (zero, nothing) = (F::splat(0.0), Lanes::zero());
-        let empty = Slot {
-            parts: [nothing; 3],
-            size: zero,
-            given: zero,
-            z: nothing,
-            sum: nothing,
-            proved: zero,
-        };
+        let zero = F::splat(0.0);
         // On the heap, since a caller's stack may be small.
-        let mut slots = vec![empty; degree + 1];
+        let mut slots = vec![Slot::new(); degree + 1];
         let mut planes = vec![[[0.0; MAX_WIDTH]; 4]; degree + 1];
         for jobs in self.jobs.chunks(F::WIDTH) {
             self.transpose(jobs, &mut planes, F::WIDTH);
@@ -158,12 +165,11 @@ fn prove<F: Floats>(slots: &mut [Slot<F>], origin: Option<Lanes<F>>, mirrored: [
             }
             let mut reading = horner.reading(z, len, true);
             if let Some(origin) = origin {
-                // What the shift may have lost (proofs: "A shift in three doubles").
                 let (reach, mut size) = (origin.norm().sqrt().add(modulus), zero);
                 for slot in slots.iter().rev() {
                     size = size.mul_add(reach, slot.given);
                 }
-                let lost = size.times(two_to(-142) * len.pow(3) as f64);
+                let lost = size.times(LOST * len.pow(3) as f64);
                 reading.value_error = reading.value_error.add(lost);
             }
             let origin = origin.unwrap_or(Lanes::zero());

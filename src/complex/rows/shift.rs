@@ -5,6 +5,9 @@ use crate::complex::lanes::Lanes;
 use crate::complex::proof::FLOOR;
 use crate::kernel::lanes::Floats;
 
+/// With N terms, a shift loses at most N³ times this of their sizes at |origin| + |x|.
+pub const LOST: f64 = f64::from_bits((1023 - 142) << 52);
+
 /// p(x) ← p(origin + x), left in two doubles again.
 #[inline(always)]
 pub fn shift<F: Floats>(slots: &mut [Slot<F>], origin: Lanes<F>) {
@@ -42,4 +45,62 @@ fn combine<F: Floats>((a, x): ([F; 3], F), (b, y): ([F; 3], F), c: [F; 3]) -> [F
         (middle, low) = (sum, low.add(rest));
     }
     [high, middle, low]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::complex::number::{Complex, Point, Size, two_to};
+    use crate::complex::tests::{Seed, Worst};
+    use crate::control::Meter;
+    use crate::kernel::lanes::Words;
+    use crate::kernel::{Isa, Kernel};
+
+    struct Shift<'a>(&'a [[Complex; 2]], Complex);
+
+    impl Kernel for Shift<'_> {
+        type Output = [Complex; 2];
+
+        #[inline(always)]
+        fn run<F: Floats, W: Words>(self) -> [Complex; 2] {
+            let slot = |&[high, low]: &[Complex; 2]| Slot::<F> {
+                parts: [high, low, Complex::ZERO].map(Lanes::splat),
+                ..Slot::new()
+            };
+            let mut slots: Vec<_> = self.0.iter().map(slot).collect();
+            shift(&mut slots, Lanes::splat(self.1));
+            [0, 1].map(|level| slots[0].parts[level].spill()[0])
+        }
+    }
+
+    /// The constant term is chosen to cancel the first 106 bits of the value at the origin.
+    #[test]
+    fn a_shift_is_within_its_bound() {
+        let (seed, meter, mut worst) = (&mut Seed(1), &Meter::unlimited(), Worst::default());
+        for len in (3..7).cycle().take(400) {
+            let (origin, sum) = (seed.direction(), |c: &[Complex]| Point::from_sum(c, -900));
+            let parts = |z: Complex| [z, z.times(0.9 * two_to(-52))];
+            let mut coeffs: Vec<_> = (0..len).map(|_| parts(seed.direction())).collect();
+            let step = |value: Point, c: &[Complex; 2]| {
+                value
+                    .add(&sum(c), meter)
+                    .unwrap()
+                    .mul(&sum(&[origin]), meter)
+                    .unwrap()
+            };
+            let others = coeffs[1..].iter().rev().fold(Point::default(), step);
+            coeffs[0] = others.pair().map(|z| z.times(-1.0));
+            let exact = others.add(&sum(&coeffs[0]), meter).unwrap();
+            let bound = exact.size().shifted(-104) + Size::new(LOST * f64::from(len).powi(4), 0);
+            for isa in Isa::available() {
+                worst.see(
+                    sum(&isa.run(Shift(&coeffs, origin)))
+                        .distance(&exact, meter)
+                        .unwrap(),
+                    bound,
+                );
+            }
+        }
+        assert!(worst.0 > 1e-7, "{}", worst.0);
+    }
 }

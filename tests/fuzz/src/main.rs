@@ -8,6 +8,7 @@ mod boxes;
 mod case;
 #[path = "../../common/mod.rs"]
 mod common;
+mod complex;
 mod doubles;
 mod forms;
 mod handles;
@@ -200,7 +201,8 @@ fn check_all(bytes: &mut Bytes, options: &mut Options) {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| unsafe {
     let options = output(null_mut(), |out| rootbound_options_new(out));
     let bytes = &mut Bytes(data);
-    match bytes.below(8) {
+    match bytes.below(10) {
+        8 | 9 => complex::check(bytes, &mut *options),
         0 | 1 => numbers::check(bytes, &mut *options),
         2 => boxes::check(bytes, &mut *options),
         3 => doubles::check_rows(bytes, &mut *options),

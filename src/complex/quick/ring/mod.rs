@@ -163,13 +163,13 @@ impl Ring {
         let sag = (TAU * (NODES / 2) as f64 / order as f64).powi(2) / 2.0;
         let growth =
             (self.terms / 2.0 + (NODES + 2) as f64) * (t.abs() - 1.0).abs().max(sag) * 1.01;
-        let size = self.samples.size * two_to((growth / LN_2) as i64 + 1);
+        let size = self.samples.size / (1.0 - growth / 256.0).max(0.0).powi(256);
         let (weight, spread) = (weight.sum(), spread.sum());
         let sampled = self.samples.size * weight * (two_to(-88) + spread * two_to(-99));
         let value_error =
             1.01 * (sampled + size * (self.remainder + self.terms * two_to(-98) / product));
         let rounding = two_to(-45) * (steepness.sum() + value.larger() * spread);
-        let bend = 1.01 * self.terms * self.terms * size / product;
+        let bend = 1.01 * (self.terms / 2.0 + 1.0).powi(2) * size / product;
         Sample {
             value,
             slope: (slope * t).times(unit),

@@ -1701,9 +1701,10 @@ rootbound_status rootbound_count_disc(const mpz_t *re,
                                       size_t *counts);
 
 /**
- * As `rootbound_count_half_plane`, for the coefficients of `rootbound_hosted_complex_doubles`.
- * A root on the line is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact, or it is 0 and
- * given so, or it is a simple root on the imaginary axis of an even or odd real polynomial.
+ * As `rootbound_count_half_plane`, for the polynomial of `rootbound_hosted_complex_doubles`. A
+ * root on the line is ROOTBOUND_ERROR_UNDECIDED, unless it is 0 and given so, or its polynomial is
+ * exact, or it is a simple root on the imaginary axis of an even or odd real one. If `im` is NULL,
+ * its polynomial may be a factor that the host gives.
  */
 rootbound_status rootbound_hosted_count_half_plane(const rootbound_hosted *re,
                                                    const rootbound_hosted *im,
@@ -1712,8 +1713,8 @@ rootbound_status rootbound_hosted_count_half_plane(const rootbound_hosted *re,
                                                    size_t *counts);
 
 /**
- * As `rootbound_count_disc`, for the coefficients of `rootbound_hosted_complex_doubles`. A root
- * on the circle is ROOTBOUND_ERROR_UNDECIDED, unless the enclosures are exact.
+ * As `rootbound_count_disc`, for the polynomial of `rootbound_hosted_complex_doubles`. A root on
+ * the circle is ROOTBOUND_ERROR_UNDECIDED, unless its polynomial is exact.
  */
 rootbound_status rootbound_hosted_count_disc(const rootbound_hosted *re,
                                              const rootbound_hosted *im,

@@ -18,8 +18,10 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib  # hatchling depends on it
 
+# The package reads its types and constants from this.
+HEADER = "include/rootbound.h"
 # What an sdist takes from the repository, into its folder crate/.
-SOURCES = (".cargo", "Cargo.lock", "Cargo.toml", "build.rs", "docs/python.md", "src")
+SOURCES = (".cargo", "Cargo.lock", "Cargo.toml", "build.rs", "docs/python.md", HEADER, "src")
 
 LIBRARY = "librootbound.dylib" if sys.platform == "darwin" else "librootbound.so"
 
@@ -102,4 +104,5 @@ class Build(BuildHookInterface[Any]):
         if version == "editable":  # The package then loads the library in the checkout's build/.
             return
         files[build_library(crate)] = f"rootbound/{LIBRARY}"
+        files[str(crate / HEADER)] = "rootbound/rootbound.h"
         build_data.update(pure_python=False, tag=f"py3-none-{platform_tag()}")

@@ -1,5 +1,6 @@
 import math
 import re
+from ctypes import c_bool, c_char_p, c_double, c_size_t, c_void_p
 from fractions import Fraction
 
 import pytest
@@ -7,14 +8,21 @@ from checks import CHECKOUT, with_known_roots
 
 import rootbound
 from rootbound._abi import library
+from rootbound._abi.header import CONSTANTS, signature
+
+
+def test_types_are_read_from_the_header():
+    assert signature("rootbound_version") == (c_char_p, [])
+    assert signature("rootbound_poly_free") == (None, [c_void_p])
+    assert signature("rootbound_poly_coeffs") == (c_void_p, [c_void_p])
+    assert signature("rootbound_complex_roots_double") == (c_double, [c_void_p, c_size_t, c_bool])
 
 
 def test_names_and_constants_agree_with_the_crate():
     header = (CHECKOUT / "include/rootbound.h").read_text()
     defined = dict(re.findall(r"(?:#define )?ROOTBOUND_(\w+)(?: =)? (\d+)", header))
-    ours = {name: n for name, n in vars(library).items() if name.isupper() and type(n) is int}
-    assert len(ours) > 5
-    assert ours == {name: int(defined[name]) for name in ours}
+    assert len(CONSTANTS) > 5 and library.ERROR_EMPTY == 2
+    assert CONSTANTS == {name: int(defined[name]) for name in CONSTANTS}
     assert f'\nversion = "{rootbound.__version__}"' in (CHECKOUT / "Cargo.toml").read_text()
     assert rootbound.kernel_name() in ("avx512", "avx2", "portable")
     assert " ".join(rootbound.METHODS) == (

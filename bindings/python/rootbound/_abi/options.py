@@ -3,6 +3,7 @@
 import itertools
 import math
 import time
+import typing
 from collections.abc import Callable, Mapping, Sequence
 from ctypes import byref, c_void_p
 from operator import index
@@ -10,6 +11,11 @@ from typing import Any, NamedTuple, TypedDict
 
 from .gmp import MPQ_BYTES, pack_rationals
 from .library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick, slow
+
+if typing.TYPE_CHECKING:
+    from typing_extensions import Unpack as Unpack  # noqa: PLC0414 - exported
+else:  # Python 3.10 has none, and annotations are not evaluated.
+    Unpack = getattr(typing, "Unpack", None)
 
 METHODS: tuple[str, ...] = tuple(
     name.decode()

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.library import DEFAULT_ENCLOSURE_BITS, UndecidedError
-from .._abi.options import Interval, Options, Reading, natural
+from .._abi.options import Interval, Options, Reading, Unpack, natural
 from .._read.box import Box, regions
 from .._read.hosted import hosted_roots
 from .._read.hosts import RealPolynomial
@@ -15,9 +15,6 @@ from .._read.polynomials import coefficients, is_frame, is_polynomial_object, it
 from .._read.ranges import accept_range
 from .._read.rational import Polynomial
 from .._results.simple_root import SimpleRoot, simple_root
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Undecided = list[tuple[Fraction | None, Fraction | None]]
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from .._abi.call import run
 from .._abi.library import ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL, slow
-from .._abi.options import Interval, Reading, SearchOptions, accept, choice
+from .._abi.options import Interval, Reading, SearchOptions, Unpack, accept, choice
 from .._abi.shutdown import Progress
 from .._read.polynomials import items
 from .._read.ranges import accept_range
@@ -19,7 +19,6 @@ from .doubles import doubles
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
-    from typing_extensions import Unpack
 
 # Coefficients converted at a time: 2 MiB of them, and enough work to be worth starting threads.
 _CHUNK = 1 << 18

@@ -5,19 +5,16 @@ from __future__ import annotations
 import math
 from ctypes import byref
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import reduced
 from .._abi.library import Value, slow
-from .._abi.options import METHODS, Reading, accept, choice
+from .._abi.options import METHODS, Reading, Unpack, accept, choice
 from .._read.gaussian import Gaussian
 from .._read.hosted import hosted
 from .._read.polynomials import coefficients, prepare
 from .._read.rational import Polynomial
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _MODULUS_METHODS = ("cauchy", "knuth")
 _UPPER, _LOWER, _REAL_LO, _REAL_HI, _MODULUS = range(5)

@@ -5,21 +5,18 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable
 from ctypes import byref, c_size_t, c_void_p, string_at
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import read_rational
 from .._abi.library import ChartHandle, NumberHandle, check, quick, slow
-from .._abi.options import Interval, Reading
+from .._abi.options import Interval, Reading, Unpack
 from .._read.hosted import hosted
 from .._read.polynomials import is_frame, is_polynomial_object, prepare
 from .._read.ranges import accept_range
 from .._read.rational import Polynomial
 from .._results.algebraic import Algebraic, value_of
 from .._results.cell import Cell
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def sign_chart(

@@ -5,19 +5,16 @@ from __future__ import annotations
 import sys
 from array import array
 from ctypes import byref, c_size_t
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.library import ComplexRootsHandle, check, quick, slow
-from .._abi.options import Options, Reading, accept
+from .._abi.options import Options, Reading, Unpack, accept
 from .._read.gaussian import Gaussian
 from .._read.numbers import complex_parts
 from .._read.polynomials import coefficients
 from .._results.complex_root import ComplexRoot, ComplexSource, read_complex_root
 from .doubles import machine_row
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
 _SHORT = 25

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 from array import array
 from ctypes import byref, c_size_t
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.library import check, quick, slow
-from .._abi.options import Interval, Options, SearchOptions, limits_of
+from .._abi.options import Interval, Options, SearchOptions, Unpack, limits_of
 from .._read.hosted import hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
 from .._read.ranges import accept_range
 from .._read.splines import Spline, is_spline
 from .._results.algebraic import value_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
 _SHORT = 9

@@ -6,11 +6,19 @@ import operator
 from ctypes import byref, c_bool, c_size_t, c_void_p
 from fractions import Fraction
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.library import RootsHandle, quick, slow
-from .._abi.options import Interval, IsolateOptions, Reading, SearchOptions, accept, limits_of
+from .._abi.options import (
+    Interval,
+    IsolateOptions,
+    Reading,
+    SearchOptions,
+    Unpack,
+    accept,
+    limits_of,
+)
 from .._read.hosted import collect, hosted, hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import prepare
@@ -18,9 +26,6 @@ from .._read.ranges import accept_range
 from .._read.rational import Polynomial
 from .._read.splines import Spline, is_spline
 from .._results.root import Root, Roots, Source, Work, read_root, root_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def _prepare(coeffs: Any, options: dict[str, Any]) -> Polynomial | list[tuple[c_void_p, int]]:

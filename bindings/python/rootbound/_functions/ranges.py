@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from .._abi.options import Limits, accept
+from .._abi.options import Limits, Unpack, accept
 from .._read.ranges import new_number, number_range
 from .._results.digits import ends_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def rational_between(x: Any, y: Any, **limits: Unpack[Limits]) -> Fraction:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ctypes import byref, c_double, c_size_t
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import MPQ_BYTES, pack_rationals
 from .._abi.library import UndecidedError, slow
-from .._abi.options import Options, Reading, accept
+from .._abi.options import Options, Reading, Unpack, accept
 from .._read.box import Box
 from .._read.decimals import decimal
 from .._read.gaussian import Gaussian, sides
@@ -16,9 +16,6 @@ from .._read.hosts import adapter_for
 from .._read.numbers import parts, ratio
 from .._read.polynomials import coefficients, ready
 from .._read.rational import Polynomial
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Counts = tuple[int, int, int]
 

@@ -8,21 +8,18 @@ from collections.abc import Callable
 from ctypes import byref, c_double, c_int, c_void_p
 from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import MPQ_BYTES, pack_rationals, read_poly, read_rational
 from .._abi.library import PolyHandle, UndecidedError, quick, slow
-from .._abi.options import Options, Reading, accept
+from .._abi.options import Options, Reading, Unpack, accept
 from .._read.hosted import hosted
 from .._read.numbers import Ratio, fraction, ratio
 from .._read.polynomials import prepare
 from .._read.ranges import new_number, read_number
 from .._read.rational import Polynomial
 from .digits import Digits, ends_of, show
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def _comparison(holds: Callable[[Any, int], bool]) -> Callable[[Algebraic, Any], bool]:

@@ -6,18 +6,15 @@ from ctypes import byref, c_int, c_void_p
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from .._abi.call import run
 from .._abi.gmp import pack_rationals, read_rational, reduced
 from .._abi.library import ComplexRootsHandle, check, quick, slow
-from .._abi.options import Limits, Options, accept, precision
+from .._abi.options import Limits, Options, Unpack, accept, precision
 from .._read.gaussian import Gaussian
 from .._read.numbers import Ratio, ratio
 from .digits import read_decimal, show
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Side = tuple[Fraction, Fraction]
 

@@ -11,7 +11,7 @@ from fractions import Fraction
 from functools import partial
 from importlib import import_module
 from operator import index
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._abi.call import run
 from .._abi.gmp import pack_rationals, read_integer, read_rational
@@ -25,15 +25,12 @@ from .._abi.library import (
     quick,
     slow,
 )
-from .._abi.options import Limits, Options, accept, natural, precision
+from .._abi.options import Limits, Options, Unpack, accept, natural, precision
 from .._read.box import Box, regions
 from .._read.hosted import origin
 from .._read.hosts import HOSTS, Enclosure
 from .._read.numbers import ratio
 from .._read.ranges import new_number
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # mpmath's letters, in the order of the ROOTBOUND_ROUND_ constants.
 _ROUNDINGS = "ndcfu"

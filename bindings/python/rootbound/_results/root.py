@@ -5,20 +5,17 @@ from __future__ import annotations
 import math
 from ctypes import byref, c_void_p
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from .._abi.call import run
 from .._abi.gmp import read_rational, reduced
 from .._abi.library import NumberHandle, RootsHandle, check, quick, slow
-from .._abi.options import Limits, Options, accept, precision
+from .._abi.options import Limits, Options, Unpack, accept, precision
 from .._read.numbers import Ratio, ratio
 from .algebraic import Algebraic, value_of
 from .algebraic import _restore as _restore_value
 from .digits import ends_of, show
 from .ordered import Ordered
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class Source:

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from ctypes import c_void_p
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from .._abi.options import Limits
+from .._abi.options import Limits, Unpack
 from .algebraic import value_of
 from .digits import ends_of, show
 from .ordered import Ordered
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class _Pair(NamedTuple):

@@ -5,15 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._abi.library import ERROR_EMPTY, ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL
-from .._abi.options import Reading, accept
+from .._abi.options import Reading, Unpack, accept
 from .._functions.complex_roots import root_parts
 from .._read.polynomials import coefficients
-
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-from typing_extensions import Unpack
 
 __all__ = ["roots"]
 

@@ -52,6 +52,11 @@ def test_no_host_is_imported_unasked():
     assert subprocess.check_output([sys.executable, "-c", program]).split() == []
 
 
+def test_nothing_needs_typing_extensions():
+    program = "import sys; sys.modules['typing_extensions'] = None; import rootbound.numpy"
+    assert subprocess.call([sys.executable, "-c", program]) == 0
+
+
 def test_pickles_name_no_floor():
     roots = rootbound.isolate([-2, 0, 1])
     data = pickle.dumps([roots, roots[0].value, rootbound.sign_chart([[1, 1]])], 2)

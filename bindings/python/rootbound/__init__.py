@@ -35,8 +35,7 @@ from ._read import hosts as _hosts
 from ._results.algebraic import Algebraic
 from ._results.cell import Cell
 from ._results.complex_root import ComplexRoot
-from ._results.root import Root, Roots, Work
-from ._results.simple_root import SimpleRoot
+from ._results.root import Root, Roots, SimpleRoot, Work
 
 __all__ = [
     "METHODS",

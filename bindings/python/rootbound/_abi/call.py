@@ -10,6 +10,7 @@ from ctypes import (
     CFUNCTYPE,
     POINTER,
     Structure,
+    byref,
     c_double,
     c_int,
     c_size_t,
@@ -20,12 +21,14 @@ from ctypes import (
 )
 from operator import attrgetter
 from threading import get_ident, local, main_thread
-from typing import Any
+from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
 from .library import check
 from .options import Options, build
 from .shutdown import Progress, ending_at_exit
+
+_Out = TypeVar("_Out", bound=Any)
 
 
 class Question(Structure):
@@ -123,3 +126,9 @@ def run(function: Any, inputs: tuple[object, ...], options: Options, *outputs: o
     else:
         with ending_at_exit(progress or float) as report:
             check(_watched(call, options, report))
+
+
+def result(function: Any, inputs: tuple[object, ...], options: Options, out: _Out) -> _Out:
+    """`run`, for a function with one output, which it gives back."""
+    run(function, inputs, options, byref(out))
+    return out

@@ -2,7 +2,7 @@
 
 import sys
 from array import array
-from ctypes import POINTER, Structure, c_char, c_int
+from ctypes import POINTER, Structure, byref, c_char, c_int
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate, islice
@@ -22,27 +22,16 @@ class _Mpz(Structure):
     _fields_ = (("alloc", c_int), ("size", c_int), ("limbs", POINTER(c_char)))
 
 
-class _Mpq(Structure):
-    _fields_ = (*_Mpz._fields_, ("_", c_int), ("size_below", c_int), ("below", POINTER(c_char)))
-
-
-_from_bytes = int.from_bytes
-
-
 def read_integer(address: int) -> int:
     """Copies the mpz_t at `address`."""
     z = _Mpz.from_address(address)
-    magnitude = _from_bytes(z.limbs[: 8 * abs(z.size)], "little")
+    magnitude = int.from_bytes(z.limbs[: 8 * abs(z.size)], "little")
     return -magnitude if z.size < 0 else magnitude
 
 
 def read_ratio(address: int) -> tuple[int, int]:
     """Copies the terms of the mpq_t at `address`."""
-    q = _Mpq.from_address(address)
-    size = q.size
-    above = _from_bytes(q.limbs[: 8 * abs(size)], "little")
-    below = _from_bytes(q.below[: 8 * q.size_below], "little")
-    return -above if size < 0 else above, below
+    return read_integer(address), read_integer(address + MPZ_BYTES)
 
 
 def read_rational(address: int) -> Fraction:
@@ -120,6 +109,7 @@ def pack(integers: list[int]) -> "array[int]":
     return buffer
 
 
-def pack_rationals(ratios: list[tuple[int, int]]) -> "array[int]":
-    """Like `pack`, for an mpq_t array."""
-    return pack([term for ratio in ratios for term in ratio])
+def rationals(ratios: list[tuple[int, int]], *places: int) -> list[Any]:
+    """Pointers to these places of a new mpq_t array, or to each. Any of them keeps it alive."""
+    first = c_char.from_buffer(pack([term for ratio in ratios for term in ratio]))
+    return [byref(first, MPQ_BYTES * i) for i in places or range(len(ratios))]

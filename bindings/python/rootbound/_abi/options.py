@@ -9,7 +9,7 @@ from ctypes import byref, c_void_p
 from operator import index
 from typing import Any, NamedTuple, TypedDict
 
-from .gmp import MPQ_BYTES, pack_rationals
+from .gmp import rationals
 from .library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick, slow
 
 if typing.TYPE_CHECKING:
@@ -140,11 +140,8 @@ def _set_range(handle: c_void_p, interval: Any) -> Any:
     if isinstance(interval, NumberRange):
         return slow.rootbound_options_set_range_numbers(handle, *interval)
     lo, hi = (end is not None and (int(end.numerator), int(end.denominator)) for end in interval)
-    buffer = pack_rationals([lo or (0, 1), hi or (0, 1)])
-    address = buffer.buffer_info()[0]
-    return quick.rootbound_options_set_range(
-        handle, address if lo else None, address + MPQ_BYTES if hi else None
-    )
+    a, b = rationals([lo or (0, 1), hi or (0, 1)])
+    return quick.rootbound_options_set_range(handle, a if lo else None, b if hi else None)
 
 
 def _setter(name: str, convert: Callable[[Any], object]) -> Callable[[c_void_p, Any], Any]:

@@ -8,13 +8,13 @@ from typing import Any
 
 from .._abi.library import DEFAULT_ENCLOSURE_BITS, UndecidedError
 from .._abi.options import Interval, Options, Reading, Unpack, natural
-from .._read.box import Box, regions
+from .._read.box import box, regions
 from .._read.hosted import hosted_roots
 from .._read.hosts import RealPolynomial
 from .._read.polynomials import coefficients, is_frame, is_polynomial_object, items, ready
 from .._read.ranges import accept_range
 from .._read.rational import Polynomial
-from .._results.simple_root import SimpleRoot, simple_root
+from .._results.root import SimpleRoot, simple_root
 
 Undecided = list[tuple[Fraction | None, Fraction | None]]
 
@@ -64,14 +64,14 @@ def isolate_approximate(
         coeffs = list(map(items, coeffs))
     given = coefficients(coeffs, chosen)
     try:
-        box = Box(given)
+        inputs = box(given)
     except TypeError:
         if isinstance(given, list) and any(isinstance(c, (tuple, list)) for c in given):
             raise
         if not isinstance(p := ready(given, chosen), Polynomial) and p.narrows:
             return _simple(p, chosen), []
-        box = Box(p.values if isinstance(p, Polynomial) else p.coarse)
-    found = regions(box, chosen)
+        inputs = box(p.values if isinstance(p, Polynomial) else p.coarse)
+    found = regions(inputs, chosen)
     roots = [(lo, hi) for lo, hi, is_decided in found if is_decided]
     return roots, [(lo, hi) for lo, hi, is_decided in found if not is_decided]
 

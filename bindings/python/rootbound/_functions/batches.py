@@ -97,8 +97,7 @@ def _many(given: Any, invalid: str, options: dict[str, Any], is_complex: bool) -
             if not (forgives and _is_invalid(cause)):
                 raise _named(cause, table.name(i)) from cause
 
-    is_whole = table.is_native() and not (forgives or options.keys() & {"descending", "floats"})
-    step = max(table.count if is_whole else _CHUNK // table.length, 1)
+    step = max(_CHUNK // table.length, 1)
     for first in range(0, table.count, step):
         chunk = table.chunk(first, min(first + step, table.count))
         rows, left = machine_numbers(chunk, options, is_complex)

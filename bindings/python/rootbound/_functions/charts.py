@@ -38,9 +38,8 @@ def sign_chart(
         run(slow.rootbound_sign_chart, (addresses, lengths, count), chosen, byref(chart))
     else:
         handles = list(map(hosted, prepared))
-        run(
-            slow.rootbound_hosted_chart, ((c_void_p * count)(*handles), count), chosen, byref(chart)
-        )
+        inputs = (c_void_p * count)(*handles), count
+        run(slow.rootbound_hosted_chart, inputs, chosen, byref(chart))
     cells, lo = [], _copy(quick.rootbound_chart_lo(chart, 0))
     for i in range(quick.rootbound_chart_len(chart)):
         signs = tuple(array("b", string_at(quick.rootbound_chart_signs(chart, i), count)))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import operator
-from ctypes import byref, c_bool, c_size_t, c_void_p
+from ctypes import c_bool, c_size_t, c_void_p
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from .._abi.call import run
+from .._abi.call import result
 from .._abi.library import RootsHandle, quick, slow
 from .._abi.options import (
     Interval,
@@ -43,8 +43,8 @@ def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
         roots = Roots([root_of(*found) for found in p])
         roots.work = Work(0, 0, 0)
         return roots
-    source, handle = Source(p.values), RootsHandle()
-    run(function, (p.address, p.length), options, byref(handle))
+    source = Source(p.values)
+    handle = result(function, (p.address, p.length), options, RootsHandle())
     roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
     work = quick.rootbound_roots_work
     roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
@@ -54,8 +54,7 @@ def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
 def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
     if isinstance(p := _prepare(coeffs, options), list):
         return len(p)
-    run(function, (p.address, p.length), options, byref(out))
-    return int(out.value)
+    return int(result(function, (p.address, p.length), options, out).value)
 
 
 def isolate(
@@ -130,10 +129,8 @@ def variations(coeffs: Any, *, interval: Interval | None = None, **options: Unpa
     """
     chosen, out = accept_range(options, Reading, interval), c_size_t()
     if isinstance(p := prepare(coeffs, chosen), RealPolynomial):
-        run(slow.rootbound_hosted_variations, (hosted(p),), chosen, byref(out))
-    else:
-        run(slow.rootbound_variations, (p.address, p.length), chosen, byref(out))
-    return out.value
+        return result(slow.rootbound_hosted_variations, (hosted(p),), chosen, out).value
+    return result(slow.rootbound_variations, (p.address, p.length), chosen, out).value
 
 
 def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:

@@ -6,10 +6,10 @@ from ctypes import byref, c_double, c_size_t
 from typing import Any
 
 from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals
+from .._abi.gmp import rationals
 from .._abi.library import UndecidedError, slow
 from .._abi.options import Options, Reading, Unpack, accept
-from .._read.box import Box
+from .._read.box import box
 from .._read.decimals import decimal
 from .._read.gaussian import Gaussian, sides
 from .._read.hosts import adapter_for
@@ -23,9 +23,7 @@ Counts = tuple[int, int, int]
 def _count(name: str, coeffs: Any, numbers: list[Any], options: Options) -> Counts:
     p, counts = Gaussian(coefficients(coeffs, options), options), (c_size_t * 3)()
     exact = decimal(numbers) if options.get("floats") == "decimal" else numbers
-    packed = pack_rationals(list(map(ratio, exact)))
-    first = packed.buffer_info()[0]
-    p.ask(name, tuple(first + MPQ_BYTES * i for i in range(len(numbers))), options, counts)
+    p.ask(name, tuple(rationals(list(map(ratio, exact)))), options, counts)
     return counts[0], counts[1], counts[2]
 
 
@@ -52,9 +50,8 @@ def clusters(
     real, imag = sides(coefficients(coeffs, chosen))
     both = [_enclosures(side, chosen) for side in (real, imag) if side is not None]
     length = max(map(len, both))
-    box = Box([c for side in both for c in side + [0] * (length - len(side))])
-    slack = pack_rationals([ratio(tolerance)])
-    inputs = *box.inputs[:2], length, imag is not None, slack.buffer_info()[0]
+    lo, hi, _ = box([c for side in both for c in side + [0] * (length - len(side))])
+    inputs = lo, hi, length, imag is not None, *rationals([ratio(tolerance)])
     discs, counts, found = (c_double * 3 * length)(), (c_size_t * length)(), c_size_t()
     try:
         run(slow.rootbound_clusters, inputs, chosen, discs, counts, byref(found))

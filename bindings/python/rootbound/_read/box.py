@@ -1,17 +1,16 @@
 """An enclosure of each coefficient, and what the library says of every polynomial inside."""
 
-from collections.abc import Mapping, Sequence
-from ctypes import byref
-from fractions import Fraction
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals, read_rational, reduced
+from .._abi.call import result
+from .._abi.gmp import rationals, read_rational, reduced
 from .._abi.library import RegionsHandle, quick, slow
+from .._abi.options import Options
 from .numbers import Ratio, binary_ratio, dyadic, ratio
 
 
-def _ends(enclosure: Any) -> tuple[Ratio, Ratio]:
+def ends_of_enclosure(enclosure: Any) -> tuple[Ratio, Ratio]:
     """Of a pair, an interval of mpmath or Sage, a ball of python-flint or Sage, or a number."""
     if isinstance(enclosure, (tuple, list)):
         if len(enclosure) != 2:
@@ -31,30 +30,22 @@ def _ends(enclosure: Any) -> tuple[Ratio, Ratio]:
     return ratio(lo), ratio(hi)
 
 
-class Box:
-    """`inputs` are the mpq_t arrays of lower and of upper ends, and their length."""
-
-    def __init__(self, enclosures: Sequence[Any]) -> None:
-        if not isinstance(enclosures, (list, tuple)):
-            raise TypeError(f"expected a list of enclosures, not {type(enclosures).__name__}")
-        pairs = list(map(_ends, enclosures))
-        self._storage = pack_rationals([lo for lo, _ in pairs] + [hi for _, hi in pairs] + [(0, 1)])
-        first = self._storage.buffer_info()[0]
-        self.inputs = first, first + MPQ_BYTES * len(pairs), len(pairs)
+def box(enclosures: Sequence[Any]) -> tuple[Any, Any, int]:
+    """The mpq_t arrays of lower and of upper ends, and their length."""
+    if not isinstance(enclosures, (list, tuple)):
+        raise TypeError(f"expected a list of enclosures, not {type(enclosures).__name__}")
+    pairs = list(map(ends_of_enclosure, enclosures))
+    ends = [lo for lo, _ in pairs] + [hi for _, hi in pairs] + [(0, 1)]
+    lo, hi = rationals(ends, 0, len(pairs))
+    return lo, hi, len(pairs)
 
 
-class Region(NamedTuple):
-    lo: Fraction | None
-    hi: Fraction | None
-    is_decided: bool
-
-
-def regions(box: Box, options: Mapping[str, Any]) -> list[Region]:
-    handle = RegionsHandle()
-    run(slow.rootbound_isolate_approximate, box.inputs, options, byref(handle))
+def regions(inputs: tuple[Any, Any, int], options: Options) -> list[tuple[Any, Any, bool]]:
+    """Of a `box`: the ends of each, which are Fractions or None, and whether it is decided."""
+    handle = result(slow.rootbound_isolate_approximate, inputs, options, RegionsHandle())
     found = []
     for i in range(quick.rootbound_regions_len(handle)):
         ends = quick.rootbound_regions_lo(handle, i), quick.rootbound_regions_hi(handle, i)
         lo, hi = (read_rational(end) if end else None for end in ends)
-        found.append(Region(lo, hi, quick.rootbound_regions_is_decided(handle, i)))
+        found.append((lo, hi, quick.rootbound_regions_is_decided(handle, i)))
     return found

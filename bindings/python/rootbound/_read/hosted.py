@@ -6,10 +6,10 @@ from functools import partial
 from typing import Any
 
 from .._abi.call import Question, answerers, ask, run
-from .._abi.gmp import MPQ_BYTES, read_integers
+from .._abi.gmp import rationals, read_integers
 from .._abi.library import HostedHandle, NumberHandle, UndecidedError, check, quick, slow
 from .._abi.options import Options
-from .box import Box
+from .box import ends_of_enclosure
 from .hosts import FIRST_BITS, Described, RealPolynomial
 from .rational import Polynomial
 
@@ -26,13 +26,13 @@ class _Rational(RealPolynomial):
 
 def _fill(box: int, enclosures: Sequence[Any], length: int, first: int = 0) -> None:
     """Puts `length` enclosures in a rootbound_box."""
-    packed = Box(enclosures)
-    lo, hi, given = packed.inputs
-    if given != length:
+    ends = [end for enclosure in enclosures for end in ends_of_enclosure(enclosure)]
+    if (given := len(ends) // 2) != length:
         raise ValueError(f"there were {length} enclosures at first, and now there are {given}")
+    packed = rationals(ends) if ends else []
     for i in range(length):
         # The library reports a failure here as that of the call that asked.
-        if quick.rootbound_box_set(box, first + i, lo + MPQ_BYTES * i, hi + MPQ_BYTES * i):
+        if quick.rootbound_box_set(box, first + i, packed[2 * i], packed[2 * i + 1]):
             break
 
 

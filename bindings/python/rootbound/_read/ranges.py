@@ -1,11 +1,11 @@
 """Ranges, whose ends may be rationals, roots, or a host's constants."""
 
-from ctypes import byref, c_void_p
+from ctypes import c_void_p
 from functools import partial
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import pack_rationals
+from .._abi.call import result
+from .._abi.gmp import rationals
 from .._abi.library import NumberHandle, slow
 from .._abi.options import Interval, NumberRange, Options, accept, limits_of
 from .decimals import decimal
@@ -17,9 +17,7 @@ from .polynomials import items
 
 def new_number(name: str, inputs: tuple[object, ...], limits: Options) -> c_void_p:
     """The rootbound_number that rootbound_number_NAME makes."""
-    handle = NumberHandle()
-    run(getattr(slow, "rootbound_number_" + name), inputs, limits, byref(handle))
-    return handle
+    return result(getattr(slow, "rootbound_number_" + name), inputs, limits, NumberHandle())
 
 
 def read_number(x: Any, limits: Options) -> c_void_p:
@@ -27,12 +25,12 @@ def read_number(x: Any, limits: Options) -> c_void_p:
     if hasattr(x, "_as_number"):
         return x._as_number(limits)  # type: ignore[no-any-return]
     try:
-        packed = pack_rationals([ratio(x)])
+        exact = ratio(x)
     except TypeError:
         if (adapter := adapter_for([x])) is None:
             raise
     else:
-        return new_number("from_rational", (packed.buffer_info()[0],), limits)
+        return new_number("from_rational", tuple(rationals([exact])), limits)
     if isinstance(line := adapter.read([x, -1]), list):
         return read_number(line[0], limits)
     if not line.narrows:

@@ -6,7 +6,7 @@ from operator import index
 from typing import Any
 
 from .._abi import gmp
-from .._abi.call import run
+from .._abi.call import result
 from .._abi.library import (
     ERROR_DEGREE_LIMIT,
     ERROR_EMPTY,
@@ -72,10 +72,8 @@ def _stored(values: list[Any], options: Options) -> "array[int] | c_void_p":
     else:
         terms, status = list(map(ratio, values)), ERROR_ZERO_POLYNOMIAL
         if any(numerator for numerator, _ in terms):
-            packed = gmp.pack_rationals(terms)
-            inputs = packed.buffer_info()[0], len(values)
-            run(slow.rootbound_poly_from_rationals_with, inputs, limits_of(options), byref(poly))
-            return poly
+            inputs = *gmp.rationals(terms, 0), len(values)
+            return result(slow.rootbound_poly_from_rationals_with, inputs, limits_of(options), poly)
     # The library's conversions refuse zero, but it has a sign and a value.
     if status == ERROR_ZERO_POLYNOMIAL:
         return gmp.pack([0] * len(values))

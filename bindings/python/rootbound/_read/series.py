@@ -1,12 +1,11 @@
 """NumPy's series in powers of x. The library changes the basis."""
 
-from ctypes import byref
 from itertools import zip_longest
 from types import SimpleNamespace
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals, read_ratio
+from .._abi.call import result
+from .._abi.gmp import rationals, read_ratio
 from .._abi.library import PolyHandle, slow
 from .._abi.options import Options, limits_of
 from .decimals import decimal
@@ -39,10 +38,9 @@ def in_powers(series: Any, lists: list[Any], options: Options) -> Polynomial | l
 def _converted(basis: int, ends: list[Ratio], coeffs: list[Ratio], options: Options) -> Polynomial:
     if not any(numerator for numerator, _ in coeffs):
         return Polynomial([0], options)
-    packed, poly = pack_rationals(ends + coeffs), PolyHandle()
-    domain, window, first = (packed.buffer_info()[0] + MPQ_BYTES * i for i in (0, 2, 4))
+    domain, window, first = rationals(ends + coeffs, 0, 2, 4)
     inputs = basis, first, len(coeffs), domain, window
-    run(slow.rootbound_poly_from_series, inputs, limits_of(options), byref(poly))
+    poly = result(slow.rootbound_poly_from_series, inputs, limits_of(options), PolyHandle())
     return Polynomial(poly, options)
 
 

@@ -41,15 +41,6 @@ class Table:
         place = tuple(map(int, np.unravel_index(row, self.shape)))
         return f"row {place if len(place) > 1 else row}"
 
-    def is_native(self) -> bool:
-        """Whether the library can read all of it in place."""
-        if self._rows is not None or len(self._arrays) > 1:
-            return False
-        (rows,) = self._arrays
-        return bool(
-            rows.dtype in ("f8", "i8", "c16") and rows.flags.c_contiguous and rows.flags.aligned
-        )
-
     def chunk(self, first: int, stop: int) -> list[Any]:
         if self._rows is not None:
             lists = (self._listed(self._rows[i], i) for i in range(first, stop))

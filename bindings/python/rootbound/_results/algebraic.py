@@ -10,8 +10,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import MPQ_BYTES, pack_rationals, read_poly, read_rational
+from .._abi.call import result, run
+from .._abi.gmp import rationals, read_poly, read_rational
 from .._abi.library import PolyHandle, UndecidedError, quick, slow
 from .._abi.options import Options, Reading, Unpack, accept
 from .._read.hosted import hosted
@@ -19,7 +19,7 @@ from .._read.numbers import Ratio, fraction, ratio
 from .._read.polynomials import prepare
 from .._read.ranges import new_number, read_number
 from .._read.rational import Polynomial
-from .digits import Digits, ends_of, show
+from .digits import Digits, Immutable, ends_of, show
 
 
 def _comparison(holds: Callable[[Any, int], bool]) -> Callable[[Algebraic, Any], bool]:
@@ -30,7 +30,7 @@ def _comparison(holds: Callable[[Any, int], bool]) -> Callable[[Algebraic, Any],
     return compare
 
 
-class Algebraic(Digits):
+class Algebraic(Digits, Immutable):
     """The value of a root: see `Root.value`. `Algebraic(x)` makes one of a rational or a float.
 
     It compares and hashes by value, exactly, also against int, Fraction, float and Decimal. It has
@@ -61,9 +61,7 @@ class Algebraic(Digits):
 
     def _integers(self) -> list[int]:
         """A squarefree polynomial of a settled number."""
-        poly = PolyHandle()
-        self._ask("poly", (), {}, byref(poly))
-        return read_poly(poly)
+        return read_poly(result(slow.rootbound_number_poly, (self._number,), {}, PolyHandle()))
 
     def _rational(self) -> Fraction | None:
         """The number, if it is known to be rational."""
@@ -82,9 +80,8 @@ class Algebraic(Digits):
             a, b = self._float or self._double(limits), other._float or other._double(limits)
             if a != b:
                 return -1 if a < b else 1
-        order = c_int()
-        self._ask("compare", (other._number,), limits, byref(order))
-        return order.value
+        both = self._number, other._number
+        return result(slow.rootbound_number_compare, both, limits, c_int()).value
 
     def _against(self, other: Any) -> float | None:
         """The order against a number of another type: NaN for NaN, and None for no such number."""
@@ -146,12 +143,6 @@ class Algebraic(Digits):
         except UndecidedError:
             return "Algebraic(between {} and {})".format(*map(show, ends_of(self._number)))
 
-    def __copy__(self) -> Algebraic:
-        return self
-
-    def __deepcopy__(self, memo: object) -> Algebraic:
-        return self
-
     def __reduce__(self) -> tuple[Any, ...]:
         if not self._settle():
             raise TypeError(
@@ -168,11 +159,8 @@ def value_of(number: c_void_p) -> Algebraic:
 
 
 def _restore(coeffs: list[int], lo: Ratio, hi: Ratio, limits: Options | None = None) -> Algebraic:
-    p, ends = Polynomial(coeffs, limits or {}), pack_rationals([lo, hi])
-    first = ends.buffer_info()[0]
-    return value_of(
-        new_number("new", (p.address, p.length, first, first + MPQ_BYTES), limits or {})
-    )
+    p = Polynomial(coeffs, limits or {})
+    return value_of(new_number("new", (p.address, p.length, *rationals([lo, hi])), limits or {}))
 
 
 _restore.__module__ = "rootbound._value"

@@ -8,13 +8,13 @@ from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple
 
-from .._abi.call import run
-from .._abi.gmp import pack_rationals, read_rational, reduced
+from .._abi.call import result, run
+from .._abi.gmp import rationals, read_rational, reduced
 from .._abi.library import ComplexRootsHandle, check, quick, slow
 from .._abi.options import Limits, Options, Unpack, accept, precision
 from .._read.gaussian import Gaussian
 from .._read.numbers import Ratio, ratio
-from .digits import read_decimal, show
+from .digits import Immutable, read_decimal, show
 
 Side = tuple[Fraction, Fraction]
 
@@ -54,7 +54,7 @@ class _Box(NamedTuple):
     multiplicity: int
 
 
-class ComplexRoot(_Box):
+class ComplexRoot(_Box, Immutable):
     """The only root in the closed box of `real` and `imag`, which are each a pair (lo, hi).
 
     It remembers its polynomial, after pickling too.
@@ -90,10 +90,8 @@ class ComplexRoot(_Box):
 
     def _compare(self, imaginary: bool, value: Fraction, limits: Options | None = None) -> int:
         """The sign of that part less `value`."""
-        packed, sign = pack_rationals([ratio(value)]), c_int()
-        inputs = *self._locate(limits or {}), imaginary, packed.buffer_info()[0]
-        run(slow.rootbound_complex_roots_compare, inputs, limits or {}, byref(sign))
-        return sign.value
+        inputs = *self._locate(limits or {}), imaginary, *rationals([ratio(value)])
+        return result(slow.rootbound_complex_roots_compare, inputs, limits or {}, c_int()).value
 
     def _locate(self, limits: Options) -> tuple[c_void_p, int]:
         """One that was unpickled is found again, as the root that lies in its box."""
@@ -117,12 +115,6 @@ class ComplexRoot(_Box):
     def __repr__(self) -> str:
         ends = map(show, self.real + self.imag)
         return "ComplexRoot(real=({}, {}), imag=({}, {}), multiplicity={})".format(*ends, self[2])
-
-    def __copy__(self) -> ComplexRoot:
-        return self
-
-    def __deepcopy__(self, memo: object) -> ComplexRoot:
-        return self
 
     def __reduce__(self) -> tuple[Any, ...]:
         ends = list(map(ratio, self.real + self.imag))

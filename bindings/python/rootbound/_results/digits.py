@@ -14,7 +14,7 @@ from operator import index
 from typing import Any
 
 from .._abi.call import run
-from .._abi.gmp import pack_rationals, read_integer, read_rational
+from .._abi.gmp import rationals, read_integer, read_rational
 from .._abi.library import (
     DECIMAL_EXTRA,
     ERROR_PRECISION_LIMIT,
@@ -26,7 +26,7 @@ from .._abi.library import (
     slow,
 )
 from .._abi.options import Limits, Options, Unpack, accept, natural, precision
-from .._read.box import Box, regions
+from .._read.box import box, regions
 from .._read.hosted import origin
 from .._read.hosts import HOSTS, Enclosure
 from .._read.numbers import ratio
@@ -37,6 +37,18 @@ _ROUNDINGS = "ndcfu"
 _NEAREST, _TOWARD_ZERO, _UP, _DOWN = range(4)
 # The precision and the type of a format.
 _FORMAT = re.compile(r"(?:\.(\d+))?([a-zA-Z%]?)$")
+
+
+class Immutable:
+    """Its own copy: a pickle of it may lose something, or be refused."""
+
+    __slots__ = ()
+
+    def __copy__(self) -> Any:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Any:
+        return self
 
 
 class Digits:
@@ -59,8 +71,8 @@ class Digits:
         """Correctly rounded to so many decimal places."""
         if abs(places) > MAX_DIGITS:
             raise error(ERROR_PRECISION_LIMIT)
-        unit = pack_rationals([(10 ** max(-places, 0), 10 ** max(places, 0))])
-        inputs = self._as_number({}), unit.buffer_info()[0], direction
+        unit = rationals([(10 ** max(-places, 0), 10 ** max(places, 0))])
+        inputs = self._as_number({}), *unit, direction
         return ends_of(new_number("round_to", inputs, {}))[0]
 
     def _refined(self, bits: int, limits: Limits) -> c_void_p:
@@ -72,10 +84,10 @@ class Digits:
         try:
             return ends_of(self._refined(bits, {}))
         except UndecidedError:
-            if (box := origin(x := self._as_number({}))) is None or box.narrows:
+            if (p := origin(x := self._as_number({}))) is None or p.narrows:
                 raise
         ends = ends_of(x)
-        ((lo, hi, _),) = regions(Box(box.coarse), {"interval": ends, "bits": bits})
+        ((lo, hi, _),) = regions(box(p.coarse), {"interval": ends, "bits": bits})
         return lo or ends[0], hi or ends[1]
 
     def _double(self, limits: Any) -> float:

@@ -14,7 +14,7 @@ from .._abi.options import Limits, Options, Unpack, accept, precision
 from .._read.numbers import Ratio, ratio
 from .algebraic import Algebraic, value_of
 from .algebraic import _restore as _restore_value
-from .digits import ends_of, show
+from .digits import Immutable, ends_of, show
 from .ordered import Ordered
 
 
@@ -98,6 +98,36 @@ class Root(Ordered, _Entry):
         return _restore, (*entry, self._polynomial)
 
 
+class _Pair(NamedTuple):
+    lo: Fraction
+    hi: Fraction
+
+
+class SimpleRoot(Ordered, _Pair, Immutable):
+    """The pair (lo, hi) around one simple root, which asks for more bits when it needs them.
+
+    It has the methods of a Root. It pickles as the plain pair.
+    """
+
+    __module__ = "rootbound"
+
+    def refine(self, bits: int, **limits: Unpack[Limits]) -> SimpleRoot:
+        """The same root, in an interval within this one of relative width at most 2^-bits."""
+        return simple_root(self._refined(bits, limits))
+
+    def __repr__(self) -> str:
+        return f"SimpleRoot(lo={show(self.lo)}, hi={show(self.hi)})"
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)
+
+
+def simple_root(number: c_void_p) -> SimpleRoot:
+    root = SimpleRoot(*ends_of(number))
+    root._value = value_of(number)
+    return root
+
+
 class Work(NamedTuple):
     """What an isolation cost."""
 
@@ -122,7 +152,7 @@ def _restore(lo: Ratio, hi: Ratio, multiplicity: int, source: Source | None) -> 
 
 
 def _restore_with_value(lo: Ratio, hi: Ratio, multiplicity: int, value: Algebraic) -> Root:
-    root = Root(reduced(*lo), reduced(*hi), multiplicity)
+    root = _restore(lo, hi, multiplicity, None)
     root._value = value
     return root
 

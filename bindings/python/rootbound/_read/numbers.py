@@ -7,7 +7,7 @@ subnormal ones for 0. No error prints a number, which could take longer than the
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from functools import cache
 from numbers import Complex, Integral, Real
@@ -19,6 +19,9 @@ from .._abi.gmp import reduced
 from .._abi.library import ERROR_COEFFICIENT_LIMIT, ERROR_NOT_FINITE, MAX_COEFFICIENT_BITS, error
 
 Ratio = tuple[int, int]
+
+EXACT = Context(MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX, clamp=0, traps=[])
+_MOST_DIGITS = MAX_COEFFICIENT_BITS // 3
 
 _MASKED = "a coefficient is masked or missing: fill it in"
 _ADVICE = {
@@ -61,8 +64,8 @@ def ratio(number: Any) -> Ratio:
     if hasattr(number, "sign_mantissa_exponent") and not (number.is_NaN() or number.is_infinity()):
         sign, mantissa, exponent = number.sign_mantissa_exponent()  # Sage
         return dyadic(sign * mantissa, exponent)
-    if isinstance(number, Decimal) and number and abs(number.adjusted()) > MAX_COEFFICIENT_BITS / 3:
-        raise error(ERROR_COEFFICIENT_LIMIT)
+    if isinstance(number, Decimal) and number.is_finite():
+        return _of_decimal(number)
     if hasattr(number, "as_integer_ratio"):
         return _integer_ratio(number)
     below: Any = type(getattr(number, "denominator", None))
@@ -90,6 +93,14 @@ def _integer_ratio(number: Any) -> Ratio:
     except (OverflowError, ValueError):
         raise error(ERROR_NOT_FINITE) from None
     return index(numerator), index(denominator)
+
+
+def _of_decimal(number: Decimal) -> Ratio:
+    """Converting takes quadratic time that no limit can stop, so the size is checked first."""
+    short = EXACT.normalize(number)
+    if number and max(abs(number.adjusted()), len(short.as_tuple().digits)) > _MOST_DIGITS:
+        raise error(ERROR_COEFFICIENT_LIMIT)
+    return short.as_integer_ratio()
 
 
 def subnormal(raw: bytes) -> Ratio | None:

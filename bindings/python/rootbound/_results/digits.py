@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Callable
 from ctypes import byref, c_double, c_void_p, create_string_buffer
-from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from functools import partial
 from importlib import import_module
@@ -29,7 +29,7 @@ from .._abi.options import Limits, Options, Unpack, accept, natural, precision
 from .._read.box import box, regions
 from .._read.hosted import origin
 from .._read.hosts import HOSTS, Enclosure
-from .._read.numbers import ratio
+from .._read.numbers import EXACT, ratio
 from .._read.ranges import new_number
 
 # mpmath's letters, in the order of the ROOTBOUND_ROUND_ constants.
@@ -100,8 +100,7 @@ class Digits:
         return self._double({})
 
     def _places(self, places: int) -> Decimal:
-        exact = Context(MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
-        rounded = exact.scaleb(int(self._round_to(places) * Fraction(10) ** places), -places)
+        rounded = EXACT.scaleb(int(self._round_to(places) * Fraction(10) ** places), -places)
         return rounded if rounded or math.floor(self) >= 0 else rounded.copy_negate()
 
     def __floor__(self) -> int:

@@ -231,3 +231,10 @@ def test_a_vast_exponent_is_refused_before_it_is_written_out(exponent):
         ):
             with pytest.raises(ValueError, match="limit"):
                 call(number)
+
+
+def test_a_decimal_of_too_many_digits_is_refused_before_it_is_converted():
+    with pytest.raises(ValueError, match="limit"):
+        rootbound.count([Decimal("0." + "7" * 10**7), 1])
+    assert rootbound.real_roots([Decimal("-2.5" + "0" * 10**7), 1]) == [2.5]
+    assert rootbound.real_roots([Decimal("0e999999999"), 1]) == [0]

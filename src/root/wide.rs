@@ -8,7 +8,7 @@ use crate::control::Meter;
 use crate::entry::Root;
 use crate::error::Result;
 use crate::isolate::Range;
-use crate::poly::{bits, compare, is_root, sign_at};
+use crate::poly::{bits, compare, is_root, limbs, sign_at};
 use crate::refine::refine;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -141,6 +141,10 @@ fn reach(
     zero: bool,
     meter: &Meter,
 ) -> Result<Rational> {
+    let ends = limit.iter().map(|(x, _)| *x).chain([end]);
+    let size: usize = ends.map(|x| limbs(x.numer()) + limbs(x.denom())).sum();
+    meter.reserve(64 * size)?;
+    meter.tick(8 * size)?;
     let outward = compare(&whole, end);
     let (mut far, is_root) = match limit {
         _ if outward.is_eq() => return Ok(whole),

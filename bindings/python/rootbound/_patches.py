@@ -16,7 +16,7 @@ Replacement = Callable[..., Any]
 Place = tuple[Any, str]
 
 # What comes of input past the library's limits or undecided, and of a host that has changed.
-MISMATCHES = ValueError, TypeError, AttributeError, LookupError, ImportError
+MISMATCHES = ValueError, TypeError, AttributeError, LookupError, ImportError, MemoryError
 
 
 class Swap:

@@ -47,7 +47,7 @@ class Rectangle(StandIn, rootisolation.ComplexInterval):  # type: ignore[misc]
         return Rectangle(self._root, self._dense, self.a, self.b, True)
 
     def half(self) -> tuple[Rectangle, bool]:
-        """The half that has the root, and whether that is on the cut, unless at the first."""
+        """The half that has the root, and whether SymPy may take the other: the root is on the cut."""
         (u, v), (s, t) = a, b = self.a, self.b
         if s - u > t - v:
             side = self._root._compare(False, cut := (u + s) / 2)
@@ -55,7 +55,9 @@ class Rectangle(StandIn, rootisolation.ComplexInterval):  # type: ignore[misc]
         else:
             side = self._root._compare(True, cut := (v + t) / 2)
             a, b = ((u, cut), b) if side > 0 else (a, (s, cut))
-        return Rectangle(self._root, self._dense, a, b, self.conj), bool(cut and not side)
+        # The imaginary roots of an even polynomial always go to the right.
+        is_in_doubt = not side and bool(cut or any(self._dense[-2::-2]))
+        return Rectangle(self._root, self._dense, a, b, self.conj), is_in_doubt
 
     def _inner_refine(self) -> Rectangle:
         return self.half()[0]

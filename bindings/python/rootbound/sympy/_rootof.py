@@ -1,6 +1,7 @@
 """Real `CRootOf`s: made from our roots, and evaluated. Three of these stand in for their methods."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Any
 
 from mpmath.libmp import from_rational, round_nearest
@@ -24,9 +25,13 @@ def _roots(poly: Any, radicals: bool, with_complex: bool) -> list[Any] | None:
         return None
     scale, poly = CRootOf._preprocess_roots(poly.new(poly.rep, Symbol("x")))
     factors = [(PurePoly(factor), power) for factor, power in poly.factor_list()[1]]
-    reals, others = [], []
-    for factor, power in ordered(factors) if len(factors) > 1 else factors:
-        dense = factor.rep.to_list()
+    reals: list[tuple[Any, Any]] = []
+    others = []
+    is_mixed = with_complex and len(factors) > 1
+    for factor, power in ordered(factors) if is_mixed else factors:
+        if len(dense := factor.rep.to_list()) == 2:
+            reals += [(Fraction(-int(dense[1]), int(dense[0])), (factor, 0))] * power
+            continue
         roots = isolate(dense[::-1])
         if factor not in rootoftools._reals_cache:
             rootoftools._reals_cache[factor] = [Bracket(root, dense) for root in roots]
@@ -34,7 +39,7 @@ def _roots(poly: Any, radicals: bool, with_complex: bool) -> list[Any] | None:
         if with_complex:
             others += [(factor, i) for i in range(len(roots), len(dense) - 1) for _ in range(power)]
     if len(factors) > 1 or factors[0][1] > 1:
-        reals.sort(key=lambda pair: pair[0].value)
+        reals.sort(key=lambda pair: getattr(pair[0], "value", pair[0]))
     indexed = [root for _, root in reals] + others
     return [scale * CRootOf._postprocess_root(root, radicals) for root in indexed]
 

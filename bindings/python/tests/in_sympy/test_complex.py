@@ -59,6 +59,12 @@ def test_the_rectangles_are_those_of_sympy(kind):
         assert ours == stock, p
 
 
+def test_a_root_on_a_cut_is_left_to_sympy():
+    """SymPy puts this one's imaginary root on the left."""
+    stock, ours = both(lambda: Poly((x**2 + 2) * (x**3 + x**2 - x + 2)).intervals(all=True)[1])
+    assert ours == stock
+
+
 def test_indices_and_digits_are_those_of_sympy():
     stock, ours = both(lambda: [root.eval_rational(n=2) for root in SEXTIC.all_roots()[2:]])
     assert ours == stock

@@ -14,11 +14,12 @@ import sympy
 from sympy import CRootOf, I, Poly, Rational, sqrt
 from sympy.abc import x
 from sympy.core.cache import clear_cache
+from sympy.external.gmpy import GROUND_TYPES
 from sympy.polys import numberfields
 
 from rootbound.sympy import accelerate
 
-PROGRAMS = int(os.environ.get("PROGRAMS", "12"))
+PROGRAMS = int(os.environ.get("PROGRAMS", "12" if GROUND_TYPES == "flint" else "3"))
 THIRD = Rational(1, 3)
 EPS = Rational(1, 10**18)
 

@@ -82,6 +82,11 @@ def write(page: Path, blocks: dict[str, str]) -> None:
     page.write_text(text)
 
 
+def is_published(section: str) -> bool:
+    """The page has a block for each section that it shows. The others only print."""
+    return f"<!-- {section}:begin -->" in PAGE.read_text()
+
+
 def publish(section: str, text: str) -> None:
     write(PAGE, {"machine": machine(), section: text})
     for plot in re.findall(r"\((plots/.*?)\)", text):
@@ -103,7 +108,7 @@ def main() -> int:
         failures = len(run.failures)
         text = (SECTIONS | ALONE)[section](run)
         print(text, end="", flush=True)
-        if text and args.write and section in SECTIONS and len(run.failures) == failures:
+        if text and args.write and is_published(section) and len(run.failures) == failures:
             publish(section, text)
             say(f"wrote {section} into {PAGE.relative_to(ROOT)}\n")
     if not run.measured and args.section != ["hosts"]:

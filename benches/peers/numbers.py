@@ -83,7 +83,8 @@ def batch(polys: list[Poly], who: str, kernel: str = "") -> Call:
     source, target = rows.ctypes.data_as(c_void_p), out.ctypes.data_as(c_void_p)
     shape = c_size_t(count), c_size_t(degree + 1)
     companions = numpy.zeros((count, degree, degree)) + numpy.eye(degree, k=-1)
-    companions[:, :, -1] = -rows[:, :-1] / rows[:, -1:]
+    if who == "NumPy":
+        companions[:, :, -1] = -rows[:, :-1] / rows[:, -1:]
 
     def once() -> Any:
         if who == "ours":

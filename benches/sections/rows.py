@@ -62,7 +62,11 @@ def rows(run: Run) -> str:
     ]
     verdicts(targets)
     batched = ["ns a row", "over random rows", "`eigvals` over ours"]
-    return table(["family", "degree", *batched, "one call, ns", "over a random one"], cells)
+    print(table(["family", "degree", *batched, "one call, ns", "over a random one"], cells))
+    return (
+        f"For their real roots, the {len(cells)} families are at least {times(gain)} as fast as "
+        f"`eigvals` ({weakest}), and take at most {times(-share)} as long as random rows ({slowest}).\n"
+    )
 
 
 SECTIONS = {"rows": rows}

@@ -5,13 +5,11 @@ use super::doubles::{SHORT, at_length};
 use super::exact::Gaussian;
 use super::number::Complex;
 use super::rows;
-use crate::control::{Meter, drain};
+use crate::control::Meter;
 use crate::error::Result;
-use crate::root::Machine;
+use crate::root::{Machine, in_tasks};
 use std::mem::take;
 
-/// The coefficients in one task: some hundreds of microseconds of work.
-const TASK: usize = 1 << 12;
 /// Fewer long rows than this are quicker one by one.
 const FEW: usize = 4;
 
@@ -28,29 +26,8 @@ pub fn many<C: Machine, const WIDTH: usize>(
     if rows.len() == len {
         return piece(rows, len, out, threads, meter);
     }
-    let total = rows.len() as f64;
-    // Halving keeps the list of tasks short, however many rows there are.
-    let tasks = vec![(rows, out)];
-    drain::<_, ()>(tasks, threads, meter, |(rows, out), tasks, _, meter| {
-        let count = rows.len() / len;
-        if rows.len() > TASK && count > 1 {
-            let half = if count > 16 {
-                (count / 2).next_multiple_of(8)
-            } else {
-                count / 2
-            };
-            let (rows, out) = (
-                rows.split_at(half * len),
-                out.split_at_mut(half * (len - 1)),
-            );
-            tasks.extend([(rows.1, out.1), (rows.0, out.0)]);
-            return Ok(());
-        }
-        meter.stage(0.0, || piece(rows, len, out, threads, meter))?;
-        meter.advance(rows.len() as f64 / total);
-        Ok(())
-    })?;
-    Ok(())
+    let solve = |rows: &[_], out: &mut [_], meter: &Meter| piece(rows, len, out, threads, meter);
+    in_tasks(rows, len, out, threads, meter, solve)
 }
 
 fn piece<C: Machine, const WIDTH: usize>(
@@ -67,7 +44,8 @@ fn piece<C: Machine, const WIDTH: usize>(
             *place = [Complex::new(re.0, im.0), Complex::new(re.1, im.1)];
         }
     };
-    let left = match len <= if count < FEW { SHORT } else { rows::MAX_LEN } {
+    let longest = if count < FEW { SHORT } else { rows::MAX_LEN };
+    let left = match len <= longest {
         true => rows::solve(&source, len, out, meter)?,
         false => (0..count).collect(),
     };

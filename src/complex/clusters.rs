@@ -1,4 +1,5 @@
-//! Discs that hold the same number of roots of every polynomial near one (proofs: "Clusters").
+//! Discs that hold the same number of roots of every polynomial near one
+//! (proofs: "Discs within a tolerance").
 
 use super::blurred::Blurred;
 use super::isolate::roots;

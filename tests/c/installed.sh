@@ -14,6 +14,8 @@ make -sC "$root" install DESTDIR="$work/stage" PREFIX="$prefix"
 mv "stage$prefix" "$prefix"
 [[ -z $(find stage ! -type d) ]]
 
+[[ $("$prefix/bin/rootbound" 'x - 2') == 2.0 ]]
+
 fence='```'
 sed -n "/^${fence}c\$/,/^$fence\$/{/^$fence/!p}" "$root/README.md" >main.c
 read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs rootbound)

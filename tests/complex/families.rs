@@ -121,6 +121,21 @@ fn seeded_clusters_are_right() {
     }
 }
 
+/// Two deep clusters of many roots. The first guesses often give one of them a node too many, which
+/// must find its way to the other across hundreds of octaves.
+#[test]
+fn a_surplus_node_leaves_its_cluster() {
+    let rng = &mut Rng(setting("ROOTBOUND_SEED", 6));
+    for _ in 0..setting("ROOTBOUND_ROUNDS", 4) {
+        let mut p = times(
+            &power(&random(rng, 2, 3, false), 16),
+            &real(vec![Integer::from(1) << 3000]),
+        );
+        p[0][0] += 1;
+        check(&p, 600);
+    }
+}
+
 /// Each root is a few times the last, over so many octaves that doubles cannot hold them all.
 #[test]
 fn roots_of_every_size_are_right() {

@@ -71,14 +71,11 @@ pub fn improve(
             } else {
                 0.0
             };
-            let next = x - mover.step * Complex::new(1.0, twist);
-            let is_in_view = (two_to(-110)..two_to(110)).contains(&next.abs());
-            if is_in_view {
-                terms[mover.index].x = next;
-                if mirrors > 0 {
-                    let mirror = &mut terms[mover.index + mirrors];
-                    mirror.x = mirror.node + (next - node).conj();
-                }
+            let (next, is_in_view) = limited(x, x - mover.step * Complex::new(1.0, twist));
+            terms[mover.index].x = next;
+            if mirrors > 0 {
+                let mirror = &mut terms[mover.index + mirrors];
+                mirror.x = mirror.node + (next - node).conj();
             }
             is_in_view && !mover.is_last
         });
@@ -87,6 +84,20 @@ pub fn improve(
         }
     }
     Ok(moving.iter().map(|&index| terms[index].x).collect())
+}
+
+/// The next guess, and whether it is in view. One that leaves goes as far as the edge, and on from
+/// there in another view: a crowd's surplus node may have to cross any number of octaves.
+fn limited(x: Complex, next: Complex) -> (Complex, bool) {
+    let (least, most) = (two_to(-110), two_to(110));
+    match next.larger() {
+        size if (least..most).contains(&size) && next.norm().is_finite() => (next, true),
+        size if size < least && next.norm().is_finite() => (x.times(two_to(-40)), false),
+        _ => (
+            Complex::new(0.6, 0.8).times(most) * x.times(x.larger().recip()),
+            false,
+        ),
+    }
 }
 
 /// The terms, the equation's constant, and the movers whose steps are wanted.

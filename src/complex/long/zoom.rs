@@ -42,7 +42,20 @@ pub fn zoom(
     (weights, height): (&[Wide], Size),
     meter: &Meter,
 ) -> Result<Vec<(usize, Point)>> {
-    let weight = |j: usize| weights.get(j).map_or(Complex::ZERO, |w| w.over(view.scale));
+    let others = || (0..columns.len()).filter(|j| members.binary_search(j).is_err());
+    let inverse = |from: Complex, j: usize| Complex::new(1.0, 0.0) / (from - columns[j].z);
+    let weight = |j: usize| {
+        weights
+            .get(j)
+            .map_or(Complex::ZERO, |w| w.over(view.scale + columns[j].excess))
+    };
+    // Across the crowd the other terms of the secular equation are all but constant.
+    meter.tick(32 * columns.len())?;
+    let term = |j: usize| weight(j) * inverse(columns[members[0]].z, j);
+    let constant = others()
+        .map(term)
+        .fold(Complex::new(1.0, 0.0), |sum, term| sum + term);
+    let weight = |j: usize| weight(j) / constant;
     // Nodes less their weights add up to the roots' sum.
     let total = (members.iter()).fold(Complex::ZERO, |sum, &j| sum + columns[j].z - weight(j));
     let mean = total.times((members.len() as f64).recip());
@@ -52,7 +65,7 @@ pub fn zoom(
     if members.len() < 2 || !spread.is_normal() || largest(&|j| weight(j).larger()) > 4.0 * spread {
         return Ok(Vec::new());
     }
-    // The weights also give the sum of the roots' squares about the mean, if others barely matter.
+    // The weights also give the sum of the roots' squares about the mean.
     let square = |j: usize| (columns[j].z - mean) * (columns[j].z - mean - weight(j).times(2.0));
     let weights = (members.iter()).fold(Complex::ZERO, |sum, &j| sum + weight(j));
     let squares = members
@@ -61,12 +74,7 @@ pub fn zoom(
     if members.len() >= MANY && squares.abs() > members.len() as f64 * spread * spread / 64.0 {
         return Ok(Vec::new());
     }
-    meter.tick(16 * columns.len())?;
-    let others = (0..columns.len()).filter(|j| members.binary_search(j).is_err());
-    let inverse = |j: usize| Complex::new(1.0, 0.0) / (mean - columns[j].z);
-    let pull = others
-        .map(inverse)
-        .fold(Complex::ZERO, |sum, term| sum + term);
+    let pull = others().fold(Complex::ZERO, |sum, j| sum + inverse(mean, j));
     if !(0.0..two_to(500)).contains(&pull.abs()) {
         return Ok(Vec::new());
     }

@@ -15,8 +15,8 @@ use block::Blocks;
 
 /// The most coefficients in a row.
 pub const MAX_LEN: usize = 33;
-/// How many tries in a row may prove no new root.
-const BARREN: u8 = 2;
+/// A row is handed back after more tries than this in a row have proved no new root.
+const BARREN: u8 = 1;
 
 /// Fills a slice with a row's coefficients, each exactly the sum of a number and a rest of at most
 /// 2^-52 of it, part by part.

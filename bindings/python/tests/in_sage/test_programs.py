@@ -10,6 +10,7 @@ import random
 from contextlib import nullcontext
 
 import pytest
+from programs import attempt
 from session import (
     AA,
     CIF,
@@ -110,13 +111,6 @@ FIRST_STEPS = {
     "AA": (lambda p: p.roots(AA), ON_NUMBERS),
     "AA over ZZ": (lambda p: p.change_ring(ZZ).roots(AA), ON_NUMBERS),
 }
-
-
-def attempt(step, *arguments):
-    try:
-        return step(*arguments)
-    except Exception as error:  # noqa: BLE001 - it is the result
-        return error
 
 
 def run(p, first, later, during_first, during_later):

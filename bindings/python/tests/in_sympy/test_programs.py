@@ -11,6 +11,7 @@ from functools import partial
 
 import pytest
 import sympy
+from programs import attempt
 from sympy import CRootOf, I, Poly, Rational, sqrt
 from sympy.abc import x
 from sympy.core.cache import clear_cache
@@ -98,13 +99,6 @@ FIRST_STEPS = {
     "rectangles": (lambda p: p.sqf_part().intervals(all=True, sqf=True)[1], ON_RECTANGLES),
     "nroots": (lambda p: p.sqf_part().nroots(20, maxsteps=500), ON_FLOATS),
 }
-
-
-def attempt(step, *arguments):
-    try:
-        return step(*arguments)
-    except Exception as error:  # noqa: BLE001 - it is the result
-        return error
 
 
 def run(p, first, later, during_first, during_later):

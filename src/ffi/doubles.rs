@@ -87,32 +87,17 @@ unsafe fn many<C: Machine>(
     bad_row: *mut usize,
 ) -> Status {
     let find = |options: &Options, meter: &Meter| {
-        let degree = len.checked_sub(1).ok_or(Error::Empty)?;
-        at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
-        at_most(rows, isize::MAX as usize / 8 / len, Error::MemoryLimit)?;
-        if rows == 0 {
-            return Ok(());
-        } else if coeffs.is_null() || (roots.is_null() && degree > 0) {
-            return Err(Error::NullPointer);
-        }
         // SAFETY: the module's contract.
-        let coeffs = unsafe { slice::from_raw_parts(coeffs, rows * len) };
-        if let Some((index, error)) = first_bad_row(coeffs, len, meter)? {
-            if !bad_row.is_null() {
-                // SAFETY: not null, so writable.
-                unsafe { bad_row.write(index) };
-            }
-            return Err(error);
-        } else if degree == 0 {
+        let Some((coeffs, out)) =
+            (unsafe { batch(coeffs, [rows, len, 1], roots, bad_row, meter) })?
+        else {
             return Ok(());
-        }
-        // SAFETY: the module's contract. Nothing reads a place before writing it.
-        let out = unsafe { slice::from_raw_parts_mut(roots, rows * degree) };
+        };
         if options.ends.are_rational() {
             return root::many(coeffs, len, &options.query, out, meter);
         }
         // Each row has its own rational range.
-        for (row, out) in coeffs.chunks(len).zip(out.chunks_mut(degree)) {
+        for (row, out) in coeffs.chunks(len).zip(out.chunks_mut(len - 1)) {
             let top = row.iter().rposition(|c| c.parts(0).0 != 0.0).unwrap_or(0);
             let query = options.query_for(&C::integers(&row[..=top], meter)?, meter)?;
             meter.stage(1.0 / rows as f64, || {
@@ -125,7 +110,42 @@ unsafe fn many<C: Machine>(
     status(unsafe { under(options, find) })
 }
 
-pub(super) fn first_bad_row<C: Machine>(
+/// Checks `rows` of `len` coefficients, each of `width` numbers, and returns them with the places
+/// for their roots, unless there are none.
+pub(super) unsafe fn batch<'a, C: Machine, T>(
+    coeffs: *const C,
+    [rows, len, width]: [usize; 3],
+    roots: *mut T,
+    bad_row: *mut usize,
+    meter: &Meter,
+) -> Result<Option<(&'a [C], &'a mut [T])>> {
+    let degree = len.checked_sub(1).ok_or(Error::Empty)?;
+    at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
+    at_most(
+        rows,
+        isize::MAX as usize / size_of::<T>() / len,
+        Error::MemoryLimit,
+    )?;
+    if rows == 0 {
+        return Ok(None);
+    } else if coeffs.is_null() || (roots.is_null() && degree > 0) {
+        return Err(Error::NullPointer);
+    }
+    // SAFETY: the module's contract.
+    let coeffs = unsafe { slice::from_raw_parts(coeffs, rows * len * width) };
+    if let Some((index, error)) = first_bad_row(coeffs, len * width, meter)? {
+        if !bad_row.is_null() {
+            // SAFETY: not null, so writable.
+            unsafe { bad_row.write(index) };
+        }
+        return Err(error);
+    }
+    // SAFETY: the module's contract. Nothing reads a place before writing it.
+    let out = || unsafe { slice::from_raw_parts_mut(roots, rows * degree) };
+    Ok((degree > 0).then(|| (coeffs, out())))
+}
+
+fn first_bad_row<C: Machine>(
     coeffs: &[C],
     len: usize,
     meter: &Meter,

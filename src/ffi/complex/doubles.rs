@@ -5,14 +5,13 @@ use crate::complex::{self, Complex, Gaussian};
 use crate::control::Meter;
 use crate::error::{Error, Result};
 use crate::ffi::call::under;
-use crate::ffi::constants::ROOTBOUND_MAX_DEGREE;
-use crate::ffi::doubles::first_bad_row;
+
+use crate::ffi::doubles::batch;
 use crate::ffi::hosted::HostedPoly;
 use crate::ffi::options::{Options, at_most};
 use crate::ffi::status::{Status, status};
 use crate::root::Machine;
 use gmp_mpfr_sys::gmp::mpz_t;
-use std::slice;
 
 /// Every complex root of the polynomial with the coefficients `re[k] + i im[k]`, repeated by its
 /// multiplicity; `im` may be NULL. The real and the imaginary part are each rounded to the nearest
@@ -132,27 +131,11 @@ unsafe fn many<C: Machine, const WIDTH: usize>(
     bad_row: *mut usize,
 ) -> Status {
     let find = |options: &Options, meter: &Meter| {
-        let degree = len.checked_sub(1).ok_or(Error::Empty)?;
-        at_most(degree, ROOTBOUND_MAX_DEGREE, Error::DegreeLimit)?;
-        at_most(rows, isize::MAX as usize / 16 / len, Error::MemoryLimit)?;
-        if rows == 0 {
-            return Ok(());
-        } else if coeffs.is_null() || (roots.is_null() && degree > 0) {
-            return Err(Error::NullPointer);
-        }
         // SAFETY: the module's contract.
-        let coeffs = unsafe { slice::from_raw_parts(coeffs, rows * len * WIDTH) };
-        if let Some((index, error)) = first_bad_row(coeffs, len * WIDTH, meter)? {
-            if !bad_row.is_null() {
-                // SAFETY: not null, so writable.
-                unsafe { bad_row.write(index) };
-            }
-            return Err(error);
-        } else if degree == 0 {
+        let checked = unsafe { batch(coeffs, [rows, len, WIDTH], roots.cast(), bad_row, meter) };
+        let Some((coeffs, out)) = checked? else {
             return Ok(());
-        }
-        // SAFETY: the module's contract. Nothing reads a place before writing it.
-        let out = unsafe { slice::from_raw_parts_mut(roots.cast(), rows * degree) };
+        };
         let rows = coeffs.as_chunks::<WIDTH>().0;
         complex::many(rows, len, out, options.query.threads, meter)
     };

@@ -272,6 +272,55 @@
 #define ROOTBOUND_VERSION_PATCH 0
 
 /**
+ * Enclose every coefficient to about `n` bits, as a `rootbound_enclose` does.
+ */
+#define ROOTBOUND_ASK_ENCLOSE 0
+
+/**
+ * If coefficient `n` is 0, enclose it in [0, 0]. This is asked once, of each that 512 bits (or
+ * `max_bits`) cannot tell from 0, and before any of the questions below.
+ */
+#define ROOTBOUND_ASK_ZERO 1
+
+/**
+ * Add each squarefree factor with its multiplicity. They need not be coprime or irreducible, and
+ * are not asked this in turn. An algebraic root should lie in one that is rational or has a norm.
+ */
+#define ROOTBOUND_ASK_FACTORS 2
+
+/**
+ * Add one nonzero rational polynomial that this one divides.
+ */
+#define ROOTBOUND_ASK_NORM 3
+
+/**
+ * Add the greatest common divisor with the polynomial of the `len` integers `coeffs`; or, if that
+ * is NULL, with the one whose data is `other`. This is asked about numbers that agree to 512 bits.
+ */
+#define ROOTBOUND_ASK_GCD 4
+
+/**
+ * Bernstein's polynomials of degree n = len - 1: C(n, k) t^k (1 - t)^(n - k).
+ */
+#define ROOTBOUND_BASIS_BERNSTEIN 6
+
+/**
+ * A row of `degree + 1` coefficients for each piece j, in powers of x - knots[j], constant first.
+ */
+#define ROOTBOUND_SPLINE_POWER 0
+
+/**
+ * A row of `degree + 1` for each piece j, in Bernstein's basis from knots[j] to knots[j + 1].
+ */
+#define ROOTBOUND_SPLINE_BERNSTEIN 1
+
+/**
+ * `knots_len - degree - 1` coefficients of B-splines. The base interval leaves out `degree` knots
+ * at each end.
+ */
+#define ROOTBOUND_SPLINE_B 2
+
+/**
  * Cells in increasing order: each root of any of some polynomials, once, and the open intervals
  * between. An end of the range that is no root belongs to the interval beside it, and a range of
  * one number is one point. A chart never changes, so threads may share it.
@@ -279,9 +328,22 @@
 typedef struct rootbound_chart rootbound_chart;
 
 /**
+ * The distinct complex roots, in the order of `rootbound_complex_doubles`, each in a closed box
+ * that meets no other. A part that is exactly 0 has the side [0, 0], and no other side holds 0. A
+ * result never changes, so threads may share it.
+ */
+typedef struct rootbound_complex_roots rootbound_complex_roots;
+
+/**
  * The start of the continued fraction of a root. Threads may share it.
  */
 typedef struct rootbound_expansion rootbound_expansion;
+
+/**
+ * A real polynomial that its host knows exactly, and describes on request. It never changes, and
+ * keeps the host's answers, so threads may share it if the host allows.
+ */
+typedef struct rootbound_hosted rootbound_hosted;
 
 /**
  * What to compute, and under which limits. Wherever options are read, NULL means the defaults.
@@ -296,8 +358,8 @@ typedef struct rootbound_options rootbound_options;
 typedef struct rootbound_poly rootbound_poly;
 
 /**
- * A real number: a rational, a root of an integer polynomial, or a root from
- * `rootbound_numbers_enclosed`, which is called enclosed. Its value never changes, so threads may
+ * A real number: a rational, a root of an integer polynomial, or a root of a polynomial whose
+ * coefficients the caller encloses, which is called enclosed. Its value never changes, so threads may
  * share it. It keeps the precision that questions about it have needed, until it is freed.
  */
 typedef struct rootbound_number rootbound_number;
@@ -317,8 +379,8 @@ typedef struct rootbound_regions rootbound_regions;
 typedef struct rootbound_roots rootbound_roots;
 
 /**
- * Where a `rootbound_enclose` function puts its enclosures. It is good only during that function,
- * and on its thread.
+ * Where a `rootbound_enclose` or `rootbound_ask` function puts its answer. It is good only during
+ * that function, and on its thread.
  */
 typedef struct rootbound_box rootbound_box;
 
@@ -351,6 +413,55 @@ typedef struct {
  * thread's floating-point state, and has the duties of a `rootbound_callback`.
  */
 typedef int (*rootbound_enclose)(uint64_t bits, rootbound_box *enclosures, void *data);
+
+/**
+ * A question about the polynomial `data`. It is good only until it has been answered.
+ */
+typedef struct {
+  /**
+   * One of the `ROOTBOUND_ASK_` kinds. Later releases may add more.
+   */
+  uint32_t kind;
+  uint64_t n;
+  void *data;
+  /**
+   * Where the answer goes, by `rootbound_box_set` or `rootbound_box_add`.
+   */
+  rootbound_box *box;
+  void *other;
+  const mpz_t *coeffs;
+  size_t len;
+} rootbound_question;
+
+/**
+ * Answers a question, as a `rootbound_enclose` does: a nonzero result cancels the call. It may
+ * decline any but ROOTBOUND_ASK_ENCLOSE, by returning 0 with no answer. Results rest on its
+ * answers being true.
+ */
+typedef int (*rootbound_ask)(const rootbound_question *question);
+
+/**
+ * Told that the library has no more use for `data`. It may free handles, and must return.
+ */
+typedef void (*rootbound_release)(void *data);
+
+/**
+ * Why a text was refused.
+ */
+typedef struct {
+  /**
+   * From 1; or 0 if the fault has no place.
+   */
+  size_t line;
+  /**
+   * From 1, in characters; or 0 if the fault has no place.
+   */
+  size_t column;
+  /**
+   * The place and the cause, in UTF-8, with a terminator.
+   */
+  char message[256];
+} rootbound_text_error;
 
 /**
  * A handler as `sigaction` takes it. One that is declared with the first argument alone will do.
@@ -511,6 +622,26 @@ typedef void (*rootbound_signal_handler)(int signal, void *info, void *context);
  * Past `ROOTBOUND_MAX_COUNT`.
  */
 #define ROOTBOUND_ERROR_COUNT_LIMIT 30
+
+/**
+ * The text is not a polynomial that can be read.
+ */
+#define ROOTBOUND_ERROR_SYNTAX 31
+
+/**
+ * The text is too long, or nested too deeply.
+ */
+#define ROOTBOUND_ERROR_TEXT_LIMIT 32
+
+/**
+ * A piece of a spline is 0 throughout.
+ */
+#define ROOTBOUND_ERROR_ZERO_PIECE 33
+
+/**
+ * The form, the knots or the coefficients make no spline.
+ */
+#define ROOTBOUND_ERROR_BAD_SPLINE 34
 
 #ifdef __cplusplus
 extern "C" {
@@ -753,6 +884,17 @@ rootbound_status rootbound_isolate(const mpz_t *coeffs,
                                    rootbound_roots **out);
 
 /**
+ * As `rootbound_isolate`, with the shortest entries. Each is the widest [k, k + 1] / 2^m, m >= 0,
+ * that is at most `width` wide and, cut down to the range, holds no other root. NULL is the width
+ * 1. A root on an end of that is exact. The bits of `options` are not used.
+ */
+rootbound_status rootbound_isolate_dyadic(const mpz_t *coeffs,
+                                          size_t len,
+                                          mpq_srcptr width,
+                                          const rootbound_options *options,
+                                          rootbound_roots **out);
+
+/**
  * As `rootbound_isolate`, but finds only the smallest root in the range: one entry, or none.
  */
 rootbound_status rootbound_smallest(const mpz_t *coeffs,
@@ -859,9 +1001,9 @@ rootbound_status rootbound_roots_decimal(const rootbound_roots *roots,
                                          size_t size);
 
 /**
- * As `rootbound_isolate`. If the polynomial is squarefree, `rootbound_variations` is also 1 on each
- * open entry, and so on any part of it that holds the root. Refinement by continued fractions
- * needs that.
+ * As `rootbound_isolate`, and `rootbound_variations` is also 1 on each open entry of a simple root,
+ * and so on any part of it that holds the root. Refinement by continued fractions needs that.
+ * Unless `bits` are asked for, entries are wide and have short ends: (1, 2) for the root of 2.
  */
 rootbound_status rootbound_isolate_descartes(const mpz_t *coeffs,
                                              size_t len,
@@ -1060,6 +1202,16 @@ rootbound_status rootbound_number_round(const rootbound_number *x,
                                         uint32_t direction,
                                         const rootbound_options *options,
                                         rootbound_number **out);
+
+/**
+ * The number correctly rounded to a multiple of `unit` > 0, in one of the `ROOTBOUND_ROUND_`
+ * directions: a number with an exact entry. NULL is the unit 1, as for a floor.
+ */
+rootbound_status rootbound_number_round_to(const rootbound_number *x,
+                                           mpq_srcptr unit,
+                                           uint32_t direction,
+                                           const rootbound_options *options,
+                                           rootbound_number **out);
 
 /**
  * As `rootbound_roots_continued_fraction`.
@@ -1279,10 +1431,325 @@ rootbound_status rootbound_numbers_enclosed(rootbound_enclose enclose,
                                             size_t *count);
 
 /**
+ * Answers with the polynomial of `len` coefficients that the same `ask` knows by `data`.
+ * `multiplicity` counts only for a factor. If this fails, so does the call that asked.
+ */
+rootbound_status rootbound_box_add(rootbound_box *answer,
+                                   void *data,
+                                   size_t len,
+                                   size_t multiplicity);
+
+/**
+ * The polynomial of `len` coefficients that `ask` knows by `data`. The same `ask` and `data` mean
+ * the same polynomial. A rational one is one whose enclosures are exact; a constant c is the root
+ * of x - c. `max_bits` is as for `rootbound_numbers_enclosed`; give 128 for intervals that do not
+ * narrow. Free the result with `rootbound_hosted_free`.
+ *
+ * `release` is NULL, or is called once for each `data` given here or to `rootbound_box_add`, even
+ * if that call fails, when nothing needs it any more. It runs on the thread that lets go of it.
+ */
+rootbound_status rootbound_hosted_new(rootbound_ask ask,
+                                      rootbound_release release,
+                                      void *data,
+                                      size_t len,
+                                      uint64_t max_bits,
+                                      rootbound_hosted **out);
+
+/**
+ * Frees a hosted polynomial. Whatever was made from it stays valid.
+ */
+void rootbound_hosted_free(rootbound_hosted *p);
+
+/**
+ * As `rootbound_numbers`. The host is asked for factors only if 2048 bits do not isolate the
+ * roots. A root that is enclosed asks its host in the same way, in any later call, about what bits
+ * cannot decide; what the host declines to show is ROOTBOUND_ERROR_UNDECIDED.
+ */
+rootbound_status rootbound_hosted_numbers(const rootbound_hosted *p,
+                                          const rootbound_options *options,
+                                          rootbound_number **roots,
+                                          size_t *multiplicities,
+                                          size_t *count);
+
+/**
+ * As `rootbound_sign_chart`. The ends of its cells may be enclosed.
+ */
+rootbound_status rootbound_hosted_chart(rootbound_hosted *const *polys,
+                                        size_t count,
+                                        const rootbound_options *options,
+                                        rootbound_chart **out);
+
+/**
+ * As `rootbound_number_sign_of`.
+ */
+rootbound_status rootbound_hosted_sign(const rootbound_hosted *p,
+                                       const rootbound_number *x,
+                                       const rootbound_options *options,
+                                       int *out);
+
+/**
+ * As `rootbound_number_evaluate`. A value that rounds to 0 may lose its sign.
+ */
+rootbound_status rootbound_hosted_evaluate(const rootbound_hosted *p,
+                                           const rootbound_number *x,
+                                           const rootbound_options *options,
+                                           double *out);
+
+/**
+ * As `rootbound_bound_approximate`, on the first box that decides it.
+ */
+rootbound_status rootbound_hosted_bound(const rootbound_hosted *p,
+                                        uint32_t kind,
+                                        uint32_t method,
+                                        const rootbound_options *options,
+                                        rootbound_value *out);
+
+/**
+ * As `rootbound_variations_approximate`, on the first box that decides it.
+ */
+rootbound_status rootbound_hosted_variations(const rootbound_hosted *p,
+                                             const rootbound_options *options,
+                                             size_t *out);
+
+/**
+ * The same number, no longer enclosed if its host gives a norm; otherwise another handle to it.
+ * Call it before `rootbound_number_rational` or `rootbound_number_poly`.
+ */
+rootbound_status rootbound_number_exact(const rootbound_number *x,
+                                        const rootbound_options *options,
+                                        rootbound_number **out);
+
+/**
+ * The `data` of the hosted polynomial, or of its factor, of which the number is an enclosed root;
+ * for any other number, NULL.
+ */
+void *rootbound_number_data(const rootbound_number *x);
+
+/**
+ * Every complex root of the polynomial with the coefficients `re[k] + i im[k]`, repeated by its
+ * multiplicity; `im` may be NULL. The real and the imaginary part are each rounded to the nearest
+ * double, ties to even, and a part that is exactly 0 is 0.0. The order is by the rounded real
+ * part, and then by the rounded imaginary part. `roots` has room for `len - 1` pairs, laid out as
+ * `double complex` is, and may be NULL if that is 0. `count` receives the number written.
+ *
+ * Of `options`, every function for complex roots uses the limits, the callback and the threads,
+ * and none uses the range.
+ */
+rootbound_status rootbound_complex_doubles(const mpz_t *re,
+                                           const mpz_t *im,
+                                           size_t len,
+                                           const rootbound_options *options,
+                                           double *roots,
+                                           size_t *count);
+
+/**
+ * As `rootbound_complex_doubles`, for the hosted polynomial `re` + i `im`; `im` may be NULL, and
+ * `len` is that of the longer. Roots may be multiple. A part that rounds to zero may be 0.0 for
+ * -0.0, and one that is exactly a tie is ROOTBOUND_ERROR_UNDECIDED. The limit on bits is `re`'s.
+ */
+rootbound_status rootbound_hosted_complex_doubles(const rootbound_hosted *re,
+                                                  const rootbound_hosted *im,
+                                                  const rootbound_options *options,
+                                                  double *roots,
+                                                  size_t *count);
+
+/**
+ * `rootbound_complex_doubles` of each of `rows` polynomials, whose `len` coefficients lie one row
+ * after another and are taken as the exact numbers that they are. If `is_complex`, a coefficient
+ * is a pair, laid out as `double complex` is. `roots` receives `len - 1` pairs a row, padded with
+ * NaN in both parts. All else is as for `rootbound_doubles_many`.
+ */
+rootbound_status rootbound_complex_doubles_many(const double *coeffs,
+                                                size_t rows,
+                                                size_t len,
+                                                bool is_complex,
+                                                const rootbound_options *options,
+                                                double *roots,
+                                                size_t *bad_row);
+
+/**
+ * As `rootbound_complex_doubles_many`, for real machine integers, which need not fit a double.
+ */
+rootbound_status rootbound_complex_doubles_many_int64s(const int64_t *coeffs,
+                                                       size_t rows,
+                                                       size_t len,
+                                                       const rootbound_options *options,
+                                                       double *roots,
+                                                       size_t *bad_row);
+
+/**
+ * Isolates the roots of the polynomial with the coefficients `re[k] + i im[k]`; `im` may be NULL.
+ * With `rootbound_options_set_bits`, each side is at most 2^-bits times the size of its part. Free
+ * the result with `rootbound_complex_roots_free`.
+ */
+rootbound_status rootbound_isolate_complex(const mpz_t *re,
+                                           const mpz_t *im,
+                                           size_t len,
+                                           const rootbound_options *options,
+                                           rootbound_complex_roots **out);
+
+/**
+ * As `rootbound_isolate_complex`, for the polynomial of `rootbound_hosted_complex_doubles`. A
+ * multiple root other than 0 is ROOTBOUND_ERROR_UNDECIDED, unless `im` is NULL and the host gives
+ * coprime factors. A part is known to be 0 only by symmetry: that of real coefficients, or of an
+ * even or odd real polynomial. Otherwise its side holds 0, and is narrow beside the modulus. None
+ * of this applies if the enclosures are exact.
+ */
+rootbound_status rootbound_hosted_isolate_complex(const rootbound_hosted *re,
+                                                  const rootbound_hosted *im,
+                                                  const rootbound_options *options,
+                                                  rootbound_complex_roots **out);
+
+/**
+ * The number of distinct roots.
+ */
+size_t rootbound_complex_roots_len(const rootbound_complex_roots *roots);
+
+/**
+ * The multiplicity of root `i`.
+ */
+size_t rootbound_complex_roots_multiplicity(const rootbound_complex_roots *roots, size_t i);
+
+/**
+ * The least value of the real or the `imaginary` part of root `i`. Canonical, read-only, and good
+ * until `rootbound_complex_roots_free`.
+ */
+mpq_srcptr rootbound_complex_roots_lo(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * The greatest value, as `rootbound_complex_roots_lo` is the least.
+ */
+mpq_srcptr rootbound_complex_roots_hi(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * That part, rounded as by `rootbound_complex_doubles`.
+ */
+double rootbound_complex_roots_double(const rootbound_complex_roots *roots,
+                                      size_t i,
+                                      bool imaginary);
+
+/**
+ * Frees a result. Results made from it stay valid.
+ */
+void rootbound_complex_roots_free(rootbound_complex_roots *roots);
+
+/**
+ * A new result that has root `i` alone, so that it can be refined without the rest.
+ */
+rootbound_status rootbound_complex_roots_select(const rootbound_complex_roots *roots,
+                                                size_t i,
+                                                rootbound_complex_roots **out);
+
+/**
+ * A new result whose boxes lie within the old, with each side at most 2^-bits times the size of
+ * its part.
+ */
+rootbound_status rootbound_complex_roots_refine(const rootbound_complex_roots *roots,
+                                                uint64_t bits,
+                                                const rootbound_options *options,
+                                                rootbound_complex_roots **out);
+
+/**
+ * Writes the real or the `imaginary` part of root `i` as `rootbound_roots_decimal` writes a root.
+ */
+rootbound_status rootbound_complex_roots_decimal(const rootbound_complex_roots *roots,
+                                                 size_t i,
+                                                 bool imaginary,
+                                                 size_t digits,
+                                                 const rootbound_options *options,
+                                                 char *buffer,
+                                                 size_t size);
+
+/**
+ * Sets `sign` to -1, 0 or 1 as the real or the `imaginary` part of root `i` is below `value`, is
+ * exactly that, or is above it.
+ */
+rootbound_status rootbound_complex_roots_compare(const rootbound_complex_roots *roots,
+                                                 size_t i,
+                                                 bool imaginary,
+                                                 mpq_srcptr value,
+                                                 const rootbound_options *options,
+                                                 int *sign);
+
+/**
+ * Sets three `counts`: the roots left of the line Re z = `at`, on it, and right of it, exactly and
+ * with multiplicity. The coefficients are `re[k] + i im[k]`. NULL for `im` or `at` means 0.
+ */
+rootbound_status rootbound_count_half_plane(const mpz_t *re,
+                                            const mpz_t *im,
+                                            size_t len,
+                                            mpq_srcptr at,
+                                            const rootbound_options *options,
+                                            size_t *counts);
+
+/**
+ * Sets three `counts`: the roots inside a circle, on it, and outside it, exactly and with
+ * multiplicity. NULL means 1 for `radius`, and 0 for `im` or a part of the centre. A negative
+ * radius is ROOTBOUND_ERROR_INVALID_ARGUMENT.
+ */
+rootbound_status rootbound_count_disc(const mpz_t *re,
+                                      const mpz_t *im,
+                                      size_t len,
+                                      mpq_srcptr radius,
+                                      mpq_srcptr center_re,
+                                      mpq_srcptr center_im,
+                                      const rootbound_options *options,
+                                      size_t *counts);
+
+/**
+ * As `rootbound_count_half_plane`, for the polynomial of `rootbound_hosted_complex_doubles`. A
+ * root on the line is ROOTBOUND_ERROR_UNDECIDED, unless it is 0 and given so, or its polynomial is
+ * exact, or it is a simple root on the imaginary axis of an even or odd real one. If `im` is NULL,
+ * its polynomial may be a factor that the host gives.
+ */
+rootbound_status rootbound_hosted_count_half_plane(const rootbound_hosted *re,
+                                                   const rootbound_hosted *im,
+                                                   mpq_srcptr at,
+                                                   const rootbound_options *options,
+                                                   size_t *counts);
+
+/**
+ * As `rootbound_count_disc`, for the polynomial of `rootbound_hosted_complex_doubles`. A root on
+ * the circle is ROOTBOUND_ERROR_UNDECIDED, unless its polynomial is exact.
+ */
+rootbound_status rootbound_hosted_count_disc(const rootbound_hosted *re,
+                                             const rootbound_hosted *im,
+                                             mpq_srcptr radius,
+                                             mpq_srcptr center_re,
+                                             mpq_srcptr center_im,
+                                             const rootbound_options *options,
+                                             size_t *counts);
+
+/**
+ * Disjoint discs, each of which holds the same number of roots of every polynomial near the given
+ * one, and which hold them all. The real part of coefficient k lies in [lo[k], hi[k]], and if
+ * `is_complex` the imaginary part in [lo[len + k], hi[len + k]]; `hi` may be NULL for `lo`. From
+ * there a coefficient may move in any direction by `tolerance` times its modulus; NULL means 0.
+ *
+ * `discs` receives three doubles for each (the centre's two parts, and the radius), and `counts`
+ * its number of roots, in the order of the centres. Both have room for `len - 1` discs, and may be
+ * NULL if that is 0. `found` receives their number. Roots too large for doubles give one disc of
+ * infinite radius. It is ROOTBOUND_ERROR_UNDECIDED if the leading coefficient may be 0.
+ */
+rootbound_status rootbound_clusters(const mpq_t *lo,
+                                    const mpq_t *hi,
+                                    size_t len,
+                                    bool is_complex,
+                                    mpq_srcptr tolerance,
+                                    const rootbound_options *options,
+                                    double *discs,
+                                    size_t *counts,
+                                    size_t *found);
+
+/**
  * The sum of coeffs[k] * B_k(t) in powers of x, exactly, where B is one of the `ROOTBOUND_BASIS_`
  * families and t is the linear function of x that takes domain[0] to window[0] and domain[1] to
- * window[1]. Either pair may be NULL for -1 and 1, and equal ends are
- * ROOTBOUND_ERROR_INVALID_ARGUMENT. No rational need be canonical. The result is a positive
+ * window[1]. Either pair may be NULL for -1 and 1 (0 and 1 in Bernstein's basis), and equal ends
+ * are ROOTBOUND_ERROR_INVALID_ARGUMENT. No rational need be canonical. The result is a positive
  * multiple of the sum, without leading zeros. Free it with `rootbound_poly_free`.
  */
 rootbound_status rootbound_poly_from_series(uint32_t basis,
@@ -1292,6 +1759,66 @@ rootbound_status rootbound_poly_from_series(uint32_t basis,
                                             const mpq_t *window,
                                             const rootbound_options *options,
                                             rootbound_poly **out);
+
+/**
+ * The real roots of a spline in one of the `ROOTBOUND_SPLINE_` forms, whose doubles are taken as the
+ * exact numbers that they are: in increasing order, correctly rounded, and within both its base
+ * interval and the range of `options`. With `extrapolate` the first and the last piece have no end.
+ *
+ * Inside a piece roots repeat by multiplicity. A knot is given once if either piece is 0 there, the
+ * sign changes across it, or a root rounds to it. Knots may repeat and, but for B-splines, may all
+ * decrease. Coefficients beyond those needed are ignored. `roots` has room for
+ * `knots_len * (degree + 1)`, and `count` receives the number written.
+ *
+ * With ROOTBOUND_ERROR_ZERO_PIECE, `bad_piece`, if not NULL, receives the j such that the spline is
+ * 0 from knots[j] to knots[j + 1].
+ */
+rootbound_status rootbound_spline_doubles(uint32_t form,
+                                          const double *knots,
+                                          size_t knots_len,
+                                          const double *coeffs,
+                                          size_t coeffs_len,
+                                          size_t degree,
+                                          bool extrapolate,
+                                          const rootbound_options *options,
+                                          double *roots,
+                                          size_t *count,
+                                          size_t *bad_piece);
+
+/**
+ * As `rootbound_spline_doubles`, with each distinct root a number, as from `rootbound_numbers`. A
+ * root that rounds to a knot has the multiplicity 1, and stands for all that do.
+ */
+rootbound_status rootbound_spline_numbers(uint32_t form,
+                                          const double *knots,
+                                          size_t knots_len,
+                                          const double *coeffs,
+                                          size_t coeffs_len,
+                                          size_t degree,
+                                          bool extrapolate,
+                                          const rootbound_options *options,
+                                          rootbound_number **roots,
+                                          size_t *multiplicities,
+                                          size_t *count,
+                                          size_t *bad_piece);
+
+/**
+ * Reads `size` bytes of UTF-8 or UTF-16: an expression or an equation in one variable, a list of
+ * coefficients, or a .pol file of MPSolve's. Every decimal is exact. A list has its constant term
+ * first, unless `descending`. The result is a positive multiple of the polynomial, without leading
+ * zeros. Free it with `rootbound_poly_free`.
+ *
+ * If `is_complex` is NULL, a coefficient that is not real is ROOTBOUND_ERROR_SYNTAX. Otherwise it
+ * receives whether there is one, and the result then holds all the real parts and after them as
+ * many imaginary parts. `error` may be NULL, and is written on every failure and only then.
+ */
+rootbound_status rootbound_poly_from_text(const char *text,
+                                          size_t size,
+                                          bool descending,
+                                          const rootbound_options *options,
+                                          rootbound_poly **out,
+                                          bool *is_complex,
+                                          rootbound_text_error *error);
 
 /**
  * A signal handler that adds 1 to `rootbound_signal_count` and then calls `next`, unless that is

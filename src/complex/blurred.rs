@@ -21,7 +21,7 @@ pub struct Blurred {
 impl Blurred {
     /// From the least and greatest value of each real part, and then of each imaginary part if
     /// `is_complex`. A coefficient may move further by `tolerance` times its modulus. `None` if
-    /// the leading coefficient may be 0.
+    /// the leading coefficient may be 0, or all but.
     pub fn new(
         ends: Vec<[Rational; 2]>,
         is_complex: bool,
@@ -64,7 +64,7 @@ impl Blurred {
         let errors: Vec<_> = middle.sizes().zip(&widths[zeros..]).map(error).collect();
         let lead = middle.near(middle.degree()).size();
         Ok(
-            (errors[middle.degree()].times(1.0 + 1e-6) < lead).then_some(Blurred {
+            (errors[middle.degree()].times(1.002) < lead).then_some(Blurred {
                 middle,
                 errors,
                 zeros,

@@ -102,6 +102,20 @@ fn a_disc_is_little_larger_than_it_must_be() {
     assert_eq!(discs(&wilkinson, &(Rational::from(1) >> 53u32)).len(), 20);
 }
 
+#[test]
+fn a_tolerance_near_one_gives_a_disc_or_is_refused() {
+    let p = real([1, 2, 3].map(Integer::from).to_vec());
+    assert_eq!(discs(&p, &Rational::from((997, 1000)))[0].2, 2);
+    let ends = p[0].iter().map(|c| [c.into(), c.into()]).collect();
+    let blurred = Blurred::new(
+        ends,
+        false,
+        &Rational::from((9995, 10000)),
+        &Meter::unlimited(),
+    );
+    assert!(blurred.unwrap().is_none());
+}
+
 /// Never gives a coefficient exactly, unless it is 0.
 struct Vague(Vec<Integer>);
 

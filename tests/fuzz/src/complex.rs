@@ -142,7 +142,7 @@ fn check_circle(p: &[Poly; 2], degree: usize, options: &Options) {
 fn check_clusters(p: &[Poly; 2], roots: &[[f64; 2]], bytes: &mut Bytes, options: &Options) {
     let parts: Vec<Rational> = p.iter().flatten().map(Rational::from).collect();
     let tolerance = Rational::from(1) >> (1 + bytes.below(80));
-    let (mut discs, mut counts) = (vec![[0.0; 3]; parts.len()], vec![0; parts.len()]);
+    let (mut discs, mut counts) = (vec![[0f64; 3]; parts.len()], vec![0; parts.len()]);
     let found = output(0, |out| unsafe {
         let (lo, discs) = (parts.as_ptr().cast(), discs.as_mut_ptr().cast());
         rootbound_clusters(

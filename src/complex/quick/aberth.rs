@@ -60,6 +60,7 @@ pub fn converge(
         }
         points[mover.index] = mover.z;
     };
+    let mut tree = None;
     for _ in 0..ROUNDS {
         reader.cover(movers.iter().map(|mover| mover.z), meter)?;
         reader.arrange(&mut movers, |mover| mover.z, meter)?;
@@ -85,7 +86,7 @@ pub fn converge(
         if movers.is_empty() {
             break;
         }
-        repel(&mut movers, &points, threads, meter)?;
+        repel(&mut movers, (&points, &mut tree), threads, meter)?;
         for mover in &mut movers {
             advance(mover, &mut points);
         }

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::kernel::lanes::{Floats, MAX_WIDTH};
 
 /// The most rings, which bounds the memory that they take.
-const RINGS: usize = 8;
+const RINGS: usize = 5;
 /// A ring repays its making from this many points.
 const CROWD: usize = 100;
 /// With fewer terms than this, sorting the points costs more than it saves.

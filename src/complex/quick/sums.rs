@@ -10,20 +10,26 @@ use crate::error::Result;
 use crate::kernel::lanes::{Floats, Words};
 use crate::kernel::{Isa, Kernel};
 
-/// From this many movers, a tree of the points repays its making.
-const MANY: usize = 640;
+/// From this many movers a tree of the points repays its making, and from this many its updating.
+const MANY: usize = 480;
+const SOME: usize = 128;
 
 /// Turns each mover's step from Newton's into Aberth's. It may put them in another order.
 pub fn repel(
     movers: &mut [Mover],
-    points: &[Complex],
+    (points, tree): (&[Complex], &mut Option<Tree>),
     threads: usize,
     meter: &Meter,
 ) -> Result<()> {
-    let tree = (movers.len() >= MANY).then(|| Tree::new(points, meter));
-    let tree = tree.transpose()?;
-    if let Some(tree) = &tree {
-        movers.sort_unstable_by_key(|mover| tree.rank(mover.index));
+    if tree.is_none() && movers.len() >= MANY {
+        *tree = Some(Tree::new(points, meter)?);
+    } else if movers.len() < SOME {
+        *tree = None;
+    }
+    if let Some(tree) = tree {
+        tree.update(points, meter)?;
+        // They are nearly in order already, which a stable sort is quick to see.
+        movers.sort_by_key(|mover| tree.rank(mover.index));
     }
     let work = if tree.is_some() { MANY } else { points.len() };
     in_chunks(movers, work, threads, meter, |_, movers, _| {

@@ -15,13 +15,13 @@ use crate::kernel::Isa;
 use crate::kernel::lanes::Floats;
 use std::f64::consts::{LN_2, TAU};
 use std::ops::Range;
-use transform::{Samples, Transform};
+use transform::{SHARES, Samples, Transform};
 use turns::{NODES, Turns};
 
 /// With fewer terms than this that matter, Horner's rule is about as quick.
 pub const FEWEST_TERMS: usize = 2048;
 /// A ring reaches this many of the gaps between its nodes to either side. Each costs 4.5 bits.
-const REACH: f64 = 5.0;
+const REACH: f64 = 4.5;
 /// The terms that are left out are this many bits below the largest.
 const DEPTH: f64 = 112.0;
 
@@ -108,6 +108,18 @@ impl Ring {
         })
     }
 
+    /// At least Σ |b_k|·modulus^k. No exponent is more than one from its share.
+    fn size_at(&self, modulus: f64) -> f64 {
+        let (least, most) = (1.0 - modulus.recip(), modulus - 1.0);
+        let share = |(size, index): (&f64, u8)| {
+            let start = self.terms * (f64::from(index) / SHARES as f64 - 0.5) - 1.0;
+            let end = start + self.terms / SHARES as f64 + 2.0;
+            let power = |k: f64| (k * least).max(k * most);
+            size * exp_above(power(start).max(power(end)))
+        };
+        self.samples.sizes.iter().zip(0..).map(share).sum()
+    }
+
     /// p at z, over a power of z and a constant.
     #[inline(always)]
     pub fn read<F: Floats, const ACCURATE: bool>(&self, z: Complex) -> Sample {
@@ -163,13 +175,17 @@ impl Ring {
         let sag = (TAU * (NODES / 2) as f64 / order as f64).powi(2) / 2.0;
         let growth =
             (self.terms / 2.0 + (NODES + 2) as f64) * (t.abs() - 1.0).abs().max(sag) * 1.01;
-        let size = self.samples.size / (1.0 - growth / 256.0).max(0.0).powi(256);
+        let (tabled, local) = (
+            self.samples.sizes.iter().sum::<f64>(),
+            self.size_at(t.abs()),
+        );
+        let size = tabled * exp_above(growth);
         let (weight, spread) = (weight.sum(), spread.sum());
-        let sampled = self.samples.size * weight * (two_to(-88) + spread * two_to(-99));
+        let sampled = tabled * weight * (two_to(-88) + spread * two_to(-99));
         let value_error =
             1.01 * (sampled + size * (self.remainder + self.terms * two_to(-98) / product));
         let rounding = two_to(-45) * (steepness.sum() + value.larger() * spread);
-        let bend = 1.01 * (self.terms / 2.0 + 1.0).powi(2) * size / product;
+        let bend = 1.01 * (self.terms / 2.0 + 1.0).powi(2) * local / product;
         Sample {
             value,
             slope: (slope * t).times(unit),
@@ -184,6 +200,11 @@ impl Ring {
             power: self.power,
         }
     }
+}
+
+/// At least e^x, but for roundings.
+fn exp_above(x: f64) -> f64 {
+    (1.0 - x / 256.0).max(0.0).powi(-256)
 }
 
 /// The sum of the lanes, rounded once but for 2^-98 of their sizes.

@@ -16,6 +16,7 @@ use crate::kernel::lanes::{Floats, MAX_WIDTH, Words};
 const BLOCK: usize = 1 << 10;
 /// The terms after which the roots of unity are taken afresh, and not from the last.
 const RUN: usize = 64;
+pub const SHARES: usize = 8;
 
 /// The values at the roots of unity of f(t) = Σ b_k t^(k − len/2), where b_k is term k times
 /// `shrink`^(len − 1 − k) over 2^scale. No b_k is above 4.
@@ -30,8 +31,8 @@ pub struct Transform<'a> {
 /// As `Pair::load` takes them, a vector after another.
 pub struct Samples {
     pub values: Vec<f64>,
-    /// At least Σ |b_k|.
-    pub size: f64,
+    /// At least Σ |b_k|, over each of so many equal shares of the exponents.
+    pub sizes: [f64; SHARES],
     /// The turns' nodes and weights, a vector of each in turn.
     pub stencil: Vec<f64>,
 }
@@ -58,7 +59,7 @@ impl Kernel for Transform<'_> {
         let len = turns.order / F::WIDTH;
         self.meter.reserve(32 * turns.order + 16 * len)?;
         let mut values = vec![0.0; 4 * turns.order];
-        let size = self.fold::<F>(&mut values)?;
+        let sizes = self.fold::<F>(&mut values)?;
         let mut twiddles = Vec::with_capacity(len / 2);
         for k in 0..len / 2 {
             twiddles.push(first(turns.power::<F>((k * F::WIDTH) as isize)));
@@ -86,7 +87,7 @@ impl Kernel for Transform<'_> {
         }
         Ok(Samples {
             values,
-            size,
+            sizes,
             stencil,
         })
     }
@@ -105,14 +106,14 @@ impl Transform<'_> {
 
     /// Adds b_k·ω^(l·e) to lane l of the vector whose index is e, reversed, where e = k − len/2.
     #[inline(always)]
-    fn fold<F: Floats>(&self, values: &mut [f64]) -> Result<f64> {
+    fn fold<F: Floats>(&self, values: &mut [f64]) -> Result<[f64; SHARES]> {
         let (middle, bits) = (self.terms.len() / 2, (self.turns.order / F::WIDTH).ilog2());
         let shrink = Size::new(self.shrink, 0);
         let real = |x: f64| [Complex::new(x, 0.0), Complex::ZERO];
         let (mantissa, back) = (shrink.over(shrink.exponent()), self.fan::<F>(-1));
         // `power` is about `modulus`, and stands for 2^exponent times as much.
         let (mut power, mut turn) = (Pair::<F>::splat(real(1.0)), back);
-        let (mut modulus, mut exponent, mut size) = (1.0, -self.scale, 0.0);
+        let (mut modulus, mut exponent, mut sizes) = (1.0, -self.scale, [0.0; SHARES]);
         for (done, (k, term)) in self.terms.iter().enumerate().rev().enumerate() {
             self.meter.tick(64)?;
             let e = k as isize - middle as isize;
@@ -129,14 +130,14 @@ impl Transform<'_> {
                 Pair::<F>::load(vector)
                     .add(b.mul(power).mul(turn))
                     .store(vector);
-                size += term.size * factor * modulus;
+                sizes[k * SHARES / self.terms.len()] += 1.001 * term.size * factor * modulus;
             }
             let carry = i64::from(modulus * mantissa >= 2.0);
             let step = mantissa * two_to(-carry);
             (power, modulus) = (power.mul(Pair::splat(real(step))).normal(), modulus * step);
             exponent += shrink.exponent() + carry;
         }
-        Ok(1.001 * size)
+        Ok(sizes)
     }
 }
 

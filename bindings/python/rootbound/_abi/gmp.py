@@ -22,16 +22,27 @@ class _Mpz(Structure):
     _fields_ = (("alloc", c_int), ("size", c_int), ("limbs", POINTER(c_char)))
 
 
+class _Mpq(Structure):
+    _fields_ = (*_Mpz._fields_, ("_", c_int), ("size_below", c_int), ("below", POINTER(c_char)))
+
+
+_from_bytes = int.from_bytes
+
+
 def read_integer(address: int) -> int:
     """Copies the mpz_t at `address`."""
     z = _Mpz.from_address(address)
-    magnitude = int.from_bytes(z.limbs[: 8 * abs(z.size)], "little")
+    magnitude = _from_bytes(z.limbs[: 8 * abs(z.size)], "little")
     return -magnitude if z.size < 0 else magnitude
 
 
 def read_ratio(address: int) -> tuple[int, int]:
-    """Copies the terms of the mpq_t at `address`."""
-    return read_integer(address), read_integer(address + MPZ_BYTES)
+    """Copies the terms of the mpq_t at `address`. Reading ends is most of a short call's time."""
+    q = _Mpq.from_address(address)
+    size = q.size
+    above = _from_bytes(q.limbs[: 8 * abs(size)], "little")
+    below = _from_bytes(q.below[: 8 * q.size_below], "little")
+    return -above if size < 0 else above, below
 
 
 def read_rational(address: int) -> Fraction:

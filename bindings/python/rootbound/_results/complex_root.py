@@ -132,8 +132,9 @@ _restore_complex.__module__ = "rootbound._root"
 
 
 def read_complex_root(source: ComplexSource | None, handle: c_void_p, i: int) -> ComplexRoot:
-    ends = quick.rootbound_complex_roots_lo, quick.rootbound_complex_roots_hi
-    a, b, c, d = (read_rational(end(handle, i, part)) for part in (False, True) for end in ends)
-    root = ComplexRoot((a, b), (c, d), quick.rootbound_complex_roots_multiplicity(handle, i))
+    lo, hi = quick.rootbound_complex_roots_lo, quick.rootbound_complex_roots_hi
+    real = read_rational(lo(handle, i, False)), read_rational(hi(handle, i, False))
+    imag = read_rational(lo(handle, i, True)), read_rational(hi(handle, i, True))
+    root = ComplexRoot(real, imag, quick.rootbound_complex_roots_multiplicity(handle, i))
     root._polynomial, root._place = source, (handle, i)
     return root

@@ -24,10 +24,25 @@ _GUARD_BITS = 4
 def _side(root: Any, imaginary: bool, field: Any) -> Any:
     """Sage finds a whole part exactly, so that it prints and compares as an integer."""
     lo, hi = root.imag if imaginary else root.real
+    if not hi:
+        return field.zero()
     whole = hi.numerator // hi.denominator
     if whole * lo.denominator >= lo.numerator and not root._compare(imaginary, Fraction(whole)):
         return field(whole)
     return outward(field, lo, hi)
+
+
+def _boxes(roots: list[Any], is_real: bool, precision: int) -> list[Any]:
+    """A real polynomial's root is most often next to its conjugate, whose box then serves."""
+    reals, field = RealIntervalField(precision), ComplexIntervalField(precision)
+    boxes: list[Any] = []
+    for before, root in zip([None, *roots], roots):
+        lo, hi = root.imag
+        if is_real and before and before.real == root.real and before.imag == (-hi, -lo):
+            boxes.append(boxes[-1].conjugate())
+        else:
+            boxes.append(field(_side(root, False, reals), _side(root, True, reals)))
+    return boxes
 
 
 def complex_roots(
@@ -39,9 +54,8 @@ def complex_roots(
         return None
     precision = max(PRECISION if retval == "interval" else _qqbar.PRECISION, int(min_prec))
     while True:
-        reals, field = RealIntervalField(precision), ComplexIntervalField(precision)
         roots = isolate_complex(p, bits=precision + _GUARD_BITS)
-        boxes = [field(_side(root, False, reals), _side(root, True, reals)) for root in roots]
+        boxes = _boxes(roots, base is ZZ or base is QQ, precision)
         if not any(starmap(ComplexIntervalFieldElement.overlaps, combinations(boxes, 2))):
             break
         precision *= 2

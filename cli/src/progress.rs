@@ -36,8 +36,8 @@ impl Progress {
             let bar = ProgressBar::new(STEPS as u64).with_elapsed(start.elapsed());
             bar.with_style(style.progress_chars("=> ").tick_chars(r"-\|/ "))
         });
-        bar.set_position((share.unwrap_or(0.0) * STEPS) as u64);
         bar.set_message(doing());
+        bar.set_position((share.unwrap_or(0.0) * STEPS) as u64);
     }
 
     /// Runs `write` with the bar out of its way.

@@ -33,7 +33,7 @@ LONG_CALLS = {
     ),
     "refine": lambda **limits: rootbound.largest_root(DENSE).refine(2**22, **limits),
     "decimal": lambda **limits: rootbound.largest_root(DENSE).decimal(10**6, **limits),
-    "complex": lambda **limits: rootbound.complex_roots(LAGUERRE, **limits),
+    "complex": lambda **limits: rootbound.complex_roots([*LAGUERRE[:-1], 1j], **limits),
     "complex doubles": lambda **limits: rootbound.complex_roots([1.0, -3.0, 2.5] * 30000, **limits),
     "boxes": lambda **limits: rootbound.isolate_complex(DENSE, bits=10**6, **limits),
     "terms": lambda **limits: rootbound.continued_fraction(DENSE, 0, 10**6, **limits),

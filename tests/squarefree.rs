@@ -242,3 +242,27 @@ fn a_wrong_guess_is_not_expanded() {
     let found = meter.attempt(1 << 23, || squarefree(&p, &meter));
     assert_eq!(found, Ok(Some(None)));
 }
+
+#[test]
+fn sparse_squares_and_short_factors_under_a_long_lead() {
+    let (mut rng, meter) = (Rng(11), Meter::unlimited());
+    let mut sparse = vec![Integer::new(); 601];
+    for i in [0, 1, 2, 70, 250, 401, 600] {
+        sparse[i] = rng.nonzero(9000);
+    }
+    let f = normal(&sparse);
+    let mut p = times(&f, &f);
+    let found = square_root(&p, &meter);
+    assert_eq!(found, Ok(Some(f.clone())));
+    // This changes no value at 0, 1 or −1.
+    for (i, sign) in [(1, 2), (3, -2)] {
+        p[i] += sign;
+    }
+    assert_eq!(square_root(&p, &meter), Ok(None));
+
+    for (short, m) in [(poly(&[-1, 1]), 40), (poly(&[-7, 999, 1000]), 3)] {
+        let p = times(&f, &power(&short, m));
+        let found = squarefree(&p, &meter);
+        assert!(found == Ok(Some(vec![(f.clone(), 1), (short, m)])));
+    }
+}

@@ -6,6 +6,7 @@ use common::families::{dense, laguerre};
 use common::naive::{multiply, normal, poly};
 use common::rng::Rng;
 use rootbound::control::Meter;
+use rootbound::kernel::modular::Field;
 use rootbound::poly::square_root;
 use rug::Integer;
 
@@ -17,22 +18,6 @@ fn a_near_square_is_not_a_square() {
     p[1] += 1;
     p[3] -= 1;
     assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
-}
-
-/// Its value is a square at the point that gives the root.
-#[test]
-fn a_square_at_one_point_is_not_a_square() {
-    let (mut rng, meter) = (Rng(8), Meter::unlimited());
-    let f = normal(&dense(&mut rng, 10, 400));
-    for shift in 400..420u32 {
-        let vanishing = multiply(
-            &poly(&[0, -1, 0, 1]),
-            &[Integer::from(-1) << shift, 1.into()],
-        );
-        let mut p = multiply(&f, &f);
-        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
-        assert_eq!(square_root(&p, &meter), Ok(None));
-    }
 }
 
 #[test]
@@ -75,5 +60,40 @@ fn sparse_squares_and_their_neighbours() {
             let root = square_root(&p, &meter).unwrap();
             assert!(root.is_none_or(|f| multiply(&f, &f) == normal(&p)));
         }
+    }
+}
+
+#[test]
+fn a_square_modulo_the_first_primes_or_at_one_point_is_not_a_square() {
+    let (mut rng, meter) = (Rng(8), Meter::unlimited());
+    let primes: Integer = Field::all().take(16).map(Field::prime).product();
+    let f = normal(&dense(&mut rng, 60, 400));
+    let mut p = multiply(&f, &f);
+    p[1] += &primes;
+    p[3] -= &primes;
+    assert_eq!(square_root(&p, &meter), Ok(None));
+
+    let f = normal(&dense(&mut rng, 10, 400));
+    for shift in 400..420u32 {
+        let vanishing = multiply(
+            &poly(&[0, -1, 0, 1]),
+            &[Integer::from(-1) << shift, 1.into()],
+        );
+        let mut p = multiply(&f, &f);
+        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
+        assert_eq!(square_root(&p, &meter), Ok(None));
+    }
+}
+
+/// The difference from a square vanishes at two opposite points.
+#[test]
+fn a_square_at_two_opposite_points_is_not_a_square() {
+    let f = normal(&dense(&mut Rng(9), 10, 400));
+    for shift in 400..430u32 {
+        let pair = [Integer::from(-1) << shift, 0.into(), 1.into()];
+        let vanishing = multiply(&poly(&[0, -2, 0, 2]), &pair);
+        let mut p = multiply(&f, &f);
+        p.iter_mut().zip(vanishing).for_each(|(a, b)| *a += b);
+        assert_eq!(square_root(&p, &Meter::unlimited()), Ok(None));
     }
 }

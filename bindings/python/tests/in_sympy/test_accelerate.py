@@ -287,3 +287,9 @@ def test_direct_calls_patch_nothing():
     finally:
         sys.setprofile(None)
     assert seen == {before}
+
+
+def test_roots_keep_their_variable():
+    with accelerate():
+        roots = [CRootOf._new(sympy.PurePoly(QUINTIC.as_expr(v)), 0) for v in (x, y)]
+        assert [root.expr.free_symbols for root in roots] == [{x}, {y}]

@@ -21,8 +21,8 @@ pub const HOST_BITS: u64 = 512;
 /// time that later ones take.
 pub struct Number {
     pub(crate) given: Known,
-    /// The result that it was taken from, whose roots share the work of finding their doubles.
-    source: Option<Source>,
+    /// The result that it was taken from, whose roots share the work of finding their digits.
+    pub(super) source: Option<Source>,
     learned: Cache<Known>,
     /// The bits of the nearest double, or of NaN until that is asked for.
     nearest: AtomicU64,

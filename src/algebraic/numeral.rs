@@ -8,12 +8,17 @@ use crate::error::{Error, Result};
 use crate::poly;
 use crate::root::to_decimal;
 use rug::{Integer, Rational};
+use std::slice;
 
 impl Number {
     /// The same number in an entry that is exact, or at most 2^-bits times its end nearer 0 wide.
     pub fn refined(&self, bits: u64, meter: &Meter) -> Result<Number> {
         let entry = if bits == 0 {
             copy(self.entry(), meter)?
+        } else if let Some(source) = &self.source {
+            let mut entry = copy(self.entry(), meter)?;
+            source.narrow(slice::from_mut(&mut entry), bits, false, 1, meter)?;
+            entry
         } else if !self.is_enclosed() {
             // Not from what has been learned, so that the ends do not depend on earlier calls.
             self.given.narrowed(bits, meter)?.entry
@@ -31,7 +36,9 @@ impl Number {
                 },
             );
         };
-        Ok(Number::new(self.given.definition.clone(), entry))
+        let mut refined = Number::new(self.given.definition.clone(), entry);
+        refined.source.clone_from(&self.source);
+        Ok(refined)
     }
 
     /// The same number in an entry that does not reach `fence`, which is another number.
@@ -59,7 +66,10 @@ impl Number {
         };
         match &self.given.definition {
             Definition::Point => write(&self.entry().lo),
-            Definition::Integers(poly) => to_decimal(poly, self.entry(), digits, meter),
+            Definition::Integers(poly) => match &self.source {
+                Some(source) => source.to_decimal(self.entry(), digits, meter),
+                None => to_decimal(poly, self.entry(), digits, meter),
+            },
             // A digit is less than 10/3 bits.
             Definition::Enclosed(..) => self.settle(
                 10 * digits as u64 / 3,

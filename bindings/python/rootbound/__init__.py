@@ -73,12 +73,12 @@ __all__ = [
     "variations",
 ]
 
-__version__: str = _library.quick.rootbound_version().decode()
+__version__: str = _library.quick.version().decode()
 
 
 def kernel_name() -> str:
     """The vector code in use: "avx512", "avx2" or "portable"."""
-    return str(_library.quick.rootbound_kernel_name().decode())
+    return str(_library.quick.kernel_name().decode())
 
 
 def _join(name: str, *classes: tuple[str, str]) -> None:

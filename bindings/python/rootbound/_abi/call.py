@@ -5,43 +5,29 @@ cannot be a plain function: the pending KeyboardInterrupt would be raised on ent
 `try`, and ctypes would print and discard it. A generator is resumed *inside* its `try`.
 """
 
+import ctypes
 from collections.abc import Callable, Generator
-from ctypes import (
-    CFUNCTYPE,
-    POINTER,
-    Structure,
-    byref,
-    c_double,
-    c_int,
-    c_size_t,
-    c_uint32,
-    c_uint64,
-    c_void_p,
-    py_object,
-)
 from operator import attrgetter
 from threading import get_ident, local, main_thread
-from typing import Any, TypeVar
+from typing import Any
 from weakref import WeakKeyDictionary
 
-from .library import check
-from .options import Options, build
+from .library import RELEASING_GIL, Functions
+from .options import build
 from .shutdown import Progress, ending_at_exit
 
-_Out = TypeVar("_Out", bound=Any)
 
-
-class Question(Structure):
+class Question(ctypes.Structure):
     """rootbound_question."""
 
     _fields_ = (
-        ("kind", c_uint32),
-        ("n", c_uint64),
-        ("data", py_object),
-        ("box", c_void_p),
-        ("other", py_object),
-        ("coeffs", c_void_p),
-        ("len", c_size_t),
+        ("kind", ctypes.c_uint32),
+        ("n", ctypes.c_uint64),
+        ("data", ctypes.py_object),
+        ("box", ctypes.c_void_p),
+        ("other", ctypes.py_object),
+        ("coeffs", ctypes.c_void_p),
+        ("len", ctypes.c_size_t),
     )
 
 
@@ -73,7 +59,7 @@ class _Watcher:
         answer = _watch(lambda asked: answerers[asked[0].data](asked[0]), self.raised)
         next(report), next(answer)
         # rootbound_callback without its last argument, which the C calling conventions let us omit.
-        self.callback = CFUNCTYPE(c_int, c_double)(report.send)
+        self.callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_double)(report.send)
         self.answer, self.defaults = answer.send, build({}, self.callback)
 
 
@@ -85,7 +71,7 @@ class _Thread(local):
 
 
 _thread = _Thread()
-ask = CFUNCTYPE(c_int, POINTER(Question))(_thread)
+ask = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.POINTER(Question))(_thread)
 
 # A watcher costs more than a small call does, so they are reused. Taking one from the list is
 # atomic, which keeps threads and calls made from a callback apart. One that has seen an exception
@@ -93,15 +79,16 @@ ask = CFUNCTYPE(c_int, POINTER(Question))(_thread)
 _idle: list[_Watcher] = []
 
 
-def _watched(call: Callable[[object], int], options: Options, progress: Progress | None) -> int:
+def _watched(function: Any, arguments: list[Any], place: int, progress: Progress | None) -> Any:
     try:
         watcher = _idle.pop()
     except IndexError:
         watcher = _Watcher()
-    outer = _thread.answer
+    options, outer = arguments[place], _thread.answer
     try:
         watcher.progress, _thread.answer = progress, watcher.answer
-        status = call(build(options, watcher.callback) if options else watcher.defaults)
+        arguments[place] = build(options, watcher.callback) if options else watcher.defaults
+        status = function(*arguments)
     finally:
         watcher.progress, _thread.answer = None, outer
         if watcher.raised:
@@ -110,25 +97,19 @@ def _watched(call: Callable[[object], int], options: Options, progress: Progress
     return status
 
 
-def run(function: Any, inputs: tuple[object, ...], options: Options, *outputs: object) -> None:
-    """Calls function(*inputs, options, *outputs), and raises whatever stopped it."""
-
-    def call(handle: object) -> Any:
-        return function(*inputs, handle, *outputs)
-
+def _run(function: Any, arguments: list[Any], place: int) -> Any:
+    options = arguments[place]
     progress = options.get("progress")
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be callable, not {type(progress).__name__}")
     if get_ident() == main_thread().ident:
-        check(_watched(call, options, progress))
-    elif progress is None and not answerers:  # Signal handlers run on the main thread only.
-        check(call(build(options, None) if options else None))
-    else:
-        with ending_at_exit(progress or float) as report:
-            check(_watched(call, options, report))
+        return _watched(function, arguments, place, progress)
+    if progress is None and not answerers:  # Signal handlers run on the main thread only.
+        arguments[place] = build(options, None) if options else None
+        return function(*arguments)
+    with ending_at_exit(progress or float) as report:
+        return _watched(function, arguments, place, report)
 
 
-def result(function: Any, inputs: tuple[object, ...], options: Options, out: _Out) -> _Out:
-    """`run`, for a function with one output, which it gives back."""
-    run(function, inputs, options, byref(out))
-    return out
+# The functions that take options, which are given as keywords. They raise whatever stopped them.
+slow = Functions(RELEASING_GIL, _run)

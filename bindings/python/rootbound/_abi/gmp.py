@@ -9,13 +9,13 @@ from itertools import accumulate, islice
 from struct import pack_into
 from typing import Any
 
-from .library import check, quick
-
 if sys.byteorder != "little" or sys.maxsize != 2**63 - 1:
     raise ImportError("rootbound needs a 64-bit little-endian machine")
 
 MPZ_BYTES = 16
-MPQ_BYTES = 2 * MPZ_BYTES
+
+# A numerator, and a positive denominator.
+Ratio = tuple[int, int]
 
 
 class _Mpz(Structure):
@@ -36,18 +36,15 @@ def read_integer(address: int) -> int:
     return -magnitude if z.size < 0 else magnitude
 
 
-def read_ratio(address: int) -> tuple[int, int]:
-    """Copies the terms of the mpq_t at `address`. Reading ends is most of a short call's time."""
+def read_rational(address: int | None) -> Any:
+    """Copies the canonical mpq_t at `address`, if any. This is most of a short call's time."""
+    if not address:
+        return None
     q = _Mpq.from_address(address)
     size = q.size
     above = _from_bytes(q.limbs[: 8 * abs(size)], "little")
     below = _from_bytes(q.below[: 8 * q.size_below], "little")
-    return -above if size < 0 else above, below
-
-
-def read_rational(address: int) -> Fraction:
-    """Copies the canonical mpq_t at `address`."""
-    return reduced(*read_ratio(address))
+    return reduced(-above if size < 0 else above, below)
 
 
 def read_integers(first: int, length: int) -> list[int]:
@@ -55,9 +52,12 @@ def read_integers(first: int, length: int) -> list[int]:
     return [read_integer(first + MPZ_BYTES * i) for i in range(length)]
 
 
-def read_poly(poly: object) -> list[int]:
-    """Copies the coefficients of a rootbound_poly."""
-    return read_integers(quick.rootbound_poly_coeffs(poly), quick.rootbound_poly_len(poly))
+def dyadic(mantissa: int, exponent: int) -> Ratio:
+    """mantissa * 2^exponent in lowest terms."""
+    if not mantissa:
+        return 0, 1
+    exponent += (zeros := (mantissa & -mantissa).bit_length() - 1)
+    return mantissa >> zeros << max(exponent, 0), 1 << max(-exponent, 0)
 
 
 def reduced(numerator: int, denominator: int) -> Fraction:
@@ -95,14 +95,6 @@ def holds_mpz(kind: type, offset: int) -> bool:
     )
 
 
-def borrow(integers: list[Any], offset: int) -> "array[int]":
-    """An mpz_t array over the integers' own limbs, good while the integers live."""
-    pointers = array("Q", [address + offset for address in map(id, integers)])
-    headers = pointers * 2
-    check(quick.rootbound_gather(*pointers.buffer_info(), False, headers.buffer_info()[0]))
-    return headers
-
-
 def pack(integers: list[int]) -> "array[int]":
     """One buffer that starts with an mpz_t array and goes on with its limbs."""
     pieces, sizes = [bytes(MPZ_BYTES * len(integers))], []
@@ -120,7 +112,9 @@ def pack(integers: list[int]) -> "array[int]":
     return buffer
 
 
-def rationals(ratios: list[tuple[int, int]], *places: int) -> list[Any]:
-    """Pointers to these places of a new mpq_t array, or to each. Any of them keeps it alive."""
-    first = c_char.from_buffer(pack([term for ratio in ratios for term in ratio]))
-    return [byref(first, MPQ_BYTES * i) for i in places or range(len(ratios))]
+def rationals(given: Ratio | list[Ratio] | None) -> Any:
+    """A pointer to a new mpq_t, or to an array of them, which it keeps alive."""
+    if not given:
+        return None
+    terms = list(given) if isinstance(given, tuple) else [term for q in given for term in q]
+    return byref(c_char.from_buffer(pack(terms)))

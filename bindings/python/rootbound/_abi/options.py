@@ -5,35 +5,35 @@ import math
 import time
 import typing
 from collections.abc import Callable, Mapping, Sequence
-from ctypes import byref, c_void_p
+from functools import partial
 from operator import index
 from typing import Any, NamedTuple, TypedDict
 
-from .gmp import rationals
-from .library import ERROR_TIME_LIMIT, OptionsHandle, check, error, quick, slow
+from .header import ERROR_TIME_LIMIT
+from .library import RELEASING_GIL, Functions, error, quick, status_of
 
 if typing.TYPE_CHECKING:
     from typing_extensions import Unpack as Unpack  # noqa: PLC0414 - exported
-else:  # Python 3.10 has none, and annotations are not evaluated.
-    Unpack = getattr(typing, "Unpack", None)
+else:  # Python 3.10 has none, and any generic will do in an annotation.
+    Unpack = getattr(typing, "Unpack", list)
 
 METHODS: tuple[str, ...] = tuple(
-    name.decode()
-    for name in itertools.takewhile(bool, map(quick.rootbound_method_name, itertools.count()))
+    name.decode() for name in itertools.takewhile(bool, map(quick.method_name, itertools.count()))
 )
-ALGORITHMS = ("auto", "vas-cf")
 
 # A pair of ends: a tuple, a list or an array.
 Interval = Any
 # Keyword arguments that `accept` has checked.
 Options = Mapping[str, Any]
+# What owns an object of the library's.
+Handle = Any
 
 
 class NumberRange(NamedTuple):
     """An interval whose ends are each a rootbound_number or None."""
 
-    lo: c_void_p | None
-    hi: c_void_p | None
+    lo: Handle | None
+    hi: Handle | None
 
 
 class Limits(TypedDict, total=False):
@@ -135,42 +135,37 @@ def precision(bits: Any) -> int:
     return max(natural("bits", bits), 1)
 
 
-def _set_range(handle: c_void_p, interval: Any) -> Any:
-    """The ends have been read: a NumberRange, or else each is a rational or None."""
-    if isinstance(interval, NumberRange):
-        return slow.rootbound_options_set_range_numbers(handle, *interval)
-    lo, hi = (end is not None and (int(end.numerator), int(end.denominator)) for end in interval)
-    a, b = rationals([lo or (0, 1), hi or (0, 1)])
-    return quick.rootbound_options_set_range(handle, a if lo else None, b if hi else None)
-
-
-def _setter(name: str, convert: Callable[[Any], object]) -> Callable[[c_void_p, Any], Any]:
-    function = getattr(quick, "rootbound_options_set_" + name)
-    return lambda handle, value: function(handle, convert(value))
-
-
-_SETTERS = {
-    "interval": _set_range,
-    "positive": _setter("positive", bool),
-    "bits": _setter("bits", precision),
-    "exact_rationals": _setter("exact_rationals", bool),
-    "algorithm": _setter("algorithm", lambda name: choice("algorithm", name, ALGORITHMS)),
-    "bound": _setter("bound", lambda name: choice("bound", name, METHODS)),
-    "steps": _setter("graeffe_steps", lambda n: natural("steps", n, 32)),
-    "tolerance": _setter("tolerance", lambda x: real("tolerance", x)),
-    "threads": _setter("threads", lambda n: natural("threads", n, 32)),
-    "memory_limit": _setter("memory_limit", lambda n: natural("memory_limit", n)),
-    "time_limit": _setter("time_limit", lambda x: real("time_limit", x)),
+# How each keyword is read. The others are for the readers and the callback.
+_SETTINGS: dict[str, Callable[[str, Any], object]] = {
+    "positive": lambda _, truth: bool(truth),
+    "exact_rationals": lambda _, truth: bool(truth),
+    "bits": lambda _, bits: precision(bits),
+    "algorithm": partial(choice, names=("auto", "vas-cf")),
+    "bound": partial(choice, names=METHODS),
+    "steps": partial(natural, width=32),
+    "threads": partial(natural, width=32),
+    "memory_limit": natural,
+    "tolerance": real,
+    "time_limit": real,
 }
+# It compares the ends, which may take long.
+_set_range_numbers = Functions(RELEASING_GIL).options_set_range_numbers
 
 
-def build(options: Mapping[str, Any], callback: object) -> c_void_p:
-    """A new rootbound_options. What has no setter is for the readers and the callback."""
-    handle = OptionsHandle()
-    check(quick.rootbound_options_new(byref(handle)))
-    check(quick.rootbound_options_set_callback(handle, callback, None))
+def build(options: Options, callback: object) -> Handle:
+    """A new rootbound_options. An interval has been read: as a NumberRange, or as two Ratios."""
+    handle = quick.options_new()
+    quick.options_set_callback(handle, callback, None)
     for name, value in options.items():
-        if name in _SETTERS and (status := _SETTERS[name](handle, value)):
-            cause = error(status)
-            raise ValueError(f"{name}: {cause}") if type(cause) is ValueError else cause
+        try:
+            if name in _SETTINGS:
+                setter = "options_set_" + ("graeffe_steps" if name == "steps" else name)
+                getattr(quick, setter)(handle, _SETTINGS[name](name, value))
+            elif name == "interval":
+                is_plain = not isinstance(value, NumberRange)
+                (quick.options_set_range if is_plain else _set_range_numbers)(handle, *value)
+        except ValueError as cause:
+            if type(cause) is ValueError and status_of(cause):
+                raise ValueError(f"{name}: {cause}") from None
+            raise
     return handle

@@ -1,12 +1,11 @@
 """Roots of a polynomial whose coefficients are known only by enclosures."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from .._abi.library import DEFAULT_ENCLOSURE_BITS, UndecidedError
+from .._abi.header import DEFAULT_ENCLOSURE_BITS
+from .._abi.library import UndecidedError
 from .._abi.options import Interval, Options, Reading, Unpack, natural
 from .._read.box import box, regions
 from .._read.hosted import hosted_roots

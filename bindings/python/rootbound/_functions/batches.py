@@ -6,8 +6,9 @@ import time
 from ctypes import byref, c_size_t
 from typing import TYPE_CHECKING, Any
 
-from .._abi.call import run
-from .._abi.library import ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL, slow
+from .._abi.call import slow
+from .._abi.header import ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL
+from .._abi.library import status_of
 from .._abi.options import Interval, Reading, SearchOptions, Unpack, accept, choice
 from .._abi.shutdown import Progress
 from .._read.polynomials import items
@@ -27,11 +28,11 @@ _PERIOD = 0.02
 _NO_ROW = c_size_t(-1).value
 
 # The library's call for each kind of machine number.
-_REAL = {"f": (slow.rootbound_doubles_many,), "i": (slow.rootbound_doubles_many_int64s,)}
+_REAL = {"f": (slow.doubles_many,), "i": (slow.doubles_many_int64s,)}
 _COMPLEX = {
-    "f": (slow.rootbound_complex_doubles_many, False),
-    "c": (slow.rootbound_complex_doubles_many, True),
-    "i": (slow.rootbound_complex_doubles_many_int64s,),
+    "f": (slow.complex_doubles_many, False),
+    "c": (slow.complex_doubles_many, True),
+    "i": (slow.complex_doubles_many_int64s,),
 }
 
 
@@ -79,7 +80,7 @@ def _many(given: Any, invalid: str, options: dict[str, Any], is_complex: bool) -
         (function, *more), bad = functions[rows.dtype.kind], c_size_t(_NO_ROW)
         inputs = rows.ctypes.data, *rows.shape, *more
         try:
-            run(function, inputs, options, roots[first:].ctypes.data, byref(bad))
+            function(*inputs, options, roots[first:].ctypes.data, byref(bad))
         except ValueError as cause:
             if bad.value == _NO_ROW:
                 raise
@@ -116,7 +117,7 @@ def _padded(texts: Any, options: dict[str, Any]) -> list[list[Any]]:
         try:
             p = from_text(text, options)
         except ValueError as cause:
-            if getattr(cause, "_status", None) != ERROR_ZERO_POLYNOMIAL:
+            if status_of(cause) != ERROR_ZERO_POLYNOMIAL:
                 raise ValueError(f"row {i}: {cause}") from cause
             p = [0]
         rows.append(p if isinstance(p, list) else p.values)
@@ -126,7 +127,7 @@ def _padded(texts: Any, options: dict[str, Any]) -> list[list[Any]]:
 
 
 def _is_invalid(cause: Exception) -> bool:
-    return getattr(cause, "_status", None) in (ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL)
+    return status_of(cause) in (ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL)
 
 
 def _named(cause: Exception, row: str) -> Exception:

@@ -1,44 +1,24 @@
 """Certified bounds on roots."""
 
-from __future__ import annotations
-
-import math
-from ctypes import byref
 from fractions import Fraction
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import reduced
-from .._abi.library import Value, slow
+from .._abi.call import slow
+from .._abi.header import KIND_LOWER, KIND_MODULUS, KIND_REAL_HI, KIND_REAL_LO, KIND_UPPER
 from .._abi.options import METHODS, Reading, Unpack, accept, choice
 from .._read.gaussian import Gaussian
 from .._read.hosted import hosted
 from .._read.polynomials import coefficients, prepare
 from .._read.rational import Polynomial
 
-_MODULUS_METHODS = ("cauchy", "knuth")
-_UPPER, _LOWER, _REAL_LO, _REAL_HI, _MODULUS = range(5)
 
-
-def _fraction(value: Value) -> Fraction:
-    numerator, denominator = value.mantissa.as_integer_ratio()
-    # The mantissa is 0 or below 1 in size, so the numerator is odd or 0.
-    shift = value.exponent + 1 - denominator.bit_length() if numerator else 0
-    return reduced(numerator << shift, 1) if shift >= 0 else reduced(numerator, 1 << -shift)
-
-
-def _bound(
-    function: Any, kinds: list[int], coeffs: Any, method: str, given: Reading
-) -> list[Value]:
+def _bound(function: Any, coeffs: Any, method: str, given: Reading, *kinds: int) -> Any:
     options = given and accept(given, Reading)
     p, number = prepare(coeffs, options), choice("method", method, METHODS)
-    values = [Value() for _ in kinds]
     if isinstance(p, Polynomial):
-        run(function, (p.address, p.length, number), options, *map(byref, values))
-    else:
-        for kind, value in zip(kinds, values):
-            run(slow.rootbound_hosted_bound, (hosted(p), kind, number), options, byref(value))
-    return values
+        return function(*p.inputs, number, options)
+    values = tuple(slow.hosted_bound(hosted(p), kind, number, options) for kind in kinds)
+    return values if len(kinds) > 1 else values[0]
 
 
 def upper_bound(coeffs: Any, method: str = "lmq+lq", **options: Unpack[Reading]) -> Fraction:
@@ -47,24 +27,21 @@ def upper_bound(coeffs: Any, method: str = "lmq+lq", **options: Unpack[Reading])
     `coeffs` is a sequence of numbers, constant term first, or a polynomial of NumPy, SymPy,
     Sage or python-flint. `method` is one of `METHODS`.
     """
-    (value,) = _bound(slow.rootbound_upper_with, [_UPPER], coeffs, method, options)
-    return _fraction(value)
+    return _bound(slow.upper_with, coeffs, method, options, KIND_UPPER)  # type: ignore[no-any-return]
 
 
 def lower_bound(
     coeffs: Any, method: str = "lmq+lq", **options: Unpack[Reading]
 ) -> Fraction | float:
     """A number strictly between 0 and every positive root; math.inf if the signs never change."""
-    (value,) = _bound(slow.rootbound_lower_with, [_LOWER], coeffs, method, options)
-    return math.inf if value.mantissa == math.inf else _fraction(value)
+    return _bound(slow.lower_with, coeffs, method, options, KIND_LOWER)  # type: ignore[no-any-return]
 
 
 def real_bounds(
     coeffs: Any, method: str = "lmq+lq", **options: Unpack[Reading]
 ) -> tuple[Fraction, Fraction]:
     """A pair (lo, hi) with lo < r < hi for every real root r, negative ones too."""
-    lo, hi = _bound(slow.rootbound_real_bounds, [_REAL_LO, _REAL_HI], coeffs, method, options)
-    return _fraction(lo), _fraction(hi)
+    return _bound(slow.real_bounds, coeffs, method, options, KIND_REAL_LO, KIND_REAL_HI)  # type: ignore[no-any-return]
 
 
 def modulus_bound(
@@ -83,11 +60,9 @@ def modulus_bound(
     if steps is not None and tolerance is not None:
         raise ValueError("give steps or tolerance, not both")
     chosen = accept(options, Reading, steps=steps, tolerance=tolerance)
-    number, value = choice("method", method, _MODULUS_METHODS), Value()
-    if (p := Gaussian(coefficients(coeffs, chosen), chosen)).rational is not None:
-        p.ask("modulus_bound", (number,), chosen, byref(value))
-    elif not p.is_complex:
-        run(slow.rootbound_hosted_bound, (p.inputs[0], _MODULUS, number), chosen, byref(value))
-    else:
+    number = choice("method", method, ("cauchy", "knuth"))
+    if (p := Gaussian(coefficients(coeffs, chosen), chosen)).rational:
+        return p.ask("modulus_bound", number, chosen)  # type: ignore[no-any-return]
+    if p.is_complex:
         raise TypeError("complex coefficients must be rational here: round them, or use clusters")
-    return _fraction(value)
+    return slow.hosted_bound(p.inputs[0], KIND_MODULUS, number, chosen)  # type: ignore[no-any-return]

@@ -1,28 +1,20 @@
 """All the roots of a polynomial, as complex numbers or in boxes."""
 
-from __future__ import annotations
-
 import sys
 from array import array
-from ctypes import byref, c_size_t
 from typing import Any
 
-from .._abi.call import run
-from .._abi.library import ComplexRootsHandle, check, quick, slow
+from .._abi.call import slow
+from .._abi.library import quick
 from .._abi.options import Options, Reading, Unpack, accept
 from .._read.gaussian import Gaussian
 from .._read.numbers import complex_parts
 from .._read.polynomials import coefficients
-from .._results.complex_root import ComplexRoot, ComplexSource, read_complex_root
+from .._results.complex_root import ComplexRoot, ComplexSource, read_complex_roots
 from .doubles import machine_row
 
 # Up to this many machine numbers, a call is too short to need Ctrl-C or to hold up other threads.
 _SHORT = 25
-_OF_DOUBLES = quick.rootbound_complex_doubles_many, slow.rootbound_complex_doubles_many
-_OF_INTEGERS = (
-    quick.rootbound_complex_doubles_many_int64s,
-    slow.rootbound_complex_doubles_many_int64s,
-)
 
 
 def complex_roots(coeffs: Any, **options: Unpack[Reading]) -> list[complex]:
@@ -41,26 +33,24 @@ def complex_doubles(coeffs: Any, options: Options) -> list[complex]:
     return list(map(complex, parts[::2], parts[1::2]))
 
 
-def root_parts(values: Any, options: Options) -> array[float]:
+def root_parts(values: Any, options: Options) -> "array[float]":
     """Of what `coefficients` gave: the real and the imaginary part of each root in turn."""
     row = machine_row(values) if type(values) is list else None
     if is_complex := row is None and type(values) is list and complex in map(type, values):
         row = machine_row([x for c in values for x in complex_parts(c)])
     if row is None or (is_complex and row.typecode != "d"):
-        p, count = Gaussian(values, options), c_size_t()
-        roots = array("d", bytes(16 * p.length))
-        p.ask("complex_doubles", (), options, roots.buffer_info()[0], byref(count))
-        return roots[: 2 * count.value]
-    length, of_doubles = len(values), row.typecode == "d"
-    roots = array("d", bytes(16 * length - 16))
-    inputs = (row.buffer_info()[0], 1, length, is_complex)[: 3 + of_doubles]
-    short, long = _OF_DOUBLES if of_doubles else _OF_INTEGERS
-    if len(options) == ("descending" in options):  # It has been seen to.
-        options = {}
-    if length > _SHORT or options:
-        run(long, inputs, options, roots.buffer_info()[0], None)
+        roots = array("d", bytes(16 * (p := Gaussian(values, options)).length))
+        return roots[: 2 * p.ask("complex_doubles", options, roots.buffer_info()[0])]
+    roots, inputs = array("d", bytes(16 * len(values) - 16)), (row.buffer_info()[0], 1, len(values))
+    is_short = len(values) <= _SHORT and len(options) == ("descending" in options)
+    library, rest = (
+        quick if is_short else slow,
+        (None if is_short else options, roots.buffer_info()[0], None),
+    )
+    if row.typecode == "d":
+        library.complex_doubles_many(*inputs, is_complex, *rest)
     else:
-        check(short(*inputs, None, roots.buffer_info()[0], None))
+        library.complex_doubles_many_int64s(*inputs, *rest)
     while roots and roots[-1] != roots[-1]:  # Each leading zero leaves a NaN.
         roots.pop()
     return roots
@@ -73,8 +63,6 @@ def isolate_complex(
 
     `bits` narrows each side to a relative width of 2^-bits.
     """
-    chosen, handle = accept(options, Reading, bits=bits), ComplexRootsHandle()
+    chosen = accept(options, Reading, bits=bits)
     p = Gaussian(coefficients(coeffs, chosen), chosen)
-    p.ask("isolate_complex", (), chosen, byref(handle))
-    source, count = ComplexSource(p), quick.rootbound_complex_roots_len(handle)
-    return [read_complex_root(source, handle, i) for i in range(count)]
+    return read_complex_roots(ComplexSource(p), p.ask("isolate_complex", chosen))

@@ -1,15 +1,11 @@
 """Isolating and counting real roots."""
 
-from __future__ import annotations
-
 import operator
-from ctypes import c_bool, c_size_t, c_void_p
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from .._abi.call import result
-from .._abi.library import RootsHandle, quick, slow
+from .._abi.call import slow
 from .._abi.options import (
     Interval,
     IsolateOptions,
@@ -25,14 +21,14 @@ from .._read.polynomials import prepare
 from .._read.ranges import accept_range
 from .._read.rational import Polynomial
 from .._read.splines import Spline, is_spline
-from .._results.root import Root, Roots, Source, Work, read_root, root_of
+from .._results.root import Root, Roots, Source, Work, read_roots, root_of
 
 
-def _prepare(coeffs: Any, options: dict[str, Any]) -> Polynomial | list[tuple[c_void_p, int]]:
+def _prepare(coeffs: Any, options: dict[str, Any]) -> Polynomial | list[tuple[Any, int]]:
     """A rational polynomial; or, for anything else, all its roots and their multiplicities."""
     if is_spline(coeffs):
         spline = Spline(coeffs, options)
-        return collect(partial(spline.ask, slow.rootbound_spline_numbers, options), spline.room)
+        return collect(partial(spline.ask, slow.spline_numbers, options), spline.room)
     p = prepare(coeffs, options)
     return p if isinstance(p, Polynomial) else hosted_roots(p, options)
 
@@ -43,18 +39,13 @@ def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
         roots = Roots([root_of(*found) for found in p])
         roots.work = Work(0, 0, 0)
         return roots
-    source = Source(p.values)
-    handle = result(function, (p.address, p.length), options, RootsHandle())
-    roots = Roots([read_root(source, handle, i) for i in range(quick.rootbound_roots_len(handle))])
-    work = quick.rootbound_roots_work
-    roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
-    return roots
+    return read_roots(Source(p.values), function(*p.inputs, options))
 
 
-def _count(function: Any, coeffs: Any, options: dict[str, Any], out: Any) -> int:
-    if isinstance(p := _prepare(coeffs, options), list):
-        return len(p)
-    return int(result(function, (p.address, p.length), options, out).value)
+def _count(function: Any, coeffs: Any, options: dict[str, Any]) -> int:
+    return (
+        len(p) if isinstance(p := _prepare(coeffs, options), list) else function(*p.inputs, options)
+    )
 
 
 def isolate(
@@ -79,7 +70,7 @@ def isolate(
     progress: called with the share done, about every 20 ms. It may raise to cancel.
     """
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return find(slow.rootbound_isolate, coeffs, chosen)
+    return find(slow.isolate, coeffs, chosen)
 
 
 def smallest_root(
@@ -91,7 +82,7 @@ def smallest_root(
 ) -> Root | None:
     """The first root that `isolate` would give, or None, without isolating the others."""
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return next(iter(find(slow.rootbound_smallest, coeffs, chosen)), None)
+    return next(iter(find(slow.smallest, coeffs, chosen)), None)
 
 
 def largest_root(
@@ -103,7 +94,7 @@ def largest_root(
 ) -> Root | None:
     """The last root that `isolate` would give, or None, without isolating the others."""
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return next(reversed(find(slow.rootbound_largest, coeffs, chosen)), None)
+    return next(reversed(find(slow.largest, coeffs, chosen)), None)
 
 
 def count(
@@ -111,7 +102,7 @@ def count(
 ) -> int:
     """The number of distinct real roots, in the closed `interval` if one is given."""
     chosen = accept_range(options, SearchOptions, interval)
-    return _count(slow.rootbound_count, coeffs, chosen, c_size_t())
+    return _count(slow.count, coeffs, chosen)
 
 
 def has_root(
@@ -119,7 +110,7 @@ def has_root(
 ) -> bool:
     """Whether `count` would be positive. The search stops at the first root."""
     chosen = accept_range(options, SearchOptions, interval)
-    return _count(slow.rootbound_has_root, coeffs, chosen, c_bool()) > 0
+    return _count(slow.has_root, coeffs, chosen) > 0
 
 
 def variations(coeffs: Any, *, interval: Interval | None = None, **options: Unpack[Reading]) -> int:
@@ -127,14 +118,14 @@ def variations(coeffs: Any, *, interval: Interval | None = None, **options: Unpa
 
     It exceeds the number of roots there, counted with multiplicity, by an even number.
     """
-    chosen, out = accept_range(options, Reading, interval), c_size_t()
+    chosen = accept_range(options, Reading, interval)
     if isinstance(p := prepare(coeffs, chosen), RealPolynomial):
-        return result(slow.rootbound_hosted_variations, (hosted(p),), chosen, out).value
-    return result(slow.rootbound_variations, (p.address, p.length), chosen, out).value
+        return int(slow.hosted_variations(hosted(p), chosen))
+    return int(slow.variations(*p.inputs, chosen))
 
 
 def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
-    position, roots = operator.index(index), find(slow.rootbound_isolate, coeffs, limits)
+    position, roots = operator.index(index), find(slow.isolate, coeffs, limits)
     if not 0 <= position < len(roots):
         raise ValueError(f"index out of range: the number of distinct real roots is {len(roots)}")
     return roots[position]

@@ -1,12 +1,11 @@
 """A rational between two numbers."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from typing import Any
 
+from .._abi.call import slow
 from .._abi.options import Limits, Unpack, accept
-from .._read.ranges import new_number, number_range
+from .._read.ranges import number_range
 from .._results.digits import ends_of
 
 
@@ -16,4 +15,4 @@ def rational_between(x: Any, y: Any, **limits: Unpack[Limits]) -> Fraction:
     That is the one of least denominator, and then the nearest to 0. ValueError unless x < y.
     """
     options = accept(limits, Limits)
-    return ends_of(new_number("between", number_range(x, y, options), options))[0]
+    return ends_of(slow.number_between(*number_range(x, y, options), options))[0]

@@ -1,15 +1,12 @@
 """How many roots lie in a half-plane or a disc, and discs that hold them whatever the errors."""
 
-from __future__ import annotations
-
-from ctypes import byref, c_double, c_size_t
+from ctypes import c_double, c_size_t
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import rationals
-from .._abi.library import UndecidedError, slow
+from .._abi.call import slow
+from .._abi.library import UndecidedError
 from .._abi.options import Options, Reading, Unpack, accept
-from .._read.box import box
+from .._read.box import box, corners
 from .._read.decimals import decimal
 from .._read.gaussian import Gaussian, sides
 from .._read.hosts import adapter_for
@@ -23,7 +20,7 @@ Counts = tuple[int, int, int]
 def _count(name: str, coeffs: Any, numbers: list[Any], options: Options) -> Counts:
     p, counts = Gaussian(coefficients(coeffs, options), options), (c_size_t * 3)()
     exact = decimal(numbers) if options.get("floats") == "decimal" else numbers
-    p.ask(name, tuple(rationals(list(map(ratio, exact)))), options, counts)
+    p.ask(name, *map(ratio, exact), options, counts)
     return counts[0], counts[1], counts[2]
 
 
@@ -50,14 +47,15 @@ def clusters(
     real, imag = sides(coefficients(coeffs, chosen))
     both = [_enclosures(side, chosen) for side in (real, imag) if side is not None]
     length = max(map(len, both))
-    lo, hi, _ = box([c for side in both for c in side + [0] * (length - len(side))])
-    inputs = lo, hi, length, imag is not None, *rationals([ratio(tolerance)])
-    discs, counts, found = (c_double * 3 * length)(), (c_size_t * length)(), c_size_t()
+    lo, hi = corners(box([c for side in both for c in side + [0] * (length - len(side))]))
+    discs, counts = (c_double * 3 * length)(), (c_size_t * length)()
     try:
-        run(slow.rootbound_clusters, inputs, chosen, discs, counts, byref(found))
+        found = slow.clusters(
+            lo, hi, length, len(both) > 1, ratio(tolerance), chosen, discs, counts
+        )
     except UndecidedError:
         raise UndecidedError("the leading coefficient may be 0, and a root anywhere") from None
-    return [(complex(x, y), r, count) for (x, y, r), count in zip(discs[: found.value], counts)]
+    return [(complex(x, y), r, count) for (x, y, r), count in zip(discs[:found], counts)]
 
 
 def _enclosures(side: Any, options: Options) -> list[Any]:

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .._abi.call import result
-from .._abi.gmp import rationals, read_rational, reduced
-from .._abi.library import RegionsHandle, quick, slow
+from .._abi.call import slow
+from .._abi.gmp import Ratio, reduced
+from .._abi.library import quick
 from .._abi.options import Options
-from .numbers import Ratio, binary_ratio, dyadic, ratio
+from .numbers import binary_ratio, dyadic, ratio
+
+Box = list[tuple[Ratio, Ratio]]
 
 
-def ends_of_enclosure(enclosure: Any) -> tuple[Ratio, Ratio]:
+def _ends(enclosure: Any) -> tuple[Ratio, Ratio]:
     """Of a pair, an interval of mpmath or Sage, a ball of python-flint or Sage, or a number."""
     if isinstance(enclosure, (tuple, list)):
         if len(enclosure) != 2:
@@ -30,22 +32,20 @@ def ends_of_enclosure(enclosure: Any) -> tuple[Ratio, Ratio]:
     return ratio(lo), ratio(hi)
 
 
-def box(enclosures: Sequence[Any]) -> tuple[Any, Any, int]:
-    """The mpq_t arrays of lower and of upper ends, and their length."""
+def box(enclosures: Sequence[Any]) -> Box:
     if not isinstance(enclosures, (list, tuple)):
         raise TypeError(f"expected a list of enclosures, not {type(enclosures).__name__}")
-    pairs = list(map(ends_of_enclosure, enclosures))
-    ends = [lo for lo, _ in pairs] + [hi for _, hi in pairs] + [(0, 1)]
-    lo, hi = rationals(ends, 0, len(pairs))
-    return lo, hi, len(pairs)
+    return list(map(_ends, enclosures))
 
 
-def regions(inputs: tuple[Any, Any, int], options: Options) -> list[tuple[Any, Any, bool]]:
-    """Of a `box`: the ends of each, which are Fractions or None, and whether it is decided."""
-    handle = result(slow.rootbound_isolate_approximate, inputs, options, RegionsHandle())
-    found = []
-    for i in range(quick.rootbound_regions_len(handle)):
-        ends = quick.rootbound_regions_lo(handle, i), quick.rootbound_regions_hi(handle, i)
-        lo, hi = (read_rational(end) if end else None for end in ends)
-        found.append((lo, hi, quick.rootbound_regions_is_decided(handle, i)))
-    return found
+def corners(sides: Box) -> tuple[list[Ratio], list[Ratio]]:
+    return [lo for lo, _ in sides], [hi for _, hi in sides]
+
+
+def regions(sides: Box, options: Options) -> list[tuple[Any, Any, bool]]:
+    """The ends of each, which are Fractions or None, and whether it is decided."""
+    found = slow.isolate_approximate(*corners(sides), len(sides), options)
+    return [
+        (quick.regions_lo(found, i), quick.regions_hi(found, i), quick.regions_is_decided(found, i))
+        for i in range(quick.regions_len(found))
+    ]

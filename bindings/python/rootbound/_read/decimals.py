@@ -7,9 +7,9 @@ from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_EVEN, ROUND_UP, Context, Deci
 from fractions import Fraction
 from typing import Any
 
-from .._abi.gmp import reduced
+from .._abi.gmp import Ratio, reduced
 from .hosts import adapter_for, is_a
-from .numbers import ExactComplex, Ratio, is_complex, parts, ratio
+from .numbers import ExactComplex, is_complex, parts, ratio
 
 
 def decimal(x: Any) -> Any:
@@ -22,10 +22,7 @@ def decimal(x: Any) -> Any:
         return x if abs(x) == math.inf else reduced(*decimal_ratio(x))
     if (adapter := adapter_for([x])) is not None:
         return adapter.decimal(x)
-    if not is_complex(x):
-        return x
-    real, imag = map(decimal, parts(x))
-    return ExactComplex(real, imag)
+    return ExactComplex(*map(decimal, parts(x))) if is_complex(x) else x
 
 
 def decimal_ratio(x: Any) -> Ratio:

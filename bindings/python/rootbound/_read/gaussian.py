@@ -4,9 +4,9 @@ from contextlib import suppress
 from itertools import zip_longest
 from typing import Any
 
-from .._abi.call import run
+from .._abi.call import slow
 from .._abi.gmp import MPZ_BYTES
-from .._abi.library import UndecidedError, slow
+from .._abi.library import UndecidedError
 from .._abi.options import Options
 from .hosted import hosted
 from .hosts import RealPolynomial, adapter_for
@@ -30,14 +30,15 @@ class Gaussian:
             self.length = max(len(q.coarse if isinstance(q, RealPolynomial) else q) for q in both)
             self.inputs = hosted(both[0]), hosted(both[1]) if self.is_complex else None
         else:
-            self.length = both.length >> self.is_complex
-            imag = both.address + MPZ_BYTES * self.length if self.is_complex else None
-            self.inputs = both.address, imag, self.length
+            real, self.length = both.inputs[0], len(both.values) >> self.is_complex
+            imag = real + MPZ_BYTES * self.length if self.is_complex else None
+            self.inputs = real, imag, self.length
 
-    def ask(self, name: str, inputs: tuple[Any, ...], options: Options, *outputs: object) -> None:
-        prefix = "rootbound_hosted_" if self.rational is None else "rootbound_"
+    def ask(self, name: str, *arguments: Any) -> Any:
         try:
-            run(getattr(slow, prefix + name), (*self.inputs, *inputs), options, *outputs)
+            return getattr(slow, name if self.rational else "hosted_" + name)(
+                *self.inputs, *arguments
+            )
         except UndecidedError:
             raise UndecidedError(
                 "the coefficients' enclosures leave this open: a root may be multiple or on the "

@@ -6,6 +6,7 @@ subnormal ones for 0. No error prints a number, which could take longer than the
 
 import math
 from collections.abc import Callable
+from ctypes import byref
 from dataclasses import dataclass
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
@@ -15,13 +16,15 @@ from operator import index
 from struct import pack
 from typing import Any
 
-from .._abi.gmp import reduced
-from .._abi.library import ERROR_COEFFICIENT_LIMIT, ERROR_NOT_FINITE, MAX_COEFFICIENT_BITS, error
-
-Ratio = tuple[int, int]
+from .._abi import gmp
+from .._abi.call import slow
+from .._abi.gmp import Ratio, reduced
+from .._abi.header import ERROR_COEFFICIENT_LIMIT, ERROR_NOT_FINITE, MAX_COEFFICIENT_BITS
+from .._abi.library import error, owner, quick
 
 EXACT = Context(MAX_PREC, Emin=MIN_EMIN, Emax=MAX_EMAX, clamp=0, traps=[])
-_MOST_DIGITS = MAX_COEFFICIENT_BITS // 3
+# Python converts a Decimal in quadratic time, so the library reads one of more digits.
+_FEW_DIGITS = 1000
 
 _MASKED = "a coefficient is masked or missing: fill it in"
 _ADVICE = {
@@ -96,11 +99,14 @@ def _integer_ratio(number: Any) -> Ratio:
 
 
 def _of_decimal(number: Decimal) -> Ratio:
-    """Converting takes quadratic time that no limit can stop, so the size is checked first."""
-    short = EXACT.normalize(number)
-    if number and max(abs(number.adjusted()), len(short.as_tuple().digits)) > _MOST_DIGITS:
+    text = str(short := EXACT.normalize(number)).encode()
+    if (digits := max(abs(short.adjusted()), len(text))) <= _FEW_DIGITS:
+        return short.as_integer_ratio()
+    if digits > MAX_COEFFICIENT_BITS // 3:
         raise error(ERROR_COEFFICIENT_LIMIT)
-    return short.as_integer_ratio()
+    slow.poly_from_text(text, len(text), False, {}, byref(poly := owner("poly")()), None, None)
+    scale = quick.poly_scale(poly)
+    return gmp.read_integer(quick.poly_coeffs(poly)) * scale.numerator, scale.denominator
 
 
 def subnormal(raw: bytes) -> Ratio | None:
@@ -112,12 +118,9 @@ def subnormal(raw: bytes) -> Ratio | None:
 
 def dyadic(mantissa: Any, exponent: Any) -> Ratio:
     """mantissa * 2^exponent in lowest terms, unless that is too long to write out."""
-    if not (mantissa := index(mantissa)):
-        return 0, 1
-    zeros = (mantissa & -mantissa).bit_length() - 1
-    if abs(exponent := index(exponent) + zeros) > 2 * MAX_COEFFICIENT_BITS:
+    if mantissa and abs(exponent) > 2 * MAX_COEFFICIENT_BITS:
         raise error(ERROR_COEFFICIENT_LIMIT)
-    return mantissa >> zeros << max(exponent, 0), 1 << max(-exponent, 0)
+    return gmp.dyadic(index(mantissa), index(exponent))
 
 
 def binary_ratio(mpf: Any) -> Ratio:
@@ -128,7 +131,7 @@ def binary_ratio(mpf: Any) -> Ratio:
     return dyadic(-mantissa if negative else mantissa, exponent)
 
 
-def ends(pair: Any, read: Callable[[Any], Any] = fraction) -> list[Any]:
+def ends(pair: Any, read: Callable[[Any], Any] = ratio) -> list[Any]:
     """Of a range. None, and the infinity on that side, both give None."""
 
     def end(number: Any, infinity: float) -> Any:

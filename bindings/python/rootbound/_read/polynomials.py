@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 from .._abi.gmp import reduced
-from .._abi.library import MAX_BOUND_DEGREE
+from .._abi.header import MAX_BOUND_DEGREE
 from .._abi.options import Options
 from . import series
 from .decimals import decimal

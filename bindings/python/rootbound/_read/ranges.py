@@ -1,13 +1,10 @@
 """Ranges, whose ends may be rationals, roots, or a host's constants."""
 
-from ctypes import c_void_p
 from functools import partial
 from typing import Any
 
-from .._abi.call import result
-from .._abi.gmp import rationals
-from .._abi.library import NumberHandle, slow
-from .._abi.options import Interval, NumberRange, Options, accept, limits_of
+from .._abi.call import slow
+from .._abi.options import Handle, Interval, NumberRange, Options, accept, limits_of
 from .decimals import decimal
 from .hosted import hosted_roots
 from .hosts import adapter_for
@@ -15,22 +12,17 @@ from .numbers import ends, ratio
 from .polynomials import items
 
 
-def new_number(name: str, inputs: tuple[object, ...], limits: Options) -> c_void_p:
-    """The rootbound_number that rootbound_number_NAME makes."""
-    return result(getattr(slow, "rootbound_number_" + name), inputs, limits, NumberHandle())
-
-
-def read_number(x: Any, limits: Options) -> c_void_p:
+def read_number(x: Any, limits: Options) -> Handle:
     """A rational, a float, a root of ours or a real constant of a host's, as a rootbound_number."""
     if hasattr(x, "_as_number"):
-        return x._as_number(limits)  # type: ignore[no-any-return]
+        return x._as_number(limits)
     try:
         exact = ratio(x)
     except TypeError:
         if (adapter := adapter_for([x])) is None:
             raise
     else:
-        return new_number("from_rational", tuple(rationals([exact])), limits)
+        return slow.number_from_rational(exact, limits)
     if isinstance(line := adapter.read([x, -1]), list):
         return read_number(line[0], limits)
     if not line.narrows:

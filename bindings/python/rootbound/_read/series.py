@@ -4,13 +4,12 @@ from itertools import zip_longest
 from types import SimpleNamespace
 from typing import Any
 
-from .._abi.call import result
-from .._abi.gmp import rationals, read_ratio
-from .._abi.library import PolyHandle, slow
+from .._abi.call import slow
+from .._abi.gmp import Ratio
 from .._abi.options import Options, limits_of
 from .decimals import decimal
 from .hosts import is_a
-from .numbers import ExactComplex, Ratio, parts, ratio
+from .numbers import ExactComplex, parts, ratio
 from .rational import Polynomial
 
 # The classes of numpy.polynomial, in the order of the ROOTBOUND_BASIS_ constants.
@@ -38,13 +37,11 @@ def in_powers(series: Any, lists: list[Any], options: Options) -> Polynomial | l
 def _converted(basis: int, ends: list[Ratio], coeffs: list[Ratio], options: Options) -> Polynomial:
     if not any(numerator for numerator, _ in coeffs):
         return Polynomial([0], options)
-    domain, window, first = rationals(ends + coeffs, 0, 2, 4)
-    inputs = basis, first, len(coeffs), domain, window
-    poly = result(slow.rootbound_poly_from_series, inputs, limits_of(options), PolyHandle())
+    poly = slow.poly_from_series(basis, coeffs, len(coeffs), ends[:2], ends[2:], limits_of(options))
     return Polynomial(poly, options)
 
 
 def _unscaled(p: Polynomial) -> list[Any]:
     """Rationals that are left for the library to reduce, under its limits."""
-    above, below = read_ratio(scale) if (scale := p.scale()) else (1, 1)
+    above, below = p.scale()
     return [SimpleNamespace(numerator=c * above, denominator=below) for c in p.values]

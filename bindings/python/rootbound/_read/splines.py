@@ -4,14 +4,14 @@ import sys
 from ctypes import byref, c_size_t
 from typing import Any
 
-from .._abi.call import run
-from .._abi.library import ERROR_ZERO_PIECE
+from .._abi.gmp import reduced
+from .._abi.header import ERROR_ZERO_PIECE, SPLINE_B, SPLINE_BERNSTEIN, SPLINE_POWER
+from .._abi.library import status_of
 from .._abi.options import NumberRange, Options, natural
 from .hosts import is_a
 from .numbers import fraction
 
 _SCIPY = "scipy.interpolate"
-_POWER, _BERNSTEIN, _B = range(3)
 # What FITPACK's `ext` makes of a spline beyond its ends, as the `extrapolate` of the others does.
 _EXT = True, "zero", False, "constant"
 
@@ -28,31 +28,36 @@ class Spline:
     def __init__(self, s: Any, options: Options) -> None:
         if options.get("floats") == "decimal":
             raise ValueError('the floats of a spline are taken exactly: leave out floats="decimal"')
-        form, beyond = _B, getattr(s, "extrapolate", True)
+        form, beyond = SPLINE_B, getattr(s, "extrapolate", True)
         if is_a(s, _SCIPY, "PPoly"):
-            form, knots, coeffs, degree = _POWER, s.x, s.c[::-1].T, len(s.c) - 1
+            form, knots, coeffs, degree = SPLINE_POWER, s.x, s.c[::-1].T, len(s.c) - 1
         elif is_a(s, _SCIPY, "BPoly"):
-            form, knots, coeffs, degree = _BERNSTEIN, s.x, s.c.T, len(s.c) - 1
+            form, knots, coeffs, degree = SPLINE_BERNSTEIN, s.x, s.c.T, len(s.c) - 1
         elif is_a(s, _SCIPY, "UnivariateSpline"):
             (knots, coeffs, degree), beyond = s._eval_args, _EXT[s.ext]
         else:
             knots, coeffs, degree = getattr(s, "tck", s)
-        self._knots, self._coeffs = _doubles(knots, 1), _doubles(coeffs, 1 if form == _B else 2)
+        self._knots, self._coeffs = (
+            _doubles(knots, 1),
+            _doubles(coeffs, 1 if form == SPLINE_B else 2),
+        )
         degree = min(natural("the degree", degree), self._coeffs.size)
         self.room = len(knots) * (degree + 1)
         if isinstance(beyond, str) and "interval" in options:
-            margin = degree if form == _B else 0
+            margin = degree if form == SPLINE_B else 0
             _require_within(options["interval"], knots[margin], knots[-1 - margin], beyond)
         extrapolate = "interval" in options and bool(beyond) and not isinstance(beyond, str)
         arrays = (x for a in (self._knots, self._coeffs) for x in (a.ctypes.data, a.size))
         self._inputs = form, *arrays, degree, extrapolate
 
-    def ask(self, function: Any, options: Options, *outputs: object) -> None:
-        piece = c_size_t()
+    def ask(self, function: Any, options: Options, *outputs: object) -> int:
+        """The number of roots written."""
+        count, piece = c_size_t(), c_size_t()
         try:
-            run(function, self._inputs, options, *outputs, byref(piece))
+            function(*self._inputs, options, *outputs, byref(count), byref(piece))
+            return count.value
         except ValueError as cause:
-            if getattr(cause, "_status", None) != ERROR_ZERO_PIECE:
+            if status_of(cause) != ERROR_ZERO_PIECE:
                 raise
             lo, hi = self._knots[piece.value : piece.value + 2].tolist()
             raise ValueError(
@@ -75,7 +80,7 @@ def _doubles(given: Any, axes: int) -> Any:
 def _require_within(interval: Any, first: float, last: float, beyond: str) -> None:
     lo, hi = sorted(map(fraction, (first, last)))
     if isinstance(interval, NumberRange) or not all(
-        x is not None and lo <= x <= hi for x in interval
+        x is not None and lo <= reduced(*x) <= hi for x in interval
     ):
         raise ValueError(
             f"beyond its ends this spline is {beyond}: give an interval of numbers within "

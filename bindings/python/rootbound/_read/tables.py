@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from .._abi.library import ERROR_EMPTY, error
+from .._abi.header import ERROR_EMPTY
+from .._abi.library import error
 from .._abi.options import Options
 from .numbers import complex_parts
 from .polynomials import is_frame, items

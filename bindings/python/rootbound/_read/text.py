@@ -3,8 +3,8 @@
 from ctypes import Structure, byref, c_bool, c_char, c_size_t
 from typing import Any
 
-from .._abi.call import run
-from .._abi.library import PolyHandle, slow
+from .._abi.call import slow
+from .._abi.library import owner, status_of
 from .._abi.options import Options, limits_of
 from .numbers import ExactComplex
 from .rational import Polynomial
@@ -18,14 +18,13 @@ class _Fault(Structure):
 
 def from_text(text: str, options: Options) -> Polynomial | list[Any]:
     """A complex one gives the list of a positive multiple."""
-    data, poly, is_complex, fault = text.encode(errors="replace"), PolyHandle(), c_bool(), _Fault()
-    inputs = data, len(data), bool(options.get("descending"))
+    data, descending = text.encode(errors="replace"), bool(options.get("descending"))
+    poly, is_complex, fault = outputs = owner("poly")(), c_bool(), _Fault()
     try:
-        outputs = map(byref, (poly, is_complex, fault))
-        run(slow.rootbound_poly_from_text, inputs, limits_of(options), *outputs)
+        slow.poly_from_text(data, len(data), descending, limits_of(options), *map(byref, outputs))
     except ValueError as cause:
-        if fault.message and hasattr(cause, "_status"):
+        if fault.message and status_of(cause):
             cause.args = (fault.message.decode(),)
         raise
-    p = Polynomial(poly, options)
-    return list(map(ExactComplex, p.values, p.values[p.length // 2 :])) if is_complex else p
+    parts = (p := Polynomial(poly, options)).values
+    return list(map(ExactComplex, parts, parts[len(parts) // 2 :])) if is_complex else p

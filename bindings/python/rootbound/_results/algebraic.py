@@ -5,26 +5,25 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
-from ctypes import byref, c_double, c_int, c_void_p
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from .._abi.call import result, run
-from .._abi.gmp import rationals, read_poly, read_rational
-from .._abi.library import PolyHandle, UndecidedError, quick, slow
-from .._abi.options import Options, Reading, Unpack, accept
+from .._abi.call import slow
+from .._abi.gmp import Ratio
+from .._abi.library import UndecidedError, quick
+from .._abi.options import Handle, Options, Reading, Unpack, accept
 from .._read.hosted import hosted
-from .._read.numbers import Ratio, fraction, ratio
+from .._read.numbers import fraction, ratio
 from .._read.polynomials import prepare
-from .._read.ranges import new_number, read_number
-from .._read.rational import Polynomial
+from .._read.ranges import read_number
+from .._read.rational import Polynomial, integers
 from .digits import Digits, Immutable, ends_of, show
 
 
 def _comparison(holds: Callable[[Any, int], bool]) -> Callable[[Algebraic, Any], bool]:
     def compare(self: Algebraic, other: Any) -> bool:
-        order = self._compare(other, {}) if type(other) is Algebraic else self._against(other)
+        order = self._compare(other) if type(other) is Algebraic else self._against(other)
         return NotImplemented if order is None else holds(order, 0)
 
     return compare
@@ -39,7 +38,7 @@ class Algebraic(Digits, Immutable):
 
     __module__ = "rootbound"
     __slots__ = ("_float", "_hash", "_is_enclosed", "_number")
-    _number: c_void_p
+    _number: Handle
     _is_enclosed: bool
     _float: float | None
     _hash: int | None
@@ -49,39 +48,35 @@ class Algebraic(Digits, Immutable):
             return getattr(number, "value", number)  # type: ignore[arg-type]
         return value_of(read_number(fraction(number), {}))
 
-    def _as_number(self, limits: Options) -> c_void_p:
+    def _as_number(self, limits: Options) -> Handle:
         return self._number
 
     def _settle(self) -> bool:
         """Whether it is the root of an integer polynomial, once its host has been asked for one."""
         if self._is_enclosed:
-            self._number = number = new_number("exact", (self._number,), {})
-            self._is_enclosed = quick.rootbound_number_is_enclosed(number)
+            self._number = number = slow.number_exact(self._number, {})
+            self._is_enclosed = quick.number_is_enclosed(number)
         return not self._is_enclosed
 
     def _integers(self) -> list[int]:
         """A squarefree polynomial of a settled number."""
-        return read_poly(result(slow.rootbound_number_poly, (self._number,), {}, PolyHandle()))
+        return integers(slow.number_poly(self._number, {}))
 
     def _rational(self) -> Fraction | None:
         """The number, if it is known to be rational."""
-        address = c_void_p()
-        if self._settle():
-            self._ask("rational", (), {}, byref(address))
-        return read_rational(address.value) if address.value else None
+        return slow.number_rational(self._number, {}) if self._settle() else None
 
-    def _double(self, limits: Options) -> float:
+    def __float__(self) -> float:
         if self._float is None:
-            self._float = super()._double(limits)
+            self._float = super().__float__()
         return self._float
 
-    def _compare(self, other: Algebraic, limits: Options) -> int:
+    def _compare(self, other: Algebraic) -> int:
         if not (self._is_enclosed or other._is_enclosed):  # Correct rounding keeps the order.
-            a, b = self._float or self._double(limits), other._float or other._double(limits)
+            a, b = self._float or float(self), other._float or float(other)
             if a != b:
                 return -1 if a < b else 1
-        both = self._number, other._number
-        return result(slow.rootbound_number_compare, both, limits, c_int()).value
+        return int(slow.number_compare(self._number, other._number, {}))
 
     def _against(self, other: Any) -> float | None:
         """The order against a number of another type: NaN for NaN, and None for no such number."""
@@ -100,7 +95,7 @@ class Algebraic(Digits, Immutable):
             if math.isfinite(limit := float(other)):
                 raise
             return -limit
-        return self._compare(value_of(exact), {})
+        return self._compare(value_of(exact))
 
     __eq__ = _comparison(operator.eq)
     __ne__ = _comparison(operator.ne)
@@ -119,21 +114,15 @@ class Algebraic(Digits, Immutable):
 
     def sign_of(self, q: Any, **options: Unpack[Reading]) -> int:
         """The exact sign, -1, 0 or 1, of the polynomial q at this number."""
-        chosen, sign = accept(options, Reading), c_int()
-        if isinstance(p := prepare(q, chosen), Polynomial):
-            self._ask("sign_of", (p.address, p.length), chosen, byref(sign))
-        else:
-            run(slow.rootbound_hosted_sign, (hosted(p), self._number), chosen, byref(sign))
-        return sign.value
+        if isinstance(p := prepare(q, chosen := accept(options, Reading)), Polynomial):
+            return int(slow.number_sign_of(self._number, *p.inputs, chosen))
+        return int(slow.hosted_sign(hosted(p), self._number, chosen))
 
     def evaluate(self, q: Any, **options: Unpack[Reading]) -> float:
         """The value of the polynomial q at this number, correctly rounded."""
-        chosen, value = accept(options, Reading), c_double()
-        if isinstance(p := prepare(q, chosen, exact=True), Polynomial):
-            self._ask("evaluate", (p.address, p.length, p.scale()), chosen, byref(value))
-        else:
-            run(slow.rootbound_hosted_evaluate, (hosted(p), self._number), chosen, byref(value))
-        return value.value
+        if isinstance(p := prepare(q, chosen := accept(options, Reading), exact=True), Polynomial):
+            return float(slow.number_evaluate(self._number, *p.inputs, p.scale(), chosen))
+        return float(slow.hosted_evaluate(hosted(p), self._number, chosen))
 
     def __repr__(self) -> str:
         if not self._is_enclosed and (rational := self._rational()) is not None:
@@ -151,16 +140,16 @@ class Algebraic(Digits, Immutable):
         return _restore, (self._integers(), *map(ratio, ends_of(self._number)))
 
 
-def value_of(number: c_void_p) -> Algebraic:
+def value_of(number: Handle) -> Algebraic:
     x = object.__new__(Algebraic)
     x._number, x._float, x._hash = number, None, None
-    x._is_enclosed = quick.rootbound_number_is_enclosed(number)
+    x._is_enclosed = quick.number_is_enclosed(number)
     return x
 
 
 def _restore(coeffs: list[int], lo: Ratio, hi: Ratio, limits: Options | None = None) -> Algebraic:
     p = Polynomial(coeffs, limits or {})
-    return value_of(new_number("new", (p.address, p.length, *rationals([lo, hi])), limits or {}))
+    return value_of(slow.number_new(*p.inputs, lo, hi, limits or {}))
 
 
 _restore.__module__ = "rootbound._value"

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from ctypes import byref, c_int, c_void_p
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple
 
-from .._abi.call import result, run
-from .._abi.gmp import rationals, read_rational, reduced
-from .._abi.library import ComplexRootsHandle, check, quick, slow
-from .._abi.options import Limits, Options, Unpack, accept, precision
+from .._abi.call import slow
+from .._abi.gmp import Ratio, reduced
+from .._abi.library import quick
+from .._abi.options import Handle, Limits, Options, Unpack, accept, precision
 from .._read.gaussian import Gaussian
-from .._read.numbers import Ratio, ratio
+from .._read.numbers import ratio
 from .digits import Immutable, read_decimal, show
 
 Side = tuple[Fraction, Fraction]
@@ -23,7 +22,7 @@ class ComplexSource:
     """The polynomial that the roots of one call share, and all its roots once they are needed."""
 
     __module__ = "rootbound._root"
-    _handle: c_void_p | None = None
+    _handle: Handle | None = None
 
     def __init__(self, p: Gaussian) -> None:
         self._values, self._length = p.rational.values if p.rational else None, p.length
@@ -38,13 +37,12 @@ class ComplexSource:
     def __setstate__(self, state: tuple[list[Ratio], list[Ratio]]) -> None:
         self._values, self._length = [reduced(*c) for side in state for c in side], len(state[0])
 
-    def solved(self, limits: Options) -> c_void_p:
+    def solved(self, limits: Options) -> Handle:
         if self._handle is None:
             assert self._values is not None
             real, imag = self._values[: self._length], self._values[self._length :]
-            p, handle = Gaussian(list(zip(real, imag)) or real, limits), ComplexRootsHandle()
-            p.ask("isolate_complex", (), limits, byref(handle))
-            self._handle = handle
+            p = Gaussian(list(zip(real, imag)) or real, limits)
+            self._handle = p.ask("isolate_complex", limits)
         return self._handle
 
 
@@ -63,44 +61,37 @@ class ComplexRoot(_Box, Immutable):
     __module__ = "rootbound"
     _polynomial: ComplexSource | None = None
     # The library's result, and this root's index in it.
-    _place: tuple[c_void_p, int] | None = None
+    _place: tuple[Handle, int] | None = None
 
     def __complex__(self) -> complex:
         """Each part correctly rounded."""
-        double = partial(quick.rootbound_complex_roots_double, *self._locate({}))
+        double = partial(quick.complex_roots_double, *self._locate({}))
         return complex(double(False), double(True))
 
     def decimal(self, digits: int, **limits: Unpack[Limits]) -> tuple[Decimal, Decimal]:
         """The real and the imaginary part, each correctly rounded to `digits` significant digits."""
         options = accept(limits, Limits)
-        place = self._locate(options)
-
-        def ask(imaginary: bool, inputs: tuple[int], *rest: Any) -> None:
-            run(slow.rootbound_complex_roots_decimal, (*place, imaginary, *inputs), *rest)
-
-        real, imag = (read_decimal(partial(ask, part), digits, options) for part in (False, True))
+        write = partial(slow.complex_roots_decimal, *self._locate(options))
+        real, imag = (read_decimal(partial(write, part), digits, options) for part in (False, True))
         return real, imag
 
     def refine(self, bits: int, **limits: Unpack[Limits]) -> ComplexRoot:
         """The same root, in a box whose sides have a relative width of at most 2^-bits."""
-        options, alone, refined = accept(limits, Limits), ComplexRootsHandle(), ComplexRootsHandle()
-        check(quick.rootbound_complex_roots_select(*self._locate(options), byref(alone)))
-        run(slow.rootbound_complex_roots_refine, (alone, precision(bits)), options, byref(refined))
-        return read_complex_root(self._polynomial, refined, 0)
+        options = accept(limits, Limits)
+        alone = quick.complex_roots_select(*self._locate(options))
+        refined = slow.complex_roots_refine(alone, precision(bits), options)
+        return read_complex_roots(self._polynomial, refined)[0]
 
     def _compare(self, imaginary: bool, value: Fraction, limits: Options | None = None) -> int:
         """The sign of that part less `value`."""
-        inputs = *self._locate(limits or {}), imaginary, *rationals([ratio(value)])
-        return result(slow.rootbound_complex_roots_compare, inputs, limits or {}, c_int()).value
+        place, options = self._locate(limits or {}), limits or {}
+        return int(slow.complex_roots_compare(*place, imaginary, ratio(value), options))
 
-    def _locate(self, limits: Options) -> tuple[c_void_p, int]:
+    def _locate(self, limits: Options) -> tuple[Handle, int]:
         """One that was unpickled is found again, as the root that lies in its box."""
         if self._place is None and self._polynomial is not None:
-            handle = self._polynomial.solved(limits)
-            for i in range(quick.rootbound_complex_roots_len(handle)):
-                if self._holds(read_complex_root(None, handle, i), limits):
-                    self._place = handle, i
-                    break
+            roots = read_complex_roots(None, self._polynomial.solved(limits))
+            self._place = next((root._place for root in roots if self._holds(root, limits)), None)
         if self._place is None:
             raise ValueError("this ComplexRoot has no polynomial: it was not returned by rootbound")
         return self._place
@@ -131,10 +122,10 @@ def _restore_complex(ends: list[Ratio], multiplicity: int, source: ComplexSource
 _restore_complex.__module__ = "rootbound._root"
 
 
-def read_complex_root(source: ComplexSource | None, handle: c_void_p, i: int) -> ComplexRoot:
-    lo, hi = quick.rootbound_complex_roots_lo, quick.rootbound_complex_roots_hi
-    real = read_rational(lo(handle, i, False)), read_rational(hi(handle, i, False))
-    imag = read_rational(lo(handle, i, True)), read_rational(hi(handle, i, True))
-    root = ComplexRoot(real, imag, quick.rootbound_complex_roots_multiplicity(handle, i))
-    root._polynomial, root._place = source, (handle, i)
-    return root
+def read_complex_roots(source: ComplexSource | None, handle: Handle) -> list[ComplexRoot]:
+    roots, lo, hi = [], quick.complex_roots_lo, quick.complex_roots_hi
+    for i in range(quick.complex_roots_len(handle)):
+        real, imag = [(lo(handle, i, part), hi(handle, i, part)) for part in (False, True)]
+        roots.append(root := ComplexRoot(real, imag, quick.complex_roots_multiplicity(handle, i)))
+        root._polynomial, root._place = source, (handle, i)
+    return roots

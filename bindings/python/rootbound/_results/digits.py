@@ -1,11 +1,9 @@
 """What a Root and an Algebraic both answer: digits, continued fractions, and a host's numbers."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable
-from ctypes import byref, c_double, c_void_p, create_string_buffer
+from ctypes import cast, create_string_buffer, py_object
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from functools import partial
@@ -13,28 +11,16 @@ from importlib import import_module
 from operator import index
 from typing import Any
 
-from .._abi.call import run
-from .._abi.gmp import rationals, read_integer, read_rational
-from .._abi.library import (
-    DECIMAL_EXTRA,
-    ERROR_PRECISION_LIMIT,
-    MAX_DIGITS,
-    ExpansionHandle,
-    UndecidedError,
-    error,
-    quick,
-    slow,
-)
-from .._abi.options import Limits, Options, Unpack, accept, natural, precision
+from .._abi import header
+from .._abi.call import slow
+from .._abi.library import UndecidedError, error, quick
+from .._abi.options import Handle, Limits, Options, Unpack, accept, natural, precision
 from .._read.box import box, regions
-from .._read.hosted import origin
 from .._read.hosts import HOSTS, Enclosure
 from .._read.numbers import EXACT, ratio
-from .._read.ranges import new_number
 
 # mpmath's letters, in the order of the ROOTBOUND_ROUND_ constants.
 _ROUNDINGS = "ndcfu"
-_NEAREST, _TOWARD_ZERO, _UP, _DOWN = range(4)
 # The precision and the type of a format.
 _FORMAT = re.compile(r"(?:\.(\d+))?([a-zA-Z%]?)$")
 
@@ -54,63 +40,53 @@ class Immutable:
 class Digits:
     __slots__ = ()
 
-    def _as_number(self, limits: Options) -> c_void_p:
+    def _as_number(self, limits: Options) -> Handle:
         """Its rootbound_number."""
         raise NotImplementedError
 
-    def _ask(self, name: str, inputs: tuple[Any, ...], limits: Options, *outputs: object) -> None:
-        """Calls rootbound_number_NAME on this number."""
-        function = getattr(slow, "rootbound_number_" + name)
-        run(function, (self._as_number(limits), *inputs), limits, *outputs)
+    def _round(self, bits: int, direction: int = header.ROUND_NEAREST) -> Fraction:
+        """Correctly rounded to so many significant bits."""
+        return ends_of(slow.number_round(self._as_number({}), bits, direction, {}))[0]
 
-    def _round(self, bits: int, direction: int) -> Fraction:
-        """Correctly rounded to so many significant bits, in a ROOTBOUND_ROUND_ direction."""
-        return ends_of(new_number("round", (self._as_number({}), bits, direction), {}))[0]
-
-    def _round_to(self, places: int, direction: int = _NEAREST) -> Fraction:
+    def _round_to(self, places: int, direction: int = header.ROUND_NEAREST) -> Fraction:
         """Correctly rounded to so many decimal places."""
-        if abs(places) > MAX_DIGITS:
-            raise error(ERROR_PRECISION_LIMIT)
-        unit = rationals([(10 ** max(-places, 0), 10 ** max(places, 0))])
-        inputs = self._as_number({}), *unit, direction
-        return ends_of(new_number("round_to", inputs, {}))[0]
+        if abs(places) > header.MAX_DIGITS:
+            raise error(header.ERROR_PRECISION_LIMIT)
+        unit = 10 ** max(-places, 0), 10 ** max(places, 0)
+        return ends_of(slow.number_round_to(self._as_number({}), unit, direction, {}))[0]
 
-    def _refined(self, bits: int, limits: Limits) -> c_void_p:
+    def _refined(self, bits: int, limits: Limits) -> Handle:
         bits, options = precision(bits), accept(limits, Limits)
-        return new_number("refine", (self._as_number(options), bits), options)
+        return slow.number_refine(self._as_number(options), bits, options)
 
     def _narrow(self, bits: int) -> Enclosure:
         """Ends of that relative width; for a root of a box, as near to it as the box allows."""
         try:
             return ends_of(self._refined(bits, {}))
         except UndecidedError:
-            if (p := origin(x := self._as_number({}))) is None or p.narrows:
+            data = quick.number_data(x := self._as_number({}))
+            if not data or (p := cast(data, py_object).value).narrows:
                 raise
         ends = ends_of(x)
-        ((lo, hi, _),) = regions(box(p.coarse), {"interval": ends, "bits": bits})
+        ((lo, hi, _),) = regions(box(p.coarse), {"interval": [*map(ratio, ends)], "bits": bits})
         return lo or ends[0], hi or ends[1]
-
-    def _double(self, limits: Any) -> float:
-        value = c_double()
-        self._ask("double", (), limits, byref(value))
-        return value.value
 
     def __float__(self) -> float:
         """The number itself, correctly rounded; an infinity beyond the range of floats."""
-        return self._double({})
+        return float(slow.number_double(self._as_number({}), {}))
 
     def _places(self, places: int) -> Decimal:
         rounded = EXACT.scaleb(int(self._round_to(places) * Fraction(10) ** places), -places)
         return rounded if rounded or math.floor(self) >= 0 else rounded.copy_negate()
 
     def __floor__(self) -> int:
-        return self._round_to(0, _DOWN).numerator
+        return self._round_to(0, header.ROUND_DOWN).numerator
 
     def __ceil__(self) -> int:
-        return self._round_to(0, _UP).numerator
+        return self._round_to(0, header.ROUND_UP).numerator
 
     def __trunc__(self) -> int:
-        return self._round_to(0, _TOWARD_ZERO).numerator
+        return self._round_to(0, header.ROUND_TOWARD_ZERO).numerator
 
     __int__ = __trunc__
 
@@ -137,30 +113,30 @@ class Digits:
 
     def decimal(self, digits: int, **limits: Unpack[Limits]) -> Decimal:
         """The number, correctly rounded to `digits` significant digits."""
-        return read_decimal(partial(self._ask, "decimal"), digits, accept(limits, Limits))
+        options = accept(limits, Limits)
+        return read_decimal(partial(slow.number_decimal, self._as_number(options)), digits, options)
 
     def continued_fraction(self, terms: int, **limits: Unpack[Limits]) -> list[int]:
         """The first `terms` partial quotients; fewer if the number is rational and they run out."""
-        expansion, length, _ = self._expand(terms, limits)
-        quotient = quick.rootbound_expansion_quotient
-        return [read_integer(quotient(expansion, i)) for i in range(length)]
+        expansion, places, _ = self._expand(terms, limits)
+        return [quick.expansion_quotient(expansion, i) for i in places]
 
     def convergents(self, terms: int, **limits: Unpack[Limits]) -> list[Fraction]:
         """The convergent that ends at each of `continued_fraction(terms)`."""
-        expansion, length, options = self._expand(terms, limits)
-        return [_convergent(expansion, i, options) for i in range(length)]
+        expansion, places, options = self._expand(terms, limits)
+        return [slow.expansion_convergent(expansion, i, options) for i in places]
 
     def convergent(self, terms: int, **limits: Unpack[Limits]) -> Fraction:
         """The last of `convergents(terms)`, without computing the others."""
-        expansion, length, options = self._expand(terms, limits)
-        if not length:
+        expansion, places, options = self._expand(terms, limits)
+        if not places:
             raise ValueError("terms must be positive")
-        return _convergent(expansion, length - 1, options)
+        return slow.expansion_convergent(expansion, places[-1], options)  # type: ignore[no-any-return]
 
-    def _expand(self, terms: int, limits: Limits) -> tuple[c_void_p, int, dict[str, Any]]:
-        options, expansion = accept(limits, Limits), ExpansionHandle()
-        self._ask("continued_fraction", (natural("terms", terms),), options, byref(expansion))
-        return expansion, quick.rootbound_expansion_len(expansion), options
+    def _expand(self, terms: int, limits: Limits) -> tuple[Handle, range, Options]:
+        terms, options = natural("terms", terms), accept(limits, Limits)
+        expansion = slow.number_continued_fraction(self._as_number(options), terms, options)
+        return expansion, range(quick.expansion_len(expansion)), options
 
     # The hosts look for these by name.
 
@@ -183,25 +159,17 @@ class Digits:
         return self._in_sage(None)
 
 
-def ends_of(number: c_void_p) -> Enclosure:
+def ends_of(number: Handle) -> Enclosure:
     """The entry of a rootbound_number."""
-    lo, hi = quick.rootbound_number_lo(number), quick.rootbound_number_hi(number)
-    return read_rational(lo), read_rational(hi)
+    return quick.number_lo(number), quick.number_hi(number)
 
 
-def read_decimal(ask: Callable[..., None], digits: int, limits: Options) -> Decimal:
-    if (digits := natural("digits", digits)) > MAX_DIGITS:
-        raise error(ERROR_PRECISION_LIMIT)
-    text = create_string_buffer(digits + DECIMAL_EXTRA)
-    ask((digits,), limits, text, len(text))
+def read_decimal(write: Callable[..., None], digits: int, limits: Options) -> Decimal:
+    # Past its limit, the library refuses before it looks at the buffer.
+    digits = natural("digits", digits)
+    text = create_string_buffer(min(digits, header.MAX_DIGITS) + header.DECIMAL_EXTRA)
+    write(digits, limits, text, len(text))
     return Decimal(text.value.decode())
-
-
-def _convergent(expansion: c_void_p, position: int, options: dict[str, Any]) -> Fraction:
-    address = c_void_p()
-    run(slow.rootbound_expansion_convergent, (expansion, position), options, byref(address))
-    assert address.value
-    return read_rational(address.value)
 
 
 def show(end: Fraction) -> str:

@@ -1,14 +1,11 @@
 """A tuple that starts with the ends of an entry, and knows the number in it."""
 
-from __future__ import annotations
-
 import operator
 import sys
 from collections.abc import Callable
-from ctypes import c_void_p
 from typing import Any
 
-from .._abi.options import Options
+from .._abi.options import Handle, Options
 from .._read.hosts import HOSTS
 from .algebraic import Algebraic
 from .digits import Digits
@@ -41,7 +38,7 @@ def _order(x: Any, y: Any) -> int:
         return 0
     if x[1] < y[0] or y[1] < x[0]:
         return -1 if x[1] < y[0] else 1
-    return int(x.value._compare(y.value, {}))
+    return int(x.value._compare(y.value))
 
 
 class Ordered(Digits):
@@ -55,7 +52,7 @@ class Ordered(Digits):
         """False for one that was built from its ends alone."""
         return self._value is not None
 
-    def _as_number(self, limits: Options) -> c_void_p:
+    def _as_number(self, limits: Options) -> Handle:
         if self._value is None:
             name = type(self).__name__
             raise ValueError(f"this {name} has no polynomial: it was not returned by rootbound")

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-from ctypes import byref, c_void_p
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from .._abi.call import run
-from .._abi.gmp import read_rational, reduced
-from .._abi.library import NumberHandle, RootsHandle, check, quick, slow
-from .._abi.options import Limits, Options, Unpack, accept, precision
-from .._read.numbers import Ratio, ratio
+from .._abi.call import slow
+from .._abi.gmp import Ratio, reduced
+from .._abi.library import quick
+from .._abi.options import Handle, Limits, Options, Unpack
+from .._read.numbers import ratio
 from .algebraic import Algebraic, value_of
 from .algebraic import _restore as _restore_value
 from .digits import Immutable, ends_of, show
@@ -50,7 +49,7 @@ class Root(Ordered, _Entry):
     __module__ = "rootbound"
     # The polynomial if it is rational; and the library's result, with this root's index in it.
     _polynomial: Source | None = None
-    _place: tuple[c_void_p, int] | None = None
+    _place: tuple[Handle, int] | None = None
 
     @property
     def is_exact(self) -> bool:
@@ -59,29 +58,18 @@ class Root(Ordered, _Entry):
 
     def refine(self, bits: int, **limits: Unpack[Limits]) -> Root:
         """The same root, in an interval within this one of relative width at most 2^-bits."""
-        if self._place is None:
-            return root_of(self._refined(bits, limits), self.multiplicity, self._polynomial)
-        options, alone, refined = accept(limits, Limits), RootsHandle(), RootsHandle()
-        check(quick.rootbound_roots_select(*self._place, byref(alone)))
-        run(slow.rootbound_roots_refine, (alone, precision(bits)), options, byref(refined))
-        return read_root(self._polynomial, refined, 0)
+        return root_of(self._refined(bits, limits), self.multiplicity, self._polynomial)
 
-    def _ask(self, name: str, inputs: tuple[Any, ...], limits: Options, *outputs: object) -> None:
-        """The roots of one result share their work, which their numbers do not."""
-        if self._place is None:
-            return super()._ask(name, inputs, limits, *outputs)
-        run(getattr(slow, "rootbound_roots_" + name), (*self._place, *inputs), limits, *outputs)
-
-    def _narrow(self, bits: int) -> tuple[Fraction, Fraction]:
-        return super()._narrow(bits) if self._place is None else self.refine(bits)[:2]
+    def __float__(self) -> float:
+        """The number itself, correctly rounded. The library's result often has that at hand."""
+        return float(slow.roots_double(*self._place, {})) if self._place else super().__float__()
 
     def _is_known(self) -> bool:
         return self._polynomial is not None or self._value is not None
 
-    def _as_number(self, limits: Options) -> c_void_p:
+    def _as_number(self, limits: Options) -> Handle:
         if self._value is None and self._place is not None:
-            check(quick.rootbound_roots_number(*self._place, None, byref(number := NumberHandle())))
-            self._value = value_of(number)
+            self._value = value_of(quick.roots_number(*self._place, None))
         elif self._value is None and self._polynomial is not None:
             self._value = _restore_value(
                 self._polynomial.values, ratio(self.lo), ratio(self.hi), limits
@@ -122,7 +110,7 @@ class SimpleRoot(Ordered, _Pair, Immutable):
         return tuple, (tuple(self),)
 
 
-def simple_root(number: c_void_p) -> SimpleRoot:
+def simple_root(number: Handle) -> SimpleRoot:
     root = SimpleRoot(*ends_of(number))
     root._value = value_of(number)
     return root
@@ -160,7 +148,7 @@ def _restore_with_value(lo: Ratio, hi: Ratio, multiplicity: int, value: Algebrai
 Source.__module__ = _restore.__module__ = _restore_with_value.__module__ = "rootbound._root"
 
 
-def root_of(number: c_void_p, multiplicity: int, source: Source | None = None) -> Root:
+def root_of(number: Handle, multiplicity: int, source: Source | None = None) -> Root:
     root = Root(*ends_of(number), multiplicity)
     root._value, root._polynomial = value_of(number), source
     return root
@@ -176,14 +164,15 @@ def exact_root(x: Any) -> tuple[list[Any], Root] | None:
     return coeffs, root_of(value._number, 1, Source(coeffs))
 
 
-def read_root(source: Source | None, handle: c_void_p, position: int) -> Root:
-    root = Root(
-        read_rational(quick.rootbound_roots_lo(handle, position)),
-        read_rational(quick.rootbound_roots_hi(handle, position)),
-        quick.rootbound_roots_multiplicity(handle, position),
-    )
-    root._polynomial, root._place = source, (handle, position)
-    return root
+def read_roots(source: Source, handle: Handle) -> Roots:
+    """Of a rootbound_roots. Each makes its number only when that is needed."""
+    roots, lo, hi, multiplicity = Roots(), quick.roots_lo, quick.roots_hi, quick.roots_multiplicity
+    for i in range(quick.roots_len(handle)):
+        roots.append(root := Root(lo(handle, i), hi(handle, i), multiplicity(handle, i)))
+        root._polynomial, root._place = source, (handle, i)
+    work = quick.roots_work
+    roots.work = Work(work(handle, 0), work(handle, 1), work(handle, 2))
+    return roots
 
 
 def narrower_than(root: Root, width: Fraction, **limits: Unpack[Limits]) -> Root:

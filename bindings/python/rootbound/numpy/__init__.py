@@ -1,13 +1,12 @@
 """NumPy's own calls, with every bit right."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._abi.library import ERROR_EMPTY, ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL
+from .._abi.header import ERROR_EMPTY, ERROR_NOT_FINITE, ERROR_ZERO_POLYNOMIAL
+from .._abi.library import status_of
 from .._abi.options import Reading, Unpack, accept
 from .._functions.complex_roots import root_parts
 from .._read.polynomials import coefficients
@@ -35,7 +34,7 @@ def roots(p: Any, **options: Unpack[Reading]) -> NDArray[Any]:
             raise ValueError("Input must be a rank-1 array: see complex_roots_many") from None
         raise
     except ValueError as cause:
-        status = getattr(cause, "_status", None)
+        status = status_of(cause)
         if status in (ERROR_EMPTY, ERROR_ZERO_POLYNOMIAL):
             return np.array([])
         if status == ERROR_NOT_FINITE:

@@ -1,11 +1,13 @@
 """Where Sage isolates and refines roots."""
 
 import sys
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
 from sage.misc.sageinspect import sage_getargspec
 from sage.rings import abc
+from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import AA
@@ -14,17 +16,20 @@ from sage.rings.rational_field import QQ
 
 from .._functions.doubles import real_roots as doubles
 from .._functions.isolate import isolate
-from .._patches import Swap, Takeover
+from .._patches import Patches, Swap
 from ._algebraic import AlgebraicPolynomial, OnlyEnclosed
 from ._complex import complex_roots
 from ._input import is_real_field, read
 from ._output import GUARD_BITS, rounded
 from ._qqbar import _real_refine_interval
-from ._roots import RETVALS, answer
+from ._roots import PRECISION, RETVALS, answer
 
 # Below this degree, PARI has the floats of a polynomial with algebraic coefficients before we have
 # enclosed those.
 _ALGEBRAIC_DEGREE = 8
+# Sage's intervals are often far narrower than was asked, and `places` takes every bit of a centre
+# as right. Up to this degree, it costs little to make them so.
+_FILLED_DEGREE = 32
 
 
 def _source(p: Any) -> Any:
@@ -40,6 +45,25 @@ def _is_range(bounds: Any) -> bool:
         and all(isinstance(end, (int, Integer, Rational)) for end in bounds)
         and bounds[0] <= bounds[1]
     )
+
+
+def _filled(diameter: Any) -> Any:
+    """Nearly the least diameter in the field that Sage's intervals would have."""
+    precision = PRECISION
+    while (least := QQ(16) >> precision) > diameter:
+        precision *= 2
+    return least
+
+
+def _opened(found: list[Any], bounds: Any, diameter: Any, keeps_zero: bool) -> Iterator[Any]:
+    """Sage gives a root as a point only at an end of the range, or at 0 under one strategy."""
+    ends = [end for pair, _ in found for end in pair]
+    first, last = bounds or (-infinity, infinity)
+    for ((lo, hi), power), before, after in zip(found, [first, *ends[1::2]], [*ends[2::2], last]):
+        if lo == hi and (lo or not keeps_zero):
+            margin = min(lo - before, after - hi, (diameter or 1) * (abs(lo) or QQ.one())) / 4
+            lo, hi = lo - margin, hi + margin
+        yield (lo, hi), power
 
 
 def real_roots(
@@ -61,7 +85,11 @@ def real_roots(
         return None
     if p.degree() < 1 or (max_diameter is not None and (max_diameter := QQ(max_diameter)) <= 0):
         return None
-    return answer(_source(p), bounds, retval, max_diameter, {})
+    if retval == "interval" and max_diameter and p.degree() <= _FILLED_DEGREE:
+        max_diameter = _filled(max_diameter)
+    found = answer(_source(p), bounds, retval, max_diameter, {})
+    is_warped = base is AA or strategy == "warp"
+    return list(_opened(found, bounds, max_diameter, is_warped)) if retval == "rational" else found
 
 
 def _floats(p: Any, ring: Any) -> list[Any]:
@@ -88,7 +116,9 @@ def _roots_univariate_polynomial(
 
     As in Sage, roots that round to the same float count as one.
     """
-    if algorithm or others or not isinstance(ring, (abc.RealField, abc.RealDoubleField)):
+    # Over other fields than QQ, NumPy has the doubles before we have enclosed the coefficients.
+    rings = (abc.RealField, abc.RealDoubleField) if base is QQ else abc.RealField
+    if algorithm or others or not isinstance(ring, rings):
         return None
     if p.degree() < (1 if base is QQ else _ALGEBRAIC_DEGREE):
         return None
@@ -98,7 +128,7 @@ def _roots_univariate_polynomial(
     return roots if multiplicities else [x for x, _ in roots]
 
 
-def _fits(theirs: Any, ours: Any) -> bool:
+def is_alike(theirs: Any, ours: Any) -> bool:
     if ours is _roots_univariate_polynomial:
         return not any(hasattr(field, ours.__name__) for field in (QQ, AA))
     # Unlike `inspect`, this reads a Cython function however Sage was compiled.
@@ -116,7 +146,7 @@ _PATCHES = {
         "sage.rings.number_field.number_field:NumberField_generic",
     ],
 }
-_takeover = Takeover("Sage", _PATCHES, _fits)
+_patches = Patches("Sage", _PATCHES, is_alike)
 
 
 def accelerate() -> Swap:
@@ -126,9 +156,9 @@ def accelerate() -> Swap:
     reach them. Use the result in a `with` statement, or end it with its `undo()` or with
     `unaccelerate()`. A function that this Sage has changed is left as it is, with a warning.
     """
-    return _takeover.add()
+    return _patches.add()
 
 
 def unaccelerate() -> None:
     """Ends every `accelerate()`."""
-    _takeover.remove()
+    _patches.remove()

@@ -1,7 +1,5 @@
 """Coefficients and range ends in AA, with Sage's exact arithmetic for the hard questions."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from functools import cached_property
 from typing import Any

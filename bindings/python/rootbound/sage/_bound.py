@@ -1,34 +1,34 @@
 """Our bounds in Sage's own isolator."""
 
 from fractions import Fraction
-from importlib import import_module
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RR
 
+from .._abi.options import METHODS, choice
 from .._functions.bounds import lower_bound, real_bounds
-from .._patches import Site, Swap
+from .._patches import Patches, Swap
+from ._accelerate import is_alike
 from ._numbers import rational
 
 
-def _root_bounds(active: Swap, original: Any, p: Any) -> Any:
+def root_bounds(p: Any) -> Any:
     if p.base_ring() not in (ZZ, QQ) or p.degree() < 1:
-        return original(p)
-    active.calls += 1
-    lo, hi = real_bounds(p, active.method)
+        return None
+    lo, hi = real_bounds(p, method := _patches.swaps[-1].method)
     # With every root on one side of 0, Sage wants the bound on that side too. It would move an
     # end at 0 to the next float, whose exact value overflows GMP.
     if not lo:
-        lo = Fraction(lower_bound(p, active.method))
+        lo = Fraction(lower_bound(p, method))
     elif not hi:
-        hi = -Fraction(lower_bound(p(-p.parent().gen()), active.method))
+        hi = -Fraction(lower_bound(p(-p.parent().gen()), method))
     # The bounds have 53 significant bits, so RR holds them exactly.
     return RR(rational(lo)), RR(rational(hi))
 
 
-_site = Site(import_module("sage.rings.polynomial.real_roots"), root_bounds=_root_bounds)
+_patches = Patches("Sage", {root_bounds: ["sage.rings.polynomial.real_roots"]}, is_alike)
 
 
 def swap(method: str = "lmq+lq") -> Swap:
@@ -37,9 +37,10 @@ def swap(method: str = "lmq+lq") -> Swap:
     Sage's `real_roots(p)`, `p.roots(RIF)`, `p.roots(AA)` and `p.real_root_intervals()` all reach
     it. Use the result in a `with` statement, or end the swap with its `undo()` or with `unswap()`.
     """
-    return _site.add(method)
+    choice("method", method, METHODS)
+    return _patches.add(method)
 
 
 def unswap() -> None:
     """Ends every swap, and so gives Sage its own bound back."""
-    _site.remove()
+    _patches.remove()

@@ -19,16 +19,20 @@ from ._roots import PRECISION, trackers
 
 # Beyond a field's precision, so that rounding outward nearly always leaves one unit.
 _GUARD_BITS = 4
+# A part of this many bits is tried for being exact. A side seldom holds one by chance.
+_SHORT_BITS = 40
 
 
 def _side(root: Any, imaginary: bool, field: Any) -> Any:
-    """Sage finds a whole part exactly, so that it prints and compares as an integer."""
+    """Sage finds a short binary fraction exactly, so that it prints and compares as that."""
     lo, hi = root.imag if imaginary else root.real
     if not hi:
         return field.zero()
-    whole = hi.numerator // hi.denominator
-    if whole * lo.denominator >= lo.numerator and not root._compare(imaginary, Fraction(whole)):
-        return field(whole)
+    shift = max(_SHORT_BITS - hi.numerator.bit_length() + hi.denominator.bit_length(), 0)
+    steps = (hi.numerator << shift) // hi.denominator
+    is_inside = steps * lo.denominator >= lo.numerator << shift
+    if is_inside and not root._compare(imaginary, near := Fraction(steps, 1 << shift)):
+        lo = hi = near
     return outward(field, lo, hi)
 
 

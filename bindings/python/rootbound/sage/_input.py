@@ -1,7 +1,5 @@
 """Reads Sage's polynomials and numbers, for every function of the package that takes one."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from importlib import import_module
 from typing import Any

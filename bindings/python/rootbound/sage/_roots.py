@@ -1,9 +1,7 @@
 """Our isolator, answering as Sage's `real_roots` does."""
 
-from __future__ import annotations
-
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -11,7 +9,7 @@ from sage.rings.qqbar import AA
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 
-from .._abi.options import Interval, IsolateOptions, accept, choice, limits_of
+from .._abi.options import Interval, IsolateOptions, Unpack, accept, choice, limits_of
 from .._functions.isolate import count, isolate
 from .._read.hosts import RealPolynomial
 from .._read.numbers import fraction
@@ -20,30 +18,19 @@ from . import _qqbar
 from ._input import read, require_polynomial
 from ._numbers import ends, polynomial, rational
 
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
 RETVALS = ("rational", "interval", "algebraic_real")
 
 # Sage's intervals have this precision, doubled as often as they need.
 PRECISION = 53
 
 
-def _bits(root: Root) -> int:
-    """Roughly the precision that the root has reached."""
-    return int(min(abs(root.lo), abs(root.hi)) / (root.hi - root.lo)).bit_length()
-
-
 def _separate(roots: list[Root], limits: Any) -> list[tuple[Any, Any]]:
     """Narrows neighbours that share an end, since Sage's closed intervals are disjoint."""
-    pairs: list[tuple[Any, Any]] = []
-    for i, root in enumerate(roots):
-        lo, gain = rational(root.lo), 1
-        while pairs and pairs[-1][1] == lo:
-            roots[i] = root = root.refine(_bits(root) + gain, **limits)
-            lo, gain = rational(root.lo), 2 * gain
-        pairs.append((lo, rational(root.hi)))
-    return pairs
+    for i in range(1, len(roots)):
+        bits = 4
+        while roots[i - 1].hi == roots[i].lo:
+            roots[i] = roots[i].refine(bits := 2 * bits, **limits)
+    return [(rational(lo), rational(hi)) for lo, hi, _ in roots]
 
 
 def _enclose(pairs: list[Any], precision: int, diameter: Any, is_alone: Any) -> list[Any]:
@@ -61,8 +48,11 @@ def _enclose(pairs: list[Any], precision: int, diameter: Any, is_alone: Any) -> 
 
 def trackers(p: Any, is_simple: bool) -> dict[int, Any]:
     """For each multiplicity, a polynomial that has those roots once, as AA and QQbar track it."""
-    # A decomposition may cost more than the roots did, and far more over AA.
-    factors = [(p, 1)] if is_simple else p.base_ring()["x"](p.list()).squarefree_decomposition()
+    # A decomposition may cost more than the roots did, and far more over a field than over ZZ.
+    if is_simple:
+        return {1: AA.common_polynomial(p)}
+    p = p.numerator() if p.base_ring() is QQ else p
+    factors = p.base_ring()["x"](p.list()).squarefree_decomposition()
     return {power: AA.common_polynomial(factor) for factor, power in factors}
 
 

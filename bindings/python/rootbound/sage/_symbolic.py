@@ -1,7 +1,5 @@
 """Symbolic expressions: as polynomials, and as real constants such as pi."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Callable
 from fractions import Fraction

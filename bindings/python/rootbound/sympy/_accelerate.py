@@ -3,7 +3,7 @@
 from inspect import signature
 from typing import Any
 
-from .._patches import Swap, Takeover
+from .._patches import Patches, Swap
 from . import _complex, _dense, _rectangle, _rootof
 
 # The others import the functions of the first by name.
@@ -26,11 +26,14 @@ _PATCHES = {
 }
 
 
-def _parameters(function: Any) -> list[tuple[str, Any]]:
-    return [(p.name, p.default) for p in signature(function).parameters.values()]
+def is_alike(*functions: Any) -> bool:
+    theirs, ours = (
+        [(p.name, p.default) for p in signature(f).parameters.values()] for f in functions
+    )
+    return theirs == ours
 
 
-_takeover = Takeover("SymPy", _PATCHES, lambda a, b: _parameters(a) == _parameters(b))
+_patches = Patches("SymPy", _PATCHES, is_alike)
 
 
 def accelerate() -> Swap:
@@ -40,9 +43,9 @@ def accelerate() -> Swap:
     Use the result in a `with` statement, or end it with its `undo()` or with `unaccelerate()`.
     A function that this SymPy has changed is left as it is, with a warning.
     """
-    return _takeover.add()
+    return _patches.add()
 
 
 def unaccelerate() -> None:
     """Ends every `accelerate()`."""
-    _takeover.remove()
+    _patches.remove()

@@ -1,32 +1,32 @@
 """Our bounds in SymPy's own isolator."""
 
-from fractions import Fraction
+import math
 from typing import Any
 
-from sympy.polys import rootisolation
-
+from .._abi.options import METHODS, choice
 from .._functions.bounds import lower_bound, upper_bound
-from .._patches import Replacement, Site, Swap
+from .._patches import Patches, Swap
+from ._accelerate import is_alike
 
 
-def _in_place_of_sympys(bound: Any) -> Replacement:
-    def replacement(active: Swap, original: Any, f: list[Any], K: Any) -> Any:
-        if not K.is_ZZ or not any(f):
-            return original(f, K)
-        active.calls += 1
-        value = bound(f[::-1], active.method)
-        if not isinstance(value, Fraction) or not value:  # no sign variation
-            return None
-        return K.get_field()(value.numerator, value.denominator)
-
-    return replacement
+def _in_field(bound: Any, f: list[Any], K: Any) -> Any:
+    """With no sign variation it is 0 or infinite, and SymPy's own function answers at once."""
+    value = bound(f[::-1], _patches.swaps[-1].method) if K.is_ZZ else 0
+    return K.get_field()(value.numerator, value.denominator) if 0 != value != math.inf else None
 
 
-_site = Site(
-    rootisolation,
-    dup_root_upper_bound=_in_place_of_sympys(upper_bound),
-    dup_root_lower_bound=_in_place_of_sympys(lower_bound),
+def dup_root_upper_bound(f: list[Any], K: Any) -> Any:
+    return _in_field(upper_bound, f, K)
+
+
+def dup_root_lower_bound(f: list[Any], K: Any) -> Any:
+    return _in_field(lower_bound, f, K)
+
+
+_PLACES = dict.fromkeys(
+    (dup_root_upper_bound, dup_root_lower_bound), ("sympy.polys.rootisolation",)
 )
+_patches = Patches("SymPy", _PLACES, is_alike)
 
 
 def swap(method: str = "lmq+lq") -> Swap:
@@ -35,9 +35,10 @@ def swap(method: str = "lmq+lq") -> Swap:
     `intervals`, `real_roots`, `refine_root` and `CRootOf` all reach it. Use the result in a `with`
     statement, or end the swap with its `undo()` or with `unswap()`.
     """
-    return _site.add(method)
+    choice("method", method, METHODS)
+    return _patches.add(method)
 
 
 def unswap() -> None:
     """Ends every swap, and so gives SymPy its own bounds back."""
-    _site.remove()
+    _patches.remove()

@@ -2,48 +2,35 @@
 
 from __future__ import annotations
 
-from ctypes import byref
 from functools import cached_property
 from typing import Any
 
 from sympy import QQ, ZZ
 from sympy.polys.rootisolation import RealInterval
 
-from .._abi.call import run
-from .._abi.gmp import read_ratio
-from .._abi.library import RootsHandle, quick, slow
+from .._abi.call import slow
 from .._functions.isolate import find
+from .._functions.ranges import rational_between
 from .._read.numbers import ends, fraction
-from .._read.rational import Polynomial
 from .._results.root import Root, narrower_than
 
-
-def _range(inf: Any, sup: Any) -> dict[str, Any]:
-    return {} if inf is None and sup is None else {"interval": ends((inf, sup))}
+# SymPy prints ends, and Python refuses that past 4,300 digits. Its own are simple fractions, half as
+# long as binary ones, so from here on ours are too.
+_LONG_BITS = 2000
 
 
 def descartes_roots(f: list[Any], inf: Any, sup: Any, **options: Any) -> list[Root]:
     """Roots of a dense polynomial, in intervals like SymPy's, which its own refinement accepts."""
-    return find(slow.rootbound_isolate_descartes, f[::-1], options | _range(inf, sup))
-
-
-def descartes_ends(f: list[Any], inf: Any, sup: Any) -> list[tuple[tuple[Any, Any], int]]:
-    """The ends and multiplicity of each of `descartes_roots`, at half the cost of a short call."""
-    p, handle = Polynomial(f[::-1], {}), RootsHandle()
-    run(slow.rootbound_isolate_descartes, (p.address, p.length), _range(inf, sup), byref(handle))
-    lo, hi, rational = quick.rootbound_roots_lo, quick.rootbound_roots_hi, QQ.dtype
-    return [
-        (
-            (rational(*read_ratio(lo(handle, i))), rational(*read_ratio(hi(handle, i)))),
-            quick.rootbound_roots_multiplicity(handle, i),
-        )
-        for i in range(quick.rootbound_roots_len(handle))
-    ]
+    if inf is not None or sup is not None:
+        options["interval"] = ends((inf, sup))
+    return find(slow.isolate_descartes, f[::-1], options)
 
 
 def ends_in(root: Root) -> tuple[Any, Any]:
     """The ends in SymPy's ground type."""
     lo, hi, _ = root
+    if hi.denominator.bit_length() > _LONG_BITS and lo != hi:
+        lo, hi = rational_between(lo, root), rational_between(root, hi)
     return QQ.dtype(lo.numerator, lo.denominator), QQ.dtype(hi.numerator, hi.denominator)
 
 

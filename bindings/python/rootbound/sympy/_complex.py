@@ -14,6 +14,8 @@ from ._dense import is_ours
 _GUARD_BITS = 8
 # SymPy's default. A caller who allows fewer steps may be counting on its error.
 _STEPS = 50
+# A coefficient below 2^-this costs mpmath nothing, while we would write it out.
+_FAR_BITS = 1 << 14
 
 
 def dup_count_complex_roots(
@@ -65,11 +67,13 @@ def nroots(f: Any, n: int = 15, maxsteps: int = _STEPS, cleanup: bool = True) ->
     """As in SymPy, a coefficient that is not rational is first rounded to n digits."""
     if f.is_multivariate or f.degree() < 1 or maxsteps < _STEPS:
         return None
+    prec, found = libmp.dps_to_prec(n), []
     if f.domain.is_ZZ or f.domain.is_QQ:
         coeffs = f.rep.to_list()
     else:
         coeffs = [tuple(map(fraction, c.evalf(n).as_real_imag())) for c in f.all_coeffs()]
-    prec, found = libmp.dps_to_prec(n), []
+        if any(x.denominator.bit_length() > prec + _FAR_BITS for c in coeffs for x in c):
+            return None
     for root in isolate_complex(coeffs[::-1], bits=prec + _GUARD_BITS):
         parts = [_rounded(root, imaginary, prec) for imaginary in (False, True)]
         # A float is its sign, mantissa, exponent and length. mpmath drops one below 2^(1 - prec).

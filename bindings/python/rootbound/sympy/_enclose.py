@@ -10,7 +10,8 @@ from mpmath import libmp
 from mpmath.libmp import libmpi
 
 from .._abi.gmp import reduced
-from .._abi.library import ERROR_COEFFICIENT_LIMIT, MAX_COEFFICIENT_BITS, error
+from .._abi.header import ERROR_COEFFICIENT_LIMIT, MAX_COEFFICIENT_BITS
+from .._abi.library import error
 from .._functions.isolate import isolate
 from .._read.hosts import Enclosure
 from .._read.numbers import binary_ratio

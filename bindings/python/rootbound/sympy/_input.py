@@ -8,10 +8,11 @@ import sympy
 from sympy import Poly, Rational
 from sympy.polys.rings import PolyElement
 
+from .._abi.gmp import Ratio
 from .._read import numbers
 from .._read.decimals import decimal_ratio
 from .._read.hosts import FIRST_BITS, Described
-from .._read.numbers import Ratio, ratio
+from .._read.numbers import ratio
 from .._read.rational import check_degree
 from ._enclose import MaybeComplex, enclose
 from ._errors import NotAPolynomial, NotReal, NotUnivariate

@@ -1,18 +1,13 @@
 """Our isolator, answering as `Poly.intervals` does."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sympy import Eq, Expr, Poly, Rational
 
-from .._abi.options import IsolateOptions, accept, limits_of
+from .._abi.options import IsolateOptions, Unpack, accept, limits_of
 from .._functions.isolate import isolate
 from .._read.numbers import fraction, ratio
 from .._results.root import narrower_than
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def intervals(

@@ -1,31 +1,27 @@
 """The real solutions of polynomial and rational relations, read off a sign chart."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import groupby
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import sympy
 from sympy import FiniteSet, Float, Interval, Poly, Rational, S, Union
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanAtom, BooleanFunction
 
-from .._abi.options import Limits, choice
+from .._abi.gmp import Ratio
+from .._abi.options import Limits, Unpack, choice
 from .._functions.charts import sign_chart
 from .._read.decimals import decimal_ratio
-from .._read.numbers import Ratio, ratio
+from .._read.numbers import ratio
 from .._read.rational import check_degree
 from .._results.algebraic import Algebraic
 from .._results.cell import Cell
 from ._errors import NotAPolynomial
 from ._input import degree_bound, expanded, only_symbol, read, without_floats
 from ._rootof import written_roots
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # Whether a relation holds, given the sign of each polynomial.
 Test = Callable[[tuple[int, ...]], bool]
@@ -38,7 +34,7 @@ _OPERATORS = {
     ">": operator.gt,
     ">=": operator.ge,
 }
-_FLOAT_BITS, _NEAREST = 53, 0
+_FLOAT_BITS = 53
 
 
 class _Problem:
@@ -104,9 +100,7 @@ def _float_ends(cells: list[Cell]) -> Callable[[Algebraic], Any]:
     floats = {}
     for i, root in enumerate(roots):
         bits, near = _FLOAT_BITS, roots[max(i - 1, 0) : i + 2]
-        while [x._round(bits, _NEAREST) for x in near].count(
-            end := root._round(bits, _NEAREST)
-        ) > 1:
+        while [x._round(bits) for x in near].count(end := root._round(bits)) > 1:
             bits *= 2
         floats[id(root)] = Float(Rational(*ratio(end)), precision=bits)
     return lambda root: floats[id(root)]

@@ -1,27 +1,36 @@
 import math
 import re
-from ctypes import c_bool, c_char_p, c_double, c_size_t, c_void_p
 from fractions import Fraction
 
 import pytest
 from checks import CHECKOUT, with_known_roots
 
 import rootbound
-from rootbound._abi import library
-from rootbound._abi.header import CONSTANTS, signature
+from rootbound._abi.header import CONSTANTS, ERROR_EMPTY, declaration
+from rootbound._abi.library import _TYPES
 
 
 def test_types_are_read_from_the_header():
-    assert signature("rootbound_version") == (c_char_p, [])
-    assert signature("rootbound_poly_free") == (None, [c_void_p])
-    assert signature("rootbound_poly_coeffs") == (c_void_p, [c_void_p])
-    assert signature("rootbound_complex_roots_double") == (c_double, [c_void_p, c_size_t, c_bool])
+    assert declaration("version") == ("const char *", [])
+    assert declaration("poly_free") == ("void", ["rootbound_poly *"])
+    assert declaration("options_new") == ("rootbound_status", ["rootbound_options **"])
+    assert declaration("box_set")[1] == ["rootbound_box *", "size_t", "mpq_srcptr", "mpq_srcptr"]
+
+
+def test_every_type_that_is_not_listed_is_a_pointer():
+    names = re.findall(r"rootbound_(\w+)\(", (CHECKOUT / "include/rootbound.h").read_text())
+    kinds = {kind for result, given in map(declaration, names) for kind in (result, *given)}
+    functions = {
+        f"rootbound_{f}" for f in ("ask", "callback", "enclose", "release", "signal_handler")
+    }
+    others = {kind for kind in kinds - _TYPES.keys() if not re.search(r"\*|_srcptr", kind)}
+    assert others == functions
 
 
 def test_names_and_constants_agree_with_the_crate():
     header = (CHECKOUT / "include/rootbound.h").read_text()
     defined = dict(re.findall(r"(?:#define )?ROOTBOUND_(\w+)(?: =)? (\d+)", header))
-    assert len(CONSTANTS) > 5 and library.ERROR_EMPTY == 2
+    assert len(CONSTANTS) > 5 and ERROR_EMPTY == 2
     assert CONSTANTS == {name: int(defined[name]) for name in CONSTANTS}
     assert f'\nversion = "{rootbound.__version__}"' in (CHECKOUT / "Cargo.toml").read_text()
     assert rootbound.kernel_name() in ("avx512", "avx2", "portable")

@@ -27,7 +27,7 @@ EDGES = [
 
 def as_passed(coeffs):
     p = Polynomial(coeffs, {})
-    return [gmp.read_integer(p.address + gmp.MPZ_BYTES * i) for i in range(p.length)]
+    return gmp.read_integers(*p.inputs)
 
 
 @pytest.mark.parametrize("kind", [int, gmpy2.mpz, gmpy2.xmpz, flint.fmpz, sympy.Integer])

@@ -1,4 +1,5 @@
 import contextlib
+import gc
 import math
 import multiprocessing
 import resource
@@ -8,6 +9,7 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+from fractions import Fraction
 
 import mpmath
 import pytest
@@ -51,6 +53,7 @@ def stop(*_):
 
 @contextlib.contextmanager
 def alarm(seconds):
+    gc.collect()  # Python discards what a signal raises in a callback of the collector.
     previous = signal.signal(signal.SIGALRM, stop)
     try:
         signal.setitimer(signal.ITIMER_REAL, seconds)
@@ -238,3 +241,6 @@ def test_a_decimal_of_too_many_digits_is_refused_before_it_is_converted():
         rootbound.count([Decimal("0." + "7" * 10**7), 1])
     assert rootbound.real_roots([Decimal("-2.5" + "0" * 10**7), 1]) == [2.5]
     assert rootbound.real_roots([Decimal("0e999999999"), 1]) == [0]
+    assert rootbound.real_roots([Decimal("-0." + "7" * 10**6), 1]) == [7 / 9]
+    for text in "-3e2000", "1.25e-2000", "0." + "12" * 1000 + "5", "-" + "8" * 1500:
+        assert rootbound.Algebraic(Decimal(text))._rational() == Fraction(text)

@@ -164,6 +164,37 @@ def test_a_range_lets_no_other_root_in(active):
         assert host.real_roots(p, bounds, retval="algebraic_real") == [(inside, 1)]
 
 
+def test_places_have_every_bit(active):
+    for degree in 2, 3, 17:
+        field = NumberField(y**degree - 2, "a")
+        image = field.places()[degree % 2 == 0](field.gen())
+        assert abs(image.exact_rational() ** degree - 2) < degree * QQ(2) ** (6 - image.prec())
+    field = NumberField(y**2 - 2, "b")
+    assert field.embeddings(RIF)[1]((field.gen() - 1) ** 31) > 0
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"strategy": "warp"}, {"bounds": (ZZ(0), ZZ(3))}, {"max_diameter": QQ(1) / 10**9}],
+    ids=str,
+)
+def test_a_root_is_a_point_only_where_it_is_in_sage(options):
+    p = x * (x**2 - 2) * (x - 1) * (2**70 * x - 2**70 - 1) * (2 * x - 5) * (x - 3)
+    theirs = host.real_roots(p, **options)
+    with accelerate():
+        ours = host.real_roots(p, **options)
+    assert [a == b for (a, b), _ in ours] == [a == b for (a, b), _ in theirs]
+    assert all(a == b or p(a) * p(b) < 0 for (a, b), _ in ours)
+    assert all(a[1] < b[0] for (a, _), (b, _) in pairwise(ours))
+    assert all(b - a <= options.get("max_diameter", 9) * max(abs(b), 1) for (a, b), _ in ours)
+
+
+def test_repeated_factors_are_found_over_the_integers(active):
+    roots = ((y - 1) ** 3 * (y**2 / 3 - 1)).roots(AA)
+    assert roots == [(-AA(3).sqrt(), 1), (1, 3), (AA(3).sqrt(), 1)]
+    assert roots[0][0]._descr._poly.poly().denominator() == 1
+
+
 def test_algebraic_coefficients(active):
     t = AA["t"].gen()
     p = AA(3).sqrt() * t * (t - 1) * (t - SQRT2) ** 2 * (t - 2) ** 3 * (t**2 + SQRT2)

@@ -62,6 +62,13 @@ def test_gaussian_integers_are_exact(ring):
     assert repr(ours) == repr(stock) and ours == stock
 
 
+def test_binary_fractions_are_exact():
+    p = (2 * t - 1) * (t**2 + t + 1) * (t - 2**45 - 1) * (1024 * t + 3)
+    stock, ours = both(lambda: [z.real() for z, _ in p.roots(CIF)])
+    assert ours == [-3 / QQ(1024), 1 / QQ(2), 2**45 + 1, -1 / QQ(2), -1 / QQ(2)]
+    assert all(a.overlaps(b) for a, b in zip(stock, ours, strict=True))
+
+
 def test_elements_of_qqbar_outlive_it():
     for p in (t**5 - t - 1) * (t**2 + 3) ** 2, u**3 - i * u + 2:
         stock, ours = both(lambda p=p: p.roots(QQbar))

@@ -225,6 +225,27 @@ def test_a_number_whose_terms_cancel_is_isolated():
     assert ours == stock == (0, 1)
 
 
+def test_long_ends_can_be_printed_as_sympys_can():
+    with accelerate():
+        root = CRootOf(x**3 - x - 1, 0)
+        root.n(4400)
+        ((a, b), _), _ = found = Poly(x**2 - 2).intervals(eps=Rational(1, 10**5000))
+    assert str(root.eval_approx(15)) == "1.32471795724475"
+    assert a**2 > 2 > b**2 and b - a < Rational(1, 10**5000) and len(str(found)) < 21000
+
+
+def test_a_function_that_is_held_by_name_is_sympys_afterwards():
+    with accelerate() as active:
+        held = QUINTIC.nroots
+    assert held() == QUINTIC.nroots() and active.calls == 0
+
+
+def test_a_coefficient_too_small_to_write_out_is_left_to_mpmath():
+    with accelerate() as active:
+        assert len(Poly(x**2 + sympy.exp(-(10**6)) * x + 1, x).nroots()) == 2
+    assert active.calls == 0
+
+
 def test_nesting_and_undoing():
     first, bound, second = accelerate(), swap(), accelerate()
     QUINTIC.count_roots()

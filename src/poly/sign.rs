@@ -127,6 +127,14 @@ fn value(
 
 fn horner(p: &[Integer], point: &Power, meter: &Meter) -> Result<Integer> {
     let (mut sum, mut term, mut odd) = (Integer::new(), Integer::new(), Integer::from(1));
+    if point.odd == 1 && point.twos == 0 {
+        for c in p.iter().rev() {
+            meter.tick(limbs(&sum) * limbs(&point.numer) + limbs(c))?;
+            sum *= &point.numer;
+            sum += c;
+        }
+        return Ok(sum);
+    }
     for (k, c) in p.iter().rev().enumerate() {
         sum = times(sum, &point.numer, meter)?;
         if point.odd != 1 && k > 0 {

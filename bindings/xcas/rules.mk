@@ -14,7 +14,7 @@ XCAS_PYTHON := PYTHONPATH=benches:bindings/xcas/tests python3
 # Only what stands in for giac's functions is exported. Apple's linker matches mangled names.
 ifeq ($(SYSTEM),Darwin)
   XCAS_LINK := $(foreach name,8posubLMQ 9poslbdLMQ 4_VAS 13_VAS_positive 9_realroot 3vas 7sturmab \
-    5solve 6_floor 5_ceil 6_round 4sign,\
+    6_solve 5solve 6_floor 5_ceil 6_round 4sign,\
     '-Wl,-exported_symbol,__ZN4giac$(name)E*')
 else
   XCAS_LINK := -Wl,--version-script=bindings/xcas/exports.map -ldl

@@ -3,31 +3,17 @@
 // stand in for giac's, to which they hand whatever they do not answer.
 #include "stock.h"
 
-#include <atomic>
-#include <utility>
-
 namespace glue {
 namespace {
-
-std::atomic<bool> accelerated{false};
-std::atomic<uint64_t> answers{0};
 
 // Whether giac calls our _realroot, without which we cannot tell who wants floats.
 bool sees_realroot = false;
 
 // Whether this thread is in a realroot that gives intervals, and not their midpoints as floats.
 thread_local bool wants_intervals = false;
-thread_local bool handed_back = false;
 
-class Setting {
-  public:
-    Setting(bool &flag, bool value) : flag_(flag), before_(std::exchange(flag, value)) {}
-    ~Setting() { flag_ = before_; }
-
-  private:
-    bool &flag_;
-    const bool before_;
-};
+// Whether it is in the user's own solve of one equation.
+thread_local bool is_solving = false;
 
 using Refine = bool(const giac::modpoly &, const gen &, const gen &, double, vecteur &, bool,
                     const context *);
@@ -38,9 +24,8 @@ bool is_on() { return accelerated && !handed_back; }
 // What `work` gives, or nothing where giac's own function must answer.
 std::optional<gen> ours(const context *ctx, const std::function<gen(Options)> &work) {
     try {
-        gen result;
-        shielded(ctx, [&](Options options) { result = work(options); });
-        answers++;
+        const gen result = shielded(ctx, work);
+        accelerated_calls++;
         return result;
     } catch (const Failure &failure) {
         if (failure.status != ROOTBOUND_ERROR_CANCELLED)
@@ -50,28 +35,38 @@ std::optional<gen> ours(const context *ctx, const std::function<gen(Options)> &w
 }
 
 // giac gives a rational root as a number if its search lands on it, and else as an interval; a program
-// may count on either. Only that search can tell, so it is run where it is sure to be quick.
-bool is_short(const vecteur &p) {
+// may count on either. Only that search can tell, so it is run unless it would take long.
+bool is_quick(const vecteur &p, size_t roots) {
     const auto is_small = [](const gen &c) {
         const mpq_class q = to_mpq(c);
         return mpz_size(q.get_num_mpz_t()) + mpz_size(q.get_den_mpz_t()) <= 3;
     };
-    return p.size() <= 33 && all_rational(p) && std::all_of(p.begin(), p.end(), is_small);
+    return roots <= 32 && p.size() <= 257 && all_rational(p) && std::all_of(p.begin(), p.end(), is_small);
 }
 
-gen places(const vecteur &p, bool positive, Options options) {
-    // giac's VAS_positive may not end on a repeated root, or with one at 0.
-    bool giac_can = is_short(p) && !(positive && p.back() == 0), has_rational = false;
+// What giac's own search gives. On two threads, as from degree 64, it now and then corrupts its heap.
+template <class Search> auto giacs(const vecteur &p, Search search) {
+    const Setting stock_only(handed_back, true);
+    std::optional<Setting<int>> one_thread;
+    if (p.size() >= 64)
+        one_thread.emplace(giac::threads, 1);
+    return search();
+}
+
+gen places(const vecteur &p, bool positive, bool &is_giacs, Options options) {
     check(rootbound_options_set_positive(options, positive));
-    check(rootbound_options_set_exact_rationals(options, giac_can));
-    const Roots roots = search(rootbound_isolate, Coefficients(p, options), options);
-    const gen found = list(rootbound_roots_len(roots.get()), [&](size_t i) {
-        const gen at = place(rootbound_roots_lo(roots.get(), i), rootbound_roots_hi(roots.get(), i));
-        has_rational |= at.type != giac::_VECT && at != 0;
-        giac_can &= !positive || rootbound_roots_multiplicity(roots.get(), i) == 1;
+    Roots roots = ask_of(p, rootbound_isolate, options);
+    // giac's VAS_positive may not end on a repeated root, or with one at 0.
+    bool giac_can = is_quick(p, rootbound_roots_len(roots)) && !(positive && p.back() == 0);
+    check(rootbound_options_set_exact_rationals(options, true));
+    roots = giac_can ? ask(rootbound_roots_refine, roots, 0, options) : roots;
+    const gen found = list(rootbound_roots_len(roots), [&](size_t i) {
+        const gen at = place(rootbound_roots_lo(roots, i), rootbound_roots_hi(roots, i));
+        is_giacs |= at.type != giac::_VECT && at != 0;
+        giac_can &= !positive || rootbound_roots_multiplicity(roots, i) == 1;
         return at;
     });
-    if (giac_can && has_rational)
+    if (is_giacs &= giac_can)
         throw Failure{"giac may or may not land on this root"};
     return found;
 }
@@ -83,12 +78,11 @@ gen isolate(const gen &input, bool positive, Entry *stock, const context *ctx) {
     const gen p = listed ? input : gen(giac::symb2poly_num(input, ctx));
     const vecteur &c = *p._VECTptr;
     // Below two sign changes, VAS_positive needs at most a bound: for a cubic, less than our call.
-    const bool at_once = positive && c.size() <= 4 && giac::variations(c, ctx) < 2;
-    if (c.size() > 1 && !at_once && all_rational(c))
-        if (const auto found = ours(ctx, [&](Options options) { return places(c, positive, options); }))
+    bool is_giacs = positive && c.size() <= 4 && giac::variations(c, ctx) < 2;
+    if (c.size() > 1 && !is_giacs && all_rational(c))
+        if (const auto found = ours(ctx, [&](Options o) { return places(c, positive, is_giacs, o); }))
             return *found;
-    const Setting stock_only(handed_back, is_short(c));
-    return stock(p, ctx);
+    return is_giacs && is_quick(c, 0) ? giacs(c, [&] { return stock(p, ctx); }) : stock(p, ctx);
 }
 
 std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double width,
@@ -99,12 +93,11 @@ std::optional<gen> narrow_places(vecteur p, const gen &a, const gen &b, double w
     if (!all_rational(p) || !(width > 0))
         return std::nullopt;
     std::optional<vecteur> theirs;
-    const auto is_hit = [&](const gen &root) {
-        if (!wants_intervals || !is_short(p))
+    const auto is_hit = [&](const gen &root, const Roots &all) {
+        if (!wants_intervals || !is_quick(p, rootbound_roots_len(all)))
             return true;
-        const Setting stock_only(handed_back, true);
         if (!theirs)
-            stock<Refine, giac::vas>()(p, a, b, width, theirs.emplace(), false, ctx);
+            giacs(p, [&] { stock<Refine, giac::vas>()(p, a, b, width, theirs.emplace(), false, ctx); });
         return std::any_of(theirs->begin(), theirs->end(),
                            [&](const gen &x) { return is_exact_real(x) && x == root; });
     };
@@ -140,11 +133,6 @@ std::optional<gen> count_changes(const gen &f, const gen &x, const gen &from, co
 
 } // namespace
 
-void set_accelerated(bool on) { accelerated = on; }
-bool is_accelerated() { return accelerated; }
-bool is_handed_back() { return handed_back; }
-uint64_t accelerated_calls() { return answers; }
-
 bool acceleration_is_reached() {
     const gen p = giac::makevecteur(1, 0, -7, 7), x = giac::identificateur("x");
     accelerated = true;
@@ -153,7 +141,7 @@ bool acceleration_is_reached() {
     (*giac::at_realroot)(giac::makesequence(p, 0.5), nullptr);
     (*giac::at_sturmab)(giac::makesequence(x, x, -1, 1), nullptr);
     accelerated = false;
-    return answers.exchange(0) > 0;
+    return accelerated_calls.exchange(0) > 0;
 }
 
 } // namespace glue
@@ -193,9 +181,16 @@ int giac::sturmab(const gen &f, const gen &x, const gen &a, const gen &b, const 
     return found ? found->val : stock<decltype(sturmab), sturmab>()(f, x, a, b, ctx);
 }
 
-// giac tests an inequality in floats at its roots, where rounding decides. Other floats than its own
-// would bring other false points, and most of the time is not in the roots anyway.
+gen giac::_solve(const gen &input, const context *ctx) {
+    const bool several = input.type == _VECT && input.subtype == _SEQ__VECT && !input._VECTptr->empty();
+    const Setting solving(is_solving, (several ? input._VECTptr->front() : input).type != _VECT);
+    return stock<Entry, _solve>()(input, ctx);
+}
+
+// giac puts the roots that it finds, as floats, into an inequality, a system, a radical or a function
+// to minimise, where rounding decides. So only the roots that are themselves the answer are ours.
 vecteur giac::solve(const gen &e, const identificateur &x, int mode, const context *ctx) {
-    const Setting stock_only(handed_back, handed_back || (accelerated && is_inequation(e)));
+    const auto is_plain = [&] { return is_solving && lvar(remove_equal(e)) == vecteur(1, x); };
+    const Setting stock_only(handed_back, handed_back || (accelerated && !is_plain()));
     return stock<Solve, solve>()(e, x, mode, ctx);
 }

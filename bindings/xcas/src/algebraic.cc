@@ -32,7 +32,6 @@ class Algebraic : public giac::gen_user {
                               : other.type == giac::_REAL || is_exact_real(other);
         return (real || number_in(other)) && order(other) == 0;
     }
-    bool operator==(const gen_user &other) const override { return *this == gen(other); }
     gen operator>(const gen &other) const override { return order(other) > 0; }
     gen operator>(const gen_user &other) const override { return *this > gen(other); }
     // giac has found the two unequal, and means "<".
@@ -49,14 +48,10 @@ class Algebraic : public giac::gen_user {
     gen conj(const context *) const override { return *this; }
 
     gen operator+(const gen &) const override { return no_arithmetic(); }
-    gen operator+(const gen_user &) const override { return no_arithmetic(); }
     gen operator-(const gen &) const override { return no_arithmetic(); }
-    gen operator-(const gen_user &) const override { return no_arithmetic(); }
     gen operator-() const override { return no_arithmetic(); }
     gen operator*(const gen &) const override { return no_arithmetic(); }
-    gen operator*(const gen_user &) const override { return no_arithmetic(); }
     gen operator/(const gen &) const override { return no_arithmetic(); }
-    gen operator/(const gen_user &) const override { return no_arithmetic(); }
     gen inv() const override { return no_arithmetic(); }
 
     gen evalf(int, const context *ctx) const override {
@@ -64,7 +59,7 @@ class Algebraic : public giac::gen_user {
         const long bits = digits > HARDWARE_DIGITS ? giac::digits2bits(digits) : 53;
         return reported(ctx, [&](Options options) {
             const Number near =
-                make(rootbound_number_round, number.get(), bits, ROOTBOUND_ROUND_NEAREST, options);
+                ask(rootbound_number_round, number, bits, ROOTBOUND_ROUND_NEAREST, options);
             giac::real_object real;
             mpfr_set_prec(real.inf, bits);
             mpfr_set_q(real.inf, lo(near), MPFR_RNDN);
@@ -77,7 +72,7 @@ class Algebraic : public giac::gen_user {
     std::string print(const context *ctx) const override {
         // The window prints outside any handler, where an error would end it.
         try {
-            const auto *p = static_cast<const Polynomial *>(rootbound_number_data(number.get()));
+            const auto *p = static_cast<const Polynomial *>(rootbound_number_data(number));
             const gen origin = !p                 ? polynomial()
                                : p->function != 0 ? p->function
                                                   : gen(p->coefficients, giac::_POLY1__VECT);
@@ -97,16 +92,14 @@ class Algebraic : public giac::gen_user {
   private:
     int order(const gen &other) const {
         const auto work = [&](Options options) {
-            return compare(number, to_number(exactly(other)), options);
+            return ask(rootbound_number_compare, number, to_number(exactly(other)), options);
         };
         return reported(ctx_, work).val;
     }
 
     gen polynomial() const {
-        rootbound_poly *made;
-        shielded(nullptr,
-                 [&](Options options) { check(rootbound_number_poly(number.get(), options, &made)); });
-        const Owned<rootbound_poly> poly(made, rootbound_poly_free);
+        const auto made =
+            shielded(nullptr, [&](Options options) { return ask(rootbound_number_poly, number, options); });
         vecteur descending;
         for (size_t i = rootbound_poly_len(made); i-- > 0;)
             descending.push_back(to_gen(rootbound_poly_coeffs(made)[i]));
@@ -122,17 +115,17 @@ template <Entry *command> gen rounded(const gen &x, uint32_t direction, const co
     if (!ours)
         return stock<Entry, command>()(x, ctx);
     return reported(ctx, [&](Options options) {
-        return to_gen(lo(make(rootbound_number_round_to, ours->get(), nullptr, direction, options)));
+        return to_gen(lo(ask(rootbound_number_round_to, *ours, nullptr, direction, options)));
     });
 }
 
 } // namespace
 
 gen to_gen(const rootbound_number *number, Options options) {
-    const Number x = make(rootbound_number_exact, number, options);
+    const Number x = ask(rootbound_number_exact, number, options);
     mpq_srcptr rational = mpq_equal(lo(x), hi(x)) ? lo(x) : nullptr;
-    if (!rational && !rootbound_number_is_enclosed(x.get()))
-        check(rootbound_number_rational(x.get(), options, &rational));
+    if (!rational && !rootbound_number_is_enclosed(x))
+        rational = ask(rootbound_number_rational, x, options);
     return rational ? to_gen(rational) : gen(Algebraic(x));
 }
 

@@ -27,15 +27,13 @@ gen approximate(Arguments &arguments, Options options) {
     const uint64_t bits = arguments.take_integer().value_or(0);
     restrict_to(arguments.finish_search(options), options);
     check(rootbound_options_set_bits(options, bits));
-    const Box box(enclose_all(p, std::max(bits, FIRST_BITS), true));
-    rootbound_regions *made;
-    check(rootbound_isolate_approximate(box.lo(), box.hi(), p.size(), options, &made));
-    const Owned<rootbound_regions> regions(made, rootbound_regions_free);
-
+    const Box box = enclose_all(p, std::max(bits, FIRST_BITS), true);
+    const auto regions =
+        ask(rootbound_isolate_approximate, array(box.lo), array(box.hi), p.size(), options);
     vecteur roots, undecided;
-    for (size_t i = 0; i < rootbound_regions_len(made); i++) {
-        const mpq_srcptr lo = rootbound_regions_lo(made, i), hi = rootbound_regions_hi(made, i);
-        (rootbound_regions_is_decided(made, i) ? roots : undecided)
+    for (size_t i = 0; i < rootbound_regions_len(regions); i++) {
+        const mpq_srcptr lo = rootbound_regions_lo(regions, i), hi = rootbound_regions_hi(regions, i);
+        (rootbound_regions_is_decided(regions, i) ? roots : undecided)
             .push_back(
                 giac::makevecteur(lo ? to_gen(lo) : giac::minus_inf, hi ? to_gen(hi) : giac::plus_inf));
     }
@@ -51,7 +49,7 @@ gen enclosed(Arguments &arguments, Options options) {
     restrict_to(arguments.finish_search(options), options);
     const std::vector<Root> roots =
         roots_of({enclosures(function, FIRST_BITS), true, function}, options, max_bits);
-    return list(roots.size(), [&](size_t i) { return to_gen(roots[i].number.get(), options); });
+    return list(roots.size(), [&](size_t i) { return to_gen(roots[i].number, options); });
 }
 
 } // namespace glue

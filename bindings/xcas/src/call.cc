@@ -10,7 +10,6 @@
 
 #include <exception>
 #include <pthread.h>
-#include <utility>
 
 namespace glue {
 namespace {
@@ -34,13 +33,7 @@ bool interrupted(const context *ctx) {
 
 int poll(double, void *ctx) { return interrupted(static_cast<const context *>(ctx)); }
 
-void with_options(const context *ctx, const std::function<void(Options)> &work) {
-    rootbound_options *made;
-    check(rootbound_options_new(&made));
-    const Owned<rootbound_options> options(made, rootbound_options_free);
-    check(rootbound_options_set_callback(made, poll, const_cast<context *>(ctx)));
-    work(made);
-}
+
 
 } // namespace
 
@@ -75,24 +68,21 @@ gen stopped() {
     return giac::gensizeerr("Stopped by user interruption.");
 }
 
-void shielded(const context *ctx, const std::function<void(Options)> &work) {
+void shield(const context *ctx, const std::function<void(Options)> &work) {
     int type, state;
     pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
-    // Inside a callback, a Ctrl-C that has already come must not be forgotten.
-    const bool outer_was = std::exchange(was_evaluating, was_evaluating || evaluates(ctx));
-    const context *const outer = std::exchange(innermost, ctx);
-
     std::exception_ptr failure;
     try {
-        with_options(ctx, work);
+        // Inside a callback, a Ctrl-C that has already come must not be forgotten.
+        const Setting evaluating(was_evaluating, was_evaluating || evaluates(ctx));
+        const Setting inner(innermost, ctx);
+        const auto options = ask(rootbound_options_new);
+        check(rootbound_options_set_callback(options, poll, const_cast<context *>(ctx)));
+        work(options);
     } catch (...) {
         failure = std::current_exception();
     }
-
-    was_evaluating = outer_was;
-    innermost = outer;
-
     // A pending cancellation unwinds from here, so this cannot be left to a destructor.
     pthread_setcancelstate(state, nullptr);
     pthread_setcanceltype(type, nullptr);
@@ -114,9 +104,7 @@ gen report(const Failure &failure, const context *ctx) {
 gen reported(const context *ctx, const std::function<gen(Options)> &work) {
     Failure failure;
     try {
-        gen result;
-        shielded(ctx, [&](Options options) { result = work(options); });
-        return result;
+        return shielded(ctx, work);
     } catch (const Failure &thrown) {
         failure = thrown;
     }

@@ -22,11 +22,12 @@ struct Parts {
     // Reversed, this is the library's layout. One conversion gives both parts the same multiplier.
     vecteur joined() const { return is_complex ? giac::mergevecteur(im, re) : re; }
 
-    template <class Call, class... Rest> void pass(Call call, Options options, Rest... rest) const {
+    template <class Call, class... Rest> auto pass(Call call, Options options, Rest... rest) const {
         const vecteur all = joined();
         const Coefficients p(all, options);
-        check(call(p.data(), is_complex ? p.data() + re.size() : nullptr, re.size(), rest...));
+        return ask(call, p.data(), is_complex ? p.data() + re.size() : nullptr, re.size(), rest...);
     }
+
 };
 
 Hosted unfactored(const vecteur &p) { return hosted({with_zeros(p, current_context()), true}); }
@@ -37,17 +38,15 @@ void finish_polynomial(const Arguments &arguments) {
         throw Failure{"expected a polynomial, but this divides by the variable; take its numer"};
 }
 
-// Calls whichever of the two takes the command's coefficients, with the arguments that follow them.
+// Asks whichever of the two takes the command's coefficients, with the arguments that follow them.
 template <class Exact, class Inexact, class... Rest>
-void solve(const Arguments &arguments, Options options, Exact exact, Inexact inexact, Rest... rest) {
+auto solve(const Arguments &arguments, Options options, Exact exact, Inexact inexact, Rest... rest) {
     finish_polynomial(arguments);
     const Parts p(arguments);
     if (all_rational(p.joined()))
-        p.pass(exact, options, rest...);
-    else if (p.is_complex)
-        check(inexact(unfactored(p.re).get(), unfactored(p.im).get(), rest...));
-    else
-        check(inexact(hosted(arguments.function().top).get(), nullptr, rest...));
+        return p.pass(exact, options, rest...);
+    return p.is_complex ? ask(inexact, unfactored(p.re), unfactored(p.im), rest...)
+                        : ask(inexact, hosted(arguments.function().top), nullptr, rest...);
 }
 
 mpq_class rational(const gen &x) {
@@ -56,32 +55,28 @@ mpq_class rational(const gen &x) {
     return to_mpq(exactly(x));
 }
 
-gen to_list(const size_t (&counts)[3]) {
-    return giac::makevecteur(int(counts[0]), int(counts[1]), int(counts[2]));
-}
+
 
 } // namespace
 
 gen proot(Arguments &arguments, Options options) {
     std::vector<double> parts(2 * arguments.coefficients().size());
-    size_t count;
-    solve(arguments, options, rootbound_complex_doubles, rootbound_hosted_complex_doubles, options,
-          parts.data(), &count);
+    const size_t count = solve(arguments, options, rootbound_complex_doubles,
+                               rootbound_hosted_complex_doubles, options, parts.data());
     return list(count, [&](size_t i) { return gen(to_gen(parts[2 * i]), to_gen(parts[2 * i + 1])); });
 }
 
 gen complexroot(Arguments &arguments, Options options) {
     check(rootbound_options_set_bits(options, arguments.take_integer().value_or(0)));
-    rootbound_complex_roots *made;
-    solve(arguments, options, rootbound_isolate_complex, rootbound_hosted_isolate_complex, options, &made);
-    const Owned<rootbound_complex_roots> roots(made, rootbound_complex_roots_free);
-    return list(rootbound_complex_roots_len(made), [&](size_t i) {
+    const auto roots =
+        solve(arguments, options, rootbound_isolate_complex, rootbound_hosted_isolate_complex, options);
+    return list(rootbound_complex_roots_len(roots), [&](size_t i) {
         const auto corner = [&](auto end) {
-            return to_gen(end(made, i, false)) + giac::cst_i * to_gen(end(made, i, true));
+            return to_gen(end(roots, i, false)) + giac::cst_i * to_gen(end(roots, i, true));
         };
         const gen lo = corner(rootbound_complex_roots_lo), hi = corner(rootbound_complex_roots_hi);
         return giac::makevecteur(lo == hi ? lo : giac::makevecteur(lo, hi),
-                                 int(rootbound_complex_roots_multiplicity(made, i)));
+                                 int(rootbound_complex_roots_multiplicity(roots, i)));
     });
 }
 
@@ -90,7 +85,7 @@ gen count_half_plane(Arguments &arguments, Options options) {
     size_t counts[3];
     solve(arguments, options, rootbound_count_half_plane, rootbound_hosted_count_half_plane,
           at.get_mpq_t(), options, counts);
-    return to_list(counts);
+    return list(3, [&](size_t i) { return int(counts[i]); });
 }
 
 gen count_disc(Arguments &arguments, Options options) {
@@ -101,7 +96,7 @@ gen count_disc(Arguments &arguments, Options options) {
     size_t counts[3];
     solve(arguments, options, rootbound_count_disc, rootbound_hosted_count_disc, radius.get_mpq_t(),
           re.get_mpq_t(), im.get_mpq_t(), options, counts);
-    return to_list(counts);
+    return list(3, [&](size_t i) { return int(counts[i]); });
 }
 
 gen clusters(Arguments &arguments, Options options) {
@@ -109,12 +104,11 @@ gen clusters(Arguments &arguments, Options options) {
     finish_polynomial(arguments);
     const Parts p(arguments);
     // Constants are enclosed far more tightly than a disc of doubles can show.
-    const Box box(enclose_all(p.joined(), 256, true));
+    const Box box = enclose_all(p.joined(), 256, true);
     std::vector<double> discs(3 * p.re.size());
     std::vector<size_t> counts(p.re.size());
-    size_t found;
-    check(rootbound_clusters(box.lo(), box.hi(), p.re.size(), p.is_complex, tolerance.get_mpq_t(), options,
-                             discs.data(), counts.data(), &found));
+    const size_t found = ask(rootbound_clusters, array(box.lo), array(box.hi), p.re.size(), p.is_complex,
+                             tolerance.get_mpq_t(), options, discs.data(), counts.data());
     return list(found, [&](size_t i) {
         return giac::makevecteur(gen(to_gen(discs[3 * i]), to_gen(discs[3 * i + 1])),
                                  to_gen(discs[3 * i + 2]), int(counts[i]));
@@ -130,16 +124,13 @@ gen modulus(Arguments &arguments, Options options) {
         check(rootbound_options_set_tolerance(options, tolerance->get_d()));
     arguments.finish();
     const Parts p(arguments);
-    rootbound_value value;
-    if (all_rational(p.joined())) {
-        p.pass(rootbound_modulus_bound, options, method, options, &value);
-        return to_gen(value);
-    }
+    if (all_rational(p.joined()))
+        return to_gen(p.pass(rootbound_modulus_bound, options, method, options));
     // A hosted polynomial is real. So is p times its conjugate, whose roots have the same moduli.
     const auto square = [](const vecteur &q) { return giac::operator_times(q, q, nullptr); };
     const vecteur real = p.is_complex ? giac::operator_plus(square(p.re), square(p.im), nullptr) : p.re;
-    check(rootbound_hosted_bound(unfactored(real).get(), ROOTBOUND_KIND_MODULUS, method, options, &value));
-    return to_gen(value);
+    return to_gen(ask(rootbound_hosted_bound, unfactored(real), ROOTBOUND_KIND_MODULUS, method, options));
+
 }
 
 } // namespace glue

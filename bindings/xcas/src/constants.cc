@@ -41,28 +41,22 @@ bool is_circular(const std::string &name) {
 }
 
 Enclosure narrowed(const Number &x, uint64_t bits) {
-    Enclosure ends;
-    shielded(current_context(), [&](Options options) {
-        const Number narrow = make(rootbound_number_refine, x.get(), bits, options);
-        ends = {mpq_class(lo(narrow)), mpq_class(hi(narrow))};
+    return shielded(current_context(), [&](Options options) {
+        const Number narrow = ask(rootbound_number_refine, x, bits, options);
+        return Enclosure{mpq_class(lo(narrow)), mpq_class(hi(narrow))};
     });
-    return ends;
 }
 
 // In rootof(P,Q), P is taken at the largest real root of Q, if Q has one.
-Enclosure largest_root(const gen &term, const gen &q, uint64_t bits) {
-    Enclosure ends;
-    shielded(current_context(), [&](Options options) {
-        if (q.type != giac::_VECT || !all_rational(*q._VECTptr))
-            refuse(term, " is not over the rationals; give it as a float");
-        check(rootbound_options_set_bits(options, bits));
-        const Roots roots = search(rootbound_largest, Coefficients(*q._VECTptr, options), options);
-        if (rootbound_roots_len(roots.get()) == 0)
+Number largest_root(const gen &term, const gen &q) {
+    if (q.type != giac::_VECT || !all_rational(*q._VECTptr))
+        refuse(term, " is not over the rationals; give it as a float");
+    return shielded(current_context(), [&](Options options) {
+        const Roots roots = ask_of(*q._VECTptr, rootbound_largest, options);
+        if (rootbound_roots_len(roots) == 0)
             refuse(term, " is not real");
-        ends = {mpq_class(rootbound_roots_lo(roots.get(), 0)),
-                mpq_class(rootbound_roots_hi(roots.get(), 0))};
+        return ask(rootbound_roots_number, roots, 0, options);
     });
-    return ends;
 }
 
 class Interval {
@@ -121,7 +115,7 @@ class Interval {
         if (two && name == "^")
             return power(operands[0], operands[1]);
         if (two && (name == "rootof" || name == "horner") && operands[0].type == giac::_VECT) {
-            name == "rootof" ? set(largest_root(x, operands[1], bits_)) : set(operands[1]);
+            name == "rootof" ? set(narrowed(largest_root(x, operands[1]), bits_)) : set(operands[1]);
             return horner(*operands[0]._VECTptr);
         }
         if (is_circular(name) && !giac::angle_radian(current_context()))
@@ -203,20 +197,16 @@ Enclosure enclose(const gen &x, uint64_t bits) {
     }
 }
 
-std::vector<Enclosure> enclose_all(const vecteur &descending, uint64_t bits, bool boxed) {
-    std::vector<Enclosure> box;
-    for (size_t i = descending.size(); i-- > 0;)
-        box.push_back((boxed ? enclose_range : enclose)(descending[i], bits));
+Box enclose_all(const vecteur &descending, uint64_t bits, bool boxed) {
+    Box box;
+    for (size_t i = descending.size(); i-- > 0;) {
+        const Enclosure ends = (boxed ? enclose_range : enclose)(descending[i], bits);
+        box.lo.push_back(ends.lo);
+        box.hi.push_back(ends.hi);
+    }
     return box;
 }
 
-Box::Box(std::vector<Enclosure> sides) : sides_(std::move(sides)) {
-    if (sides_.empty())
-        check(ROOTBOUND_ERROR_EMPTY);
-    for (const Enclosure &c : sides_) {
-        lo_.push_back(*c.lo.get_mpq_t());
-        hi_.push_back(*c.hi.get_mpq_t());
-    }
-}
+
 
 } // namespace glue

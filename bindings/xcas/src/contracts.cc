@@ -16,7 +16,7 @@ constexpr long LEAST_BITS = 53;
 constexpr long SPARE_BITS = 24;
 
 mpq_class end(const Roots &roots, size_t i, bool upper) {
-    return mpq_class((upper ? rootbound_roots_hi : rootbound_roots_lo)(roots.get(), i));
+    return mpq_class((upper ? rootbound_roots_hi : rootbound_roots_lo)(roots, i));
 }
 
 // giac would make this from the two ends by way of doubles, which overflow, underflow and cut long
@@ -37,7 +37,7 @@ mpq_class room(const Roots &roots, size_t i, const Range &range, const mpq_class
     std::vector<mpq_class> distances{width, abs(root)};
     if (i > 0)
         distances.push_back(root - end(roots, i - 1, true));
-    if (i + 1 < rootbound_roots_len(roots.get()))
+    if (i + 1 < rootbound_roots_len(roots))
         distances.push_back(end(roots, i + 1, false) - root);
     for (const gen &limit : {range.lo, range.hi})
         if (is_exact_real(limit))
@@ -47,10 +47,10 @@ mpq_class room(const Roots &roots, size_t i, const Range &range, const mpq_class
 
 // The roots of odd multiplicity in ]a, b].
 int sign_changes(const vecteur &p, const mpq_class &a, Options options) {
-    const Roots roots = search(rootbound_isolate, Coefficients(p, options), options);
+    const Roots roots = ask_of(p, rootbound_isolate, options);
     int changes = 0;
-    for (size_t i = 0; i < rootbound_roots_len(roots.get()); i++)
-        changes += rootbound_roots_multiplicity(roots.get(), i) % 2 && end(roots, i, true) != a;
+    for (size_t i = 0; i < rootbound_roots_len(roots); i++)
+        changes += rootbound_roots_multiplicity(roots, i) % 2 && end(roots, i, true) != a;
     return changes;
 }
 
@@ -72,17 +72,12 @@ gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &sh
     restrict_to(range, options);
     check(rootbound_options_set_exact_rationals(options, true));
     const mpq_class width(std::min(shape.width, 1.0));
-    const Coefficients q(p, options);
-    rootbound_roots *made;
-    check(rootbound_isolate_dyadic(q.data(), q.size(), width.get_mpq_t(), options, &made));
-    Roots roots(made, rootbound_roots_free);
-    if (shape.narrow) {
-        check(rootbound_roots_refine(roots.get(), LEAST_BITS, options, &made));
-        roots.reset(made);
-    }
-    return list(rootbound_roots_len(made), [&](size_t i) {
+    Roots roots = ask_of(p, rootbound_isolate_dyadic, options, width.get_mpq_t());
+    if (shape.narrow)
+        roots = ask(rootbound_roots_refine, roots, LEAST_BITS, options);
+    return list(rootbound_roots_len(roots), [&](size_t i) {
         mpq_class lo = end(roots, i, false), hi = end(roots, i, true);
-        if (lo == hi && lo != 0 && !shape.is_hit(to_gen(lo.get_mpq_t()))) {
+        if (lo == hi && lo != 0 && !shape.is_hit(to_gen(lo.get_mpq_t()), roots)) {
             const mpq_class margin = room(roots, i, range, width);
             lo -= margin;
             hi += margin;
@@ -90,7 +85,7 @@ gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &sh
         gen at = shape.as_intervals && lo != hi ? interval(lo, hi) : place(lo.get_mpq_t(), hi.get_mpq_t());
         if (at.type == giac::_VECT)
             at.subtype = giac::_INTERVAL__VECT;
-        return giac::makevecteur(at, int(rootbound_roots_multiplicity(made, i)));
+        return giac::makevecteur(at, int(rootbound_roots_multiplicity(roots, i)));
     });
 }
 

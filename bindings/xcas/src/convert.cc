@@ -162,21 +162,15 @@ Coefficients::Coefficients(const vecteur &descending, const rootbound_options *o
     std::vector<__mpq_struct> fractions;
     for (size_t i = 0; i < size_; i++)
         fractions.push_back(header(descending[size_ - 1 - i], &limbs_[2 * i]));
-    rootbound_poly *scaled;
-    check(rootbound_poly_from_rationals_with(reinterpret_cast<const mpq_t *>(fractions.data()), size_,
-                                             options, &scaled));
-    scaled_.reset(scaled);
+    const auto *first = reinterpret_cast<const mpq_t *>(fractions.data());
+    scaled_ = ask(rootbound_poly_from_rationals_with, first, size_, options);
+
 }
 
 const mpz_t *Coefficients::data() const {
-    return scaled_ ? rootbound_poly_coeffs(scaled_.get())
-                   : reinterpret_cast<const mpz_t *>(headers_.data());
+    return scaled_ ? rootbound_poly_coeffs(scaled_) : reinterpret_cast<const mpz_t *>(headers_.data());
 }
 
-Roots search(Search how, const Coefficients &p, const rootbound_options *options) {
-    rootbound_roots *roots;
-    check(how(p.data(), p.size(), options, &roots));
-    return {roots, rootbound_roots_free};
-}
+
 
 } // namespace glue

@@ -62,7 +62,7 @@ gen from_text(const std::string &text, Options options) {
         rootbound_poly_from_text(text.data(), text.size(), true, options, &made, &is_complex, &error);
     if (status != ROOTBOUND_OK)
         throw Failure{error.message, status};
-    const Owned<rootbound_poly> poly(made, rootbound_poly_free);
+    const auto poly = own(made);
     const mpz_t *const parts = rootbound_poly_coeffs(made);
     const size_t len = rootbound_poly_len(made) >> is_complex;
     const gen scale = to_gen(rootbound_poly_scale(made));
@@ -77,7 +77,7 @@ Function function(gen f, const gen &x, bool to_split, const context *ctx) {
         return to_split && !all_rational(p) ? split(p, ctx) : Polynomial{p};
     };
     if (f.type == giac::_STRNG)
-        shielded(ctx, [&](Options options) { f = from_text(*f._STRNGptr, options); });
+        f = shielded(ctx, [&](Options options) { return from_text(*f._STRNGptr, options); });
     if (f.type == giac::_VECT)
         return {polynomial(*f._VECTptr), polynomial(vecteur(1, 1)), {}};
     if (giac::is_equal(f) && f._SYMBptr->feuille.type == giac::_VECT) {

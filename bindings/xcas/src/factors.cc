@@ -55,24 +55,6 @@ Polynomial factor(vecteur p, int multiplicity, const context *ctx) {
     return {p, true, 0, {}, all_rational(p) ? vecteur() : rational_multiple(p, ctx), multiplicity};
 }
 
-// Keeps giac from factoring over the complex numbers, or bringing in square roots of its own.
-class RealFactoring {
-  public:
-    explicit RealFactoring(const context *ctx)
-        : ctx_(ctx), complex_(giac::complex_mode(ctx)), sqrt_(giac::withsqrt(ctx)) {
-        giac::complex_mode(false, ctx);
-        giac::withsqrt(false, ctx);
-    }
-    ~RealFactoring() {
-        giac::complex_mode(complex_, ctx_);
-        giac::withsqrt(sqrt_, ctx_);
-    }
-
-  private:
-    const context *ctx_;
-    bool complex_, sqrt_;
-};
-
 // Empty if what giac gives is not a factorization into real polynomials.
 std::vector<Polynomial> factors(const vecteur &p, const context *ctx) {
     const gen x = unknown(0);
@@ -103,11 +85,10 @@ bool is_giacs(const gen &x) {
 }
 
 vecteur with_zeros(vecteur p, const context *ctx) {
-    std::vector<Enclosure> box;
-    shielded(ctx, [&](Options) { box = enclose_all(p, 0); });
+    const Box box = shielded(ctx, [&](Options) { return enclose_all(p, 0); });
     for (size_t i = 0; i < p.size(); i++) {
-        const Enclosure &c = box[p.size() - 1 - i];
-        if (c.lo <= 0 && 0 <= c.hi && is_giacs(p[i]) &&
+        const size_t k = p.size() - 1 - i;
+        if (box.lo[k] <= 0 && 0 <= box.hi[k] && is_giacs(p[i]) &&
             giac::is_exactly_zero(giac::_simplify(p[i], ctx)))
             p[i] = 0;
     }
@@ -115,7 +96,8 @@ vecteur with_zeros(vecteur p, const context *ctx) {
 }
 
 Polynomial split(const vecteur &coefficients, const context *ctx) {
-    const RealFactoring settings(ctx);
+    // Or giac would factor over the complex numbers, or bring in square roots of its own.
+    const Setting real(giac::complex_mode(ctx), false), no_roots(giac::withsqrt(ctx), false);
     vecteur p = with_zeros(coefficients, ctx);
     while (p.size() > 1 && is_exact_real(p.front()) && giac::is_exactly_zero(p.front()))
         p.erase(p.begin());

@@ -9,11 +9,14 @@
 #include <giac/giac.h>
 #include <rootbound.h>
 
+#include <atomic>
 #include <functional>
 #include <gmpxx.h>
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace glue {
@@ -22,11 +25,30 @@ using giac::context;
 using giac::gen;
 using giac::vecteur;
 
-template <class T> using Owned = std::unique_ptr<T, void (*)(T *)>;
+// Frees an object of the library's with the last copy, and is passed as the plain pointer.
+template <class T> struct Owned : std::shared_ptr<T> {
+    using std::shared_ptr<T>::shared_ptr;
+    operator T *() const { return this->get(); }
+};
 
 using Options = rootbound_options *;
 using Roots = Owned<rootbound_roots>;
+using Number = Owned<rootbound_number>;
+using Hosted = Owned<rootbound_hosted>;
 using Search = decltype(&rootbound_isolate);
+
+template <class T> T own(T value) { return value; }
+inline Owned<rootbound_options> own(Options x) { return {x, rootbound_options_free}; }
+inline Owned<rootbound_poly> own(rootbound_poly *x) { return {x, rootbound_poly_free}; }
+inline Roots own(rootbound_roots *x) { return {x, rootbound_roots_free}; }
+inline Number own(rootbound_number *x) { return {x, rootbound_number_free}; }
+inline Hosted own(rootbound_hosted *x) { return {x, rootbound_hosted_free}; }
+inline Owned<rootbound_expansion> own(rootbound_expansion *x) { return {x, rootbound_expansion_free}; }
+inline Owned<rootbound_chart> own(rootbound_chart *x) { return {x, rootbound_chart_free}; }
+inline Owned<rootbound_regions> own(rootbound_regions *x) { return {x, rootbound_regions_free}; }
+inline Owned<rootbound_complex_roots> own(rootbound_complex_roots *x) {
+    return {x, rootbound_complex_roots_free};
+}
 
 // A function as giac calls it.
 using Entry = gen(const gen &, const context *);
@@ -37,12 +59,41 @@ struct Failure {
     rootbound_status status = ROOTBOUND_ERROR_INVALID_ARGUMENT;
 };
 
+// Gives a variable another value for as long as this lives.
+template <class T> class Setting {
+  public:
+    Setting(T &place, T value) : place_(place), before_(std::exchange(place, value)) {}
+    ~Setting() { place_ = before_; }
+
+  private:
+    T &place_;
+    const T before_;
+};
+
 // ---- call.cc
 
 void check(rootbound_status status);
 
+// Calls a function of the library. If its last argument is left off, this is what it gives there.
+template <class... Parameters, class... Inputs>
+auto ask(rootbound_status (*function)(Parameters...), const Inputs &...inputs) {
+    if constexpr (sizeof...(Inputs) == sizeof...(Parameters)) {
+        check(function(inputs...));
+    } else {
+        std::remove_pointer_t<std::tuple_element_t<sizeof...(Inputs), std::tuple<Parameters...>>> out;
+        check(function(inputs..., &out));
+        return own(out);
+    }
+}
+
 // Runs `work` with options that stop the library on Ctrl-C or STOP. Every long call goes here.
-void shielded(const context *ctx, const std::function<void(Options)> &work);
+void shield(const context *ctx, const std::function<void(Options)> &work);
+
+template <class Work> auto shielded(const context *ctx, const Work &work) {
+    decltype(work(Options())) result{};
+    shield(ctx, [&](Options options) { result = work(options); });
+    return result;
+}
 
 // Throws if the user has asked to stop: for loops of calls too short for the library to ask.
 void check_interrupt();
@@ -100,49 +151,51 @@ class Coefficients {
     size_t size_;
     std::vector<mp_limb_t> limbs_;
     std::vector<__mpz_struct> headers_;
-    Owned<rootbound_poly> scaled_{nullptr, rootbound_poly_free};
+    Owned<rootbound_poly> scaled_;
 };
 
-Roots search(Search how, const Coefficients &p, const rootbound_options *options);
+// `ask`, of a function that starts with these coefficients, and has its options after `rest`.
+template <class Function, class... Rest>
+auto ask_of(const vecteur &descending, Function function, Options options, const Rest &...rest) {
+    const Coefficients p(descending, options);
+    return ask(function, p.data(), p.size(), rest..., options);
+}
 
 // ---- expression.cc
 
 // The numerator and denominator of `f`, as lists of coefficients in `x` with the leading one first.
 std::pair<vecteur, vecteur> quotient(const gen &f, const gen &x, const context *ctx);
 
-// ---- load.cc
-
-// Whether giac calls the functions that we replace, and what to say if not.
-bool can_swap();
-bool can_accelerate();
-extern const char *const NO_SWAP, *const NO_ACCELERATION;
-
 // ---- swap.cc
+
+constexpr uint32_t OFF = UINT32_MAX;
+
+// The method of giac's VAS, and how many bounds it has given. Above degree 63, two threads ask.
+inline std::atomic<uint32_t> swapped{OFF};
+inline std::atomic<uint64_t> upper_calls{0}, lower_calls{0};
 
 // Tries it: a giac that binds or inlines its own functions, or was loaded first, never calls ours.
 bool swap_is_reached();
 
-// Puts giac's VAS on the named method, or on its own bound for "off"; false for any other name.
-bool set_swap(const char *name);
-const char *swap_name();
-std::string method_names();
-
-// How many bounds the swap has given giac.
-uint64_t upper_calls();
-uint64_t lower_calls();
-
 // ---- accelerate.cc
+
+inline std::atomic<bool> accelerated{false};
+inline std::atomic<uint64_t> accelerated_calls{0};
+
+// Whether this thread is in a call that is left to giac whole, bounds included.
+inline thread_local bool handed_back = false;
 
 // Whether giac calls any of the replacements. Each works without the others.
 bool acceleration_is_reached();
-void set_accelerated(bool on);
-bool is_accelerated();
 
-// Whether this thread is in a call that is left to giac whole, bounds included.
-bool is_handed_back();
+// ---- settings.cc
 
-// How many of giac's calls our isolator has answered.
-uint64_t accelerated_calls();
+std::string method_names();
+
+// Finds out what this giac can take, and turns on what the environment asks for.
+void start();
+
+Entry swap, accelerate, calls;
 
 // ---- commands.cc
 

@@ -18,19 +18,14 @@ Enclosure enclose(const gen &x, uint64_t bits);
 
 // The same for each of a list of coefficients, which may also be ranges or intervals if `boxed`.
 // The result has the constant term first.
-std::vector<Enclosure> enclose_all(const vecteur &descending, uint64_t bits, bool boxed = false);
-
-// Enclosures as arrays of their lower and of their upper ends.
-class Box {
-  public:
-    explicit Box(std::vector<Enclosure> sides);
-    const mpq_t *lo() const { return reinterpret_cast<const mpq_t *>(lo_.data()); }
-    const mpq_t *hi() const { return reinterpret_cast<const mpq_t *>(hi_.data()); }
-
-  private:
-    const std::vector<Enclosure> sides_;
-    std::vector<__mpq_struct> lo_, hi_;
+struct Box {
+    std::vector<mpq_class> lo, hi;
 };
+Box enclose_all(const vecteur &descending, uint64_t bits, bool boxed = false);
+
+inline const mpq_t *array(const std::vector<mpq_class> &ends) {
+    return reinterpret_cast<const mpq_t *>(ends.data());
+}
 
 // ---- factors.cc
 

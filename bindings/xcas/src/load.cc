@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// On loading: find out what this giac can take, and only then change anything.
+// On loading: see that this is the giac that we were built for, and only then change anything.
 #include "glue.h"
 
 #include <cstdio>
@@ -13,15 +13,6 @@ const char *const PRELOAD = "DYLD_INSERT_LIBRARIES";
 #else
 const char *const PRELOAD = "LD_PRELOAD";
 #endif
-
-bool swappable = false, acceleratable = false;
-
-void say(const std::string &message) { std::fprintf(stderr, "rootbound: %s.\n", message.c_str()); }
-
-std::string setting(const char *name, const char *otherwise) {
-    const char *const value = std::getenv(name);
-    return value && *value ? value : otherwise;
-}
 
 // Why not even the commands can work here; empty if they can.
 std::string obstacle() {
@@ -46,45 +37,13 @@ void restore_preload() {
     unsetenv("ROOTBOUND_SAVED_PRELOAD");
 }
 
-void start_swap() {
-    const std::string method = setting("ROOTBOUND_METHOD", "lmq+lq");
-    if (method != "off" && !swappable)
-        say(NO_SWAP);
-    else if (!set_swap(method.c_str()))
-        say("unknown method \"" + method + "\", so the swap is off. Choose from " + method_names());
-}
-
-void start_acceleration() {
-    const std::string wanted = setting("ROOTBOUND_ACCELERATE", "0");
-    if (wanted != "0" && wanted != "1")
-        say("ROOTBOUND_ACCELERATE must be 0 or 1, so it is taken as 0");
-    else if (wanted == "1" && !acceleratable)
-        say(NO_ACCELERATION);
-    else
-        set_accelerated(wanted == "1");
-}
-
 __attribute__((constructor)) void load() {
     restore_preload();
     if (const std::string why = obstacle(); !why.empty())
-        return say(why + ". Nothing is changed");
+        return void(std::fprintf(stderr, "rootbound: %s. Nothing is changed.\n", why.c_str()));
     register_commands();
-    swappable = swap_is_reached();
-    acceleratable = acceleration_is_reached();
-    start_swap();
-    start_acceleration();
+    start();
 }
 
 } // namespace
-
-const char *const NO_SWAP =
-    "this giac does not call the replaced posubLMQ and poslbdLMQ, so the swap is off. The rootbound_ "
-    "commands work";
-const char *const NO_ACCELERATION =
-    "this giac does not call the replaced VAS, realroot and sturmab, so they are not accelerated. Use "
-    "rootbound_VAS, rootbound_realroot and rootbound_fsolve";
-
-bool can_swap() { return swappable; }
-bool can_accelerate() { return acceleratable; }
-
 } // namespace glue

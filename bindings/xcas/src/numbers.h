@@ -11,25 +11,13 @@ namespace glue {
 // Thrown where the library asks about a polynomial that has not been split.
 struct Unsplit {};
 
-using Hosted = Owned<rootbound_hosted>;
-using Number = std::shared_ptr<rootbound_number>;
-
 struct Root {
     Number number;
     size_t multiplicity;
 };
 
-Number own(rootbound_number *x);
-
-// The number that a function of the library gives through its last argument.
-template <class Call, class... Inputs> Number make(Call call, Inputs... inputs) {
-    rootbound_number *made;
-    check(call(inputs..., &made));
-    return own(made);
-}
-
-inline mpq_srcptr lo(const Number &x) { return rootbound_number_lo(x.get()); }
-inline mpq_srcptr hi(const Number &x) { return rootbound_number_hi(x.get()); }
+inline mpq_srcptr lo(const Number &x) { return rootbound_number_lo(x); }
+inline mpq_srcptr hi(const Number &x) { return rootbound_number_hi(x); }
 
 // `max_bits` is the limit for enclosing the coefficients; 0 is the library's.
 Hosted hosted(const Polynomial &p, uint64_t max_bits = 0);
@@ -40,8 +28,7 @@ Number to_number(const gen &constant);
 Number to_end(const gen &end);
 void restrict_to(const Range &range, Options options);
 
-int compare(const Number &x, const Number &y, Options options);
-int sign_at(const Hosted &p, const Number &x, Options options);
+int sign_at(const Polynomial &p, const Number &x, Options options);
 
 // ---- algebraic.cc
 
@@ -58,14 +45,19 @@ vecteur enclosures(const gen &function, uint64_t bits);
 
 // ---- bounds.cc, roots.cc, kernel.cc, complex.cc and approximate.cc
 
-// A command. It runs shielded.
+// A command. It runs shielded. Those that serve several names take what tells those apart.
 using Command = gen(Arguments &, Options);
+using Writer = gen (*)(rootbound_value);
 
-Command posubLQ, poslbdLQ, posubLMQLQ, poslbdLMQLQ, upper, lower, real_bounds;
-Command vas, realroot, smallest, largest, count, has_root, variations;
-Command doubles, digits, quotients, convergents, numbers;
+gen bound(Arguments &, Options, uint32_t kind, uint32_t method, Writer);
+gen places(Arguments &, Options, Search, bool with_multiplicities);
+gen terms(Arguments &, Options, bool as_convergents);
+Command real_bounds, count, has_root, variations, doubles, digits, numbers;
 Command number, order, between, sign, value, chart;
 Command proot, complexroot, count_half_plane, count_disc, clusters, modulus;
 Command approximate, enclosed;
+
+// As the method of `bound`: the arguments may name one.
+constexpr uint32_t ANY = UINT32_MAX;
 
 } // namespace glue

@@ -39,7 +39,7 @@ struct Shape {
     double width;
     bool as_intervals, narrow;
     // Whether a rational root is to be a number, and not an interval.
-    std::function<bool(const gen &)> is_hit;
+    std::function<bool(const gen &, const Roots &)> is_hit;
 };
 gen stock_realroot(const vecteur &p, const gen &a, const gen &b, const Shape &shape, Options options);
 

@@ -2,19 +2,11 @@
 // The two functions that giac's VAS takes its bounds from. Preloaded, these stand in for giac's.
 #include "stock.h"
 
-#include <atomic>
 #include <climits>
 #include <cmath>
-#include <cstring>
 
 namespace glue {
 namespace {
-
-constexpr uint32_t OFF = UINT32_MAX;
-
-// Above degree 63, giac asks for bounds from two threads at once.
-std::atomic<uint32_t> swapped{OFF};
-std::atomic<uint64_t> uppers{0}, lowers{0};
 
 auto *stock_upper() { return stock<decltype(giac::posubLMQ), giac::posubLMQ>(); }
 auto *stock_lower() { return stock<decltype(giac::poslbdLMQ), giac::poslbdLMQ>(); }
@@ -24,11 +16,11 @@ auto *stock_lower() { return stock<decltype(giac::poslbdLMQ), giac::poslbdLMQ>()
 std::optional<rootbound_value> our_bound(decltype(&rootbound_upper_with) bound, const vecteur &p,
                                          const context *ctx) {
     const uint32_t method = swapped;
-    if (method == OFF || is_handed_back() || p.size() < 2 || !all_rational(p))
+    if (method == OFF || handed_back || p.size() < 2 || !all_rational(p))
         return std::nullopt;
     rootbound_value value;
     try {
-        shielded(ctx, [&](Options options) {
+        shield(ctx, [&](Options options) {
             const Coefficients q(p, options);
             rootbound_status status = bound(q.data(), q.size(), method, options, &value);
             if (status == ROOTBOUND_ERROR_CANCELLED) // finish in linear time
@@ -51,38 +43,17 @@ bool swap_is_reached() {
     swapped = ROOTBOUND_LQ;
     (*giac::at_VAS_positive)(giac::makevecteur(1, -3, 1), nullptr);
     swapped = OFF;
-    return std::min(uppers.exchange(0), lowers.exchange(0)) > 0;
+    return std::min(upper_calls.exchange(0), lower_calls.exchange(0)) > 0;
 }
 
-bool set_swap(const char *name) {
-    uint32_t method = OFF;
-    if (std::strcmp(name, "off") != 0 && rootbound_method_from_name(name, &method) != ROOTBOUND_OK)
-        return false;
-    swapped = method;
-    return true;
-}
 
-const char *swap_name() {
-    const uint32_t method = swapped;
-    return method == OFF ? "off" : rootbound_method_name(method);
-}
-
-std::string method_names() {
-    std::string names = rootbound_method_name(0);
-    for (uint32_t method = 1; const char *name = rootbound_method_name(method); method++)
-        names.append(", ").append(name);
-    return names;
-}
-
-uint64_t upper_calls() { return uppers; }
-uint64_t lower_calls() { return lowers; }
 
 } // namespace glue
 
 giac::gen giac::posubLMQ(const modpoly &p, const context *ctx) {
     using namespace glue;
     if (const auto value = our_bound(rootbound_upper_with, p, ctx)) {
-        uppers++;
+        upper_calls++;
         return ceiling(*value);
     }
     return stock_upper()(p, ctx);
@@ -93,7 +64,7 @@ giac::gen giac::posubLMQ(const modpoly &p, const context *ctx) {
 giac::gen giac::poslbdLMQ(const modpoly &p, int &log2, const context *ctx) {
     using namespace glue;
     if (const auto value = our_bound(rootbound_lower_with, p, ctx)) {
-        lowers++;
+        lower_calls++;
         const bool shift = std::isfinite(value->mantissa) && all_integers(p);
         log2 = shift ? int(value->exponent - 1) : INT_MIN;
         return power_of_two_below(*value);

@@ -14,7 +14,7 @@ from session import FAST, GIAC, ROOT, STOCK, environment, run
 
 LIBRARY = ROOT / "build/librootbound-xcas.so"
 REPLACED = ["posubLMQ", "poslbdLMQ", "_VAS", "_VAS_positive", "_realroot", "vas", "sturmab"]
-REPLACED += ["solve", "_floor", "_ceil", "_round", "sign"]
+REPLACED += ["_solve", "solve", "_floor", "_ceil", "_round", "sign"]
 PROBE = ["VAS(x^2-2*10^620)", "VAS(x^3-7*x+7)", "posubLMQ(x^3-7*x+7)", "posubLQ(x-3)"]
 
 

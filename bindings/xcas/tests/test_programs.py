@@ -130,6 +130,28 @@ class Programs(unittest.TestCase):
         ]
         self.assert_alike(15, 5, programs)
 
+    def test_roots_that_giac_goes_on_to_test_are_its_own(self):
+        programs = ["solve(sqrt(P)=0,x)", "solve([P=0,x*y=1],[x,y])", "fMin(Q^2,x)"]
+        for program, ours, theirs in self.both(
+            8, 7, [*programs, "size(realroot(P))+size(VAS(P^2+1))"]
+        ):
+            self.assertEqual(ours, theirs, program)
+        [found] = texts("size(solve(sqrt(x^4+3*x-8)=0,x))", command=FAST)
+        self.assertEqual(found, "2")
+
+    def test_a_long_polynomial_has_numbers_where_giac_has(self):
+        long = (
+            "x^40-1",
+            "x^101-1",
+            "(x-1)^2*(x^50+x+1)",
+            "(4x-3)*(x-5)*(x^200+x-7)",
+            "(x-1)*(x-2)*(x^70+1)",
+        )
+        kinds = f"map(realroot({{}}),r->{IS_INTERVAL})", "map(VAS({}),r->type(r)==DOM_LIST)"
+        statements = [kind.format(p) for p in long for kind in kinds]
+        *ours, threads = texts("threads:=2", *statements, "threads", command=FAST)[1:]
+        self.assertEqual((ours, threads), (texts(*statements, command=STOCK), "2"))
+
     def test_inequalities_have_giacs_own_points(self):
         programs = ["solve(P>0,x)", "solve(P<1,x)", "solve([P>2,x>0],x)", "solve(P<=1,x)"]
         programs += ["solve(1/P>=0,x)", "solve(abs(P-1)>1,x)", "size(realroot(P))+size(VAS(P^2+1))"]

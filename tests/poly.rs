@@ -37,8 +37,9 @@ fn signs_on_and_beside_roots() {
     let (mut rng, meter) = (Rng(2), Meter::unlimited());
     for _ in 0..300 {
         let (degree, bits) = (rng.below(140), rng.pick(&[2, 20, 64, 150, 700]));
-        let x = match rng.below(3) {
+        let x = match rng.below(4) {
             0 => Rational::from(rng.integer(bits)) >> rng.below(bits),
+            1 => Rational::from(rng.integer(bits)),
             _ => rng.rational(bits),
         };
         let mut p = naive::multiply(&dense(&mut rng, degree, 30), &linear(&x));

@@ -33,7 +33,7 @@ def _prepare(coeffs: Any, options: dict[str, Any]) -> Polynomial | list[tuple[An
     return p if isinstance(p, Polynomial) else hosted_roots(p, options)
 
 
-def find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
+def _find(function: Any, coeffs: Any, options: dict[str, Any]) -> Roots:
     """What `function` finds in a rational polynomial; or every root of anything else."""
     if isinstance(p := _prepare(coeffs, options), list):
         roots = Roots([root_of(*found) for found in p])
@@ -70,7 +70,7 @@ def isolate(
     progress: called with the share done, about every 20 ms. It may raise to cancel.
     """
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return find(slow.isolate, coeffs, chosen)
+    return _find(slow.isolate, coeffs, chosen)
 
 
 def smallest_root(
@@ -82,7 +82,7 @@ def smallest_root(
 ) -> Root | None:
     """The first root that `isolate` would give, or None, without isolating the others."""
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return next(iter(find(slow.smallest, coeffs, chosen)), None)
+    return next(iter(_find(slow.smallest, coeffs, chosen)), None)
 
 
 def largest_root(
@@ -94,7 +94,7 @@ def largest_root(
 ) -> Root | None:
     """The last root that `isolate` would give, or None, without isolating the others."""
     chosen = accept_range(options, IsolateOptions, interval, bits=bits)
-    return next(reversed(find(slow.largest, coeffs, chosen)), None)
+    return next(reversed(_find(slow.largest, coeffs, chosen)), None)
 
 
 def count(
@@ -125,7 +125,7 @@ def variations(coeffs: Any, *, interval: Interval | None = None, **options: Unpa
 
 
 def _nth_root(coeffs: Any, index: int, limits: Any) -> Root:
-    position, roots = operator.index(index), find(slow.isolate, coeffs, limits)
+    position, roots = operator.index(index), _find(slow.isolate, coeffs, limits)
     if not 0 <= position < len(roots):
         raise ValueError(f"index out of range: the number of distinct real roots is {len(roots)}")
     return roots[position]

@@ -118,9 +118,10 @@ def subnormal(raw: bytes) -> Ratio | None:
 
 def dyadic(mantissa: Any, exponent: Any) -> Ratio:
     """mantissa * 2^exponent in lowest terms, unless that is too long to write out."""
-    if mantissa and abs(exponent) > 2 * MAX_COEFFICIENT_BITS:
+    mantissa, exponent = index(mantissa), index(exponent)
+    if mantissa and abs(exponent + (mantissa & -mantissa).bit_length()) > 2 * MAX_COEFFICIENT_BITS:
         raise error(ERROR_COEFFICIENT_LIMIT)
-    return gmp.dyadic(index(mantissa), index(exponent))
+    return gmp.dyadic(mantissa, exponent)
 
 
 def binary_ratio(mpf: Any) -> Ratio:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -9,21 +10,42 @@ from sympy import QQ, ZZ
 from sympy.polys.rootisolation import RealInterval
 
 from .._abi.call import slow
-from .._functions.isolate import find
+from .._abi.library import quick
+from .._abi.options import Handle
 from .._functions.ranges import rational_between
 from .._read.numbers import ends, fraction
-from .._results.root import Root, narrower_than
+from .._read.rational import Polynomial
+from .._results.root import Root, Source, narrower_than, read_roots
 
 # SymPy prints ends, and Python refuses that past 4,300 digits. Its own are simple fractions, half as
 # long as binary ones, so from here on ours are too.
 _LONG_BITS = 2000
 
 
-def descartes_roots(f: list[Any], inf: Any, sup: Any, **options: Any) -> list[Root]:
-    """Roots of a dense polynomial, in intervals like SymPy's, which its own refinement accepts."""
+def _isolated(f: list[Any], inf: Any, sup: Any, **options: Any) -> tuple[Polynomial, Handle]:
     if inf is not None or sup is not None:
         options["interval"] = ends((inf, sup))
-    return find(slow.isolate_descartes, f[::-1], options)
+    p = Polynomial(f[::-1], {})
+    return p, slow.isolate_descartes(*p.inputs, options)
+
+
+def descartes_roots(f: list[Any], inf: Any, sup: Any, **options: Any) -> list[Root]:
+    """Roots of a dense polynomial, in intervals like SymPy's, which its own refinement accepts."""
+    p, found = _isolated(f, inf, sup, **options)
+    return read_roots(Source(p.values), found)
+
+
+def descartes_ends(f: list[Any], inf: Any, sup: Any) -> list[tuple[tuple[Any, Any], int]]:
+    """The ends and multiplicity of each of `descartes_roots`, without the cost of a Root."""
+    (_, found), lo, hi = _isolated(f, inf, sup), quick.roots_lo, quick.roots_hi
+    return [
+        ((_rational(lo(found, i)), _rational(hi(found, i))), quick.roots_multiplicity(found, i))
+        for i in range(quick.roots_len(found))
+    ]
+
+
+def _rational(x: Fraction) -> Any:
+    return QQ.dtype(*x.as_integer_ratio())
 
 
 def ends_in(root: Root) -> tuple[Any, Any]:
@@ -31,7 +53,7 @@ def ends_in(root: Root) -> tuple[Any, Any]:
     lo, hi, _ = root
     if hi.denominator.bit_length() > _LONG_BITS and lo != hi:
         lo, hi = rational_between(lo, root), rational_between(root, hi)
-    return QQ.dtype(lo.numerator, lo.denominator), QQ.dtype(hi.numerator, hi.denominator)
+    return _rational(lo), _rational(hi)
 
 
 def within(root: Root, eps: Any) -> Root:

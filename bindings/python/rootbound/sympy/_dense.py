@@ -13,7 +13,7 @@ from .._functions.isolate import count
 from .._functions.ranges import rational_between
 from .._read.numbers import ratio
 from .._results.root import Root
-from ._bracket import Bracket, descartes_roots, ends_in, within
+from ._bracket import Bracket, descartes_ends, descartes_roots, ends_in, within
 
 
 def is_ours(f: list[Any], K: Any) -> bool:
@@ -43,6 +43,8 @@ def dup_isolate_real_roots(
 ) -> list[Any] | None:
     if basis or not is_ours(f, K):
         return None
+    if eps is None:
+        return descartes_ends(f, inf, sup)
     return [(ends_in(root), root.multiplicity) for root in _roots(f, eps, inf, sup)]
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import gmpy2
 import numpy as np
 import pytest
+from cases import families
 from checks import with_known_roots
 
 import rootbound
@@ -172,3 +173,10 @@ def test_a_root_is_ordered_against_numbers():
     assert root <= root.value <= root and (np.array(root) == root).all()
     with pytest.raises(TypeError):
         assert root < "2"
+
+
+def test_ends_and_digits_do_not_depend_on_what_the_other_roots_were_asked():
+    p = families.laguerre(40)
+    for ask in lambda root: root.refine(40)[:2], lambda root: root.value.decimal(17):
+        alone = [ask(rootbound.isolate(p)[i]) for i in range(40)]
+        assert list(map(ask, rootbound.isolate(p))) == alone

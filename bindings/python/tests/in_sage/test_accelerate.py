@@ -186,13 +186,14 @@ def test_a_root_is_a_point_only_where_it_is_in_sage(options):
     assert [a == b for (a, b), _ in ours] == [a == b for (a, b), _ in theirs]
     assert all(a == b or p(a) * p(b) < 0 for (a, b), _ in ours)
     assert all(a[1] < b[0] for (a, _), (b, _) in pairwise(ours))
-    assert all(b - a <= options.get("max_diameter", 9) * max(abs(b), 1) for (a, b), _ in ours)
+    if diameter := options.get("max_diameter"):
+        assert all(b - a <= diameter * (1 if a < 0 < b else abs(b)) for (a, b), _ in ours)
 
 
 def test_repeated_factors_are_found_over_the_integers(active):
     roots = ((y - 1) ** 3 * (y**2 / 3 - 1)).roots(AA)
+    assert roots[0][0]._descr._poly.poly() == y**2 - 3
     assert roots == [(-AA(3).sqrt(), 1), (1, 3), (AA(3).sqrt(), 1)]
-    assert roots[0][0]._descr._poly.poly().denominator() == 1
 
 
 def test_algebraic_coefficients(active):
@@ -244,6 +245,7 @@ def test_floats_are_correctly_rounded(active):
         lambda: (y**2 - 2).roots(RR, colour="red"),
         lambda: (y**2 + 2).roots(RR.complex_field()),
         lambda: (y**20 - QuadraticField(-1).gen()).roots(RR),
+        lambda: (y**20 - QuadraticField(2).gen()).roots(RDF),
         lambda: AA.polynomial_root(y**12 - 2, RIF(3, 4)),
     ],
 )

@@ -245,7 +245,7 @@ def test_floats_are_correctly_rounded(active):
         lambda: (y**2 - 2).roots(RR, colour="red"),
         lambda: (y**2 + 2).roots(RR.complex_field()),
         lambda: (y**20 - QuadraticField(-1).gen()).roots(RR),
-        lambda: (y**20 - QuadraticField(2).gen()).roots(RDF),
+        lambda: (y**20 - SQRT2).roots(RDF),
         lambda: AA.polynomial_root(y**12 - 2, RIF(3, 4)),
     ],
 )

@@ -131,6 +131,19 @@ std::optional<gen> count_changes(const gen &f, const gen &x, const gen &from, co
     });
 }
 
+// Other commands call _solve too, under their own names. Its arguments come unevaluated.
+bool solves_one(const gen &input, const context *ctx) {
+    const char *const name = giac::last_evaled_function_name(ctx);
+    const bool several = input.type == giac::_VECT && input.subtype == giac::_SEQ__VECT;
+    const gen &first = several && !input._VECTptr->empty() ? input._VECTptr->front() : input;
+    if (!name || std::string(name) != "solve")
+        return false;
+    const gen given = first.type == giac::_IDNT ? first.eval(1, ctx) : first;
+    return given.type != giac::_VECT && !giac::has_op(given, *giac::at_and);
+}
+
+
+
 } // namespace
 
 bool acceleration_is_reached() {
@@ -182,15 +195,14 @@ int giac::sturmab(const gen &f, const gen &x, const gen &a, const gen &b, const 
 }
 
 gen giac::_solve(const gen &input, const context *ctx) {
-    const bool several = input.type == _VECT && input.subtype == _SEQ__VECT && !input._VECTptr->empty();
-    const Setting solving(is_solving, (several ? input._VECTptr->front() : input).type != _VECT);
+    const Setting solving(is_solving, accelerated && solves_one(input, ctx));
     return stock<Entry, _solve>()(input, ctx);
 }
 
-// giac puts the roots that it finds, as floats, into an inequality, a system, a radical or a function
-// to minimise, where rounding decides. So only the roots that are themselves the answer are ours.
+// giac puts the roots that it finds, as floats, into an inequality, a system, a radical or a table of
+// signs, where rounding decides. So only the roots that are themselves the answer are ours.
 vecteur giac::solve(const gen &e, const identificateur &x, int mode, const context *ctx) {
-    const auto is_plain = [&] { return is_solving && lvar(remove_equal(e)) == vecteur(1, x); };
-    const Setting stock_only(handed_back, handed_back || (accelerated && !is_plain()));
+    const bool is_plain = is_solving && lvar(remove_equal(e)) == vecteur(1, x);
+    const Setting stock_only(handed_back, handed_back || (accelerated && !is_plain));
     return stock<Solve, solve>()(e, x, mode, ctx);
 }

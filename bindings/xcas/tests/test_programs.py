@@ -132,6 +132,7 @@ class Programs(unittest.TestCase):
 
     def test_roots_that_giac_goes_on_to_test_are_its_own(self):
         programs = ["solve(sqrt(P)=0,x)", "solve([P=0,x*y=1],[x,y])", "fMin(Q^2,x)"]
+        programs += ["solve(P=0 and P>=0,x)", "tabvar(ln(Q),x)", "[(L:=[P=0,x*y=1]),solve(L,[x,y])]"]
         for program, ours, theirs in self.both(
             8, 7, [*programs, "size(realroot(P))+size(VAS(P^2+1))"]
         ):

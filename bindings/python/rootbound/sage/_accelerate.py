@@ -50,9 +50,9 @@ def _is_range(bounds: Any) -> bool:
 def _filled(diameter: Any) -> Any:
     """Nearly the least diameter in the field that Sage's intervals would have."""
     precision = PRECISION
-    while (least := QQ(16) >> precision) > diameter:
+    while QQ(4) >> precision > diameter:
         precision *= 2
-    return least
+    return min(diameter, QQ(16) >> precision)
 
 
 def _opened(found: list[Any], bounds: Any, diameter: Any, keeps_zero: bool) -> Iterator[Any]:

@@ -1,6 +1,5 @@
 """Stands in for Sage's `complex_roots`, behind `roots(CIF)` and `roots(QQbar)`."""
 
-from fractions import Fraction
 from itertools import combinations, starmap
 from typing import Any
 
@@ -13,27 +12,23 @@ from sage.rings.rational_field import QQ
 from sage.rings.real_mpfi import RealIntervalField
 
 from .._functions.complex_roots import isolate_complex
+from .._read.numbers import fraction
 from . import _qqbar
 from ._numbers import outward
 from ._roots import PRECISION, trackers
 
 # Beyond a field's precision, so that rounding outward nearly always leaves one unit.
 _GUARD_BITS = 4
-# A part of this many bits is tried for being exact. A side seldom holds one by chance.
-_SHORT_BITS = 40
 
 
 def _side(root: Any, imaginary: bool, field: Any) -> Any:
-    """Sage finds a short binary fraction exactly, so that it prints and compares as that."""
+    """Sage finds a part that the field holds exactly, so that it prints and compares as that."""
     lo, hi = root.imag if imaginary else root.real
     if not hi:
         return field.zero()
-    shift = max(_SHORT_BITS - hi.numerator.bit_length() + hi.denominator.bit_length(), 0)
-    steps = (hi.numerator << shift) // hi.denominator
-    is_inside = steps * lo.denominator >= lo.numerator << shift
-    if is_inside and not root._compare(imaginary, near := Fraction(steps, 1 << shift)):
-        lo = hi = near
-    return outward(field, lo, hi)
+    side = outward(field, lo, hi)
+    is_inside = side.lower() < (middle := side.center()) < side.upper()
+    return field(middle) if is_inside and not root._compare(imaginary, fraction(middle)) else side
 
 
 def _boxes(roots: list[Any], is_real: bool, precision: int) -> list[Any]:

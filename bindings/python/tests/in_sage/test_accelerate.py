@@ -164,6 +164,11 @@ def test_a_range_lets_no_other_root_in(active):
         assert host.real_roots(p, bounds, retval="algebraic_real") == [(inside, 1)]
 
 
+@pytest.mark.parametrize(("bits", "precision"), [(20, 53), (50, 53), (53, 106), (104, 106)])
+def test_intervals_are_in_the_field_that_sage_would_choose(active, bits, precision):
+    assert {a.prec() for a, _ in (x**2 - 2).roots(RealIntervalField(bits))} == {precision}
+
+
 def test_places_have_every_bit(active):
     for degree in 2, 3, 17:
         field = NumberField(y**degree - 2, "a")

@@ -69,6 +69,12 @@ def test_binary_fractions_are_exact():
     assert all(a.overlaps(b) for a, b in zip(stock, ours, strict=True))
 
 
+@pytest.mark.parametrize("root", [2**70, 10**20, 1 + QQ(2) ** -52, QQ(2**52 + 1) / 2**300])
+def test_whatever_the_field_holds_is_exact(root):
+    stock, ours = both(lambda: ((t - root) * (t**2 + t + 3)).roots(CIF)[0][0])
+    assert ours == root and ours.overlaps(stock)
+
+
 def test_elements_of_qqbar_outlive_it():
     for p in (t**5 - t - 1) * (t**2 + 3) ** 2, u**3 - i * u + 2:
         stock, ours = both(lambda p=p: p.roots(QQbar))

@@ -55,7 +55,10 @@ gen numbers(Arguments &arguments, Options options) {
 gen count(Arguments &arguments, Options options) { return int(find(arguments, options).size()); }
 
 gen has_root(Arguments &arguments, Options options) {
-    return boolean(!find(arguments, options, rootbound_smallest).empty());
+    if (!arguments.function().is_plain())
+        return boolean(!find(arguments, options).empty());
+    restrict_to(arguments.finish_search(options), options);
+    return boolean(ask_of(arguments.coefficients(), rootbound_has_root, options));
 }
 
 gen variations(Arguments &arguments, Options options) {

@@ -16,7 +16,7 @@ void set_swap(const std::string &name) {
         throw Failure{"this giac does not call the replaced posubLMQ and poslbdLMQ, so the swap is off. "
                       "The rootbound_ commands work"};
     if (name != "off" && rootbound_method_from_name(name.c_str(), &method) != ROOTBOUND_OK)
-        throw Failure{"unknown method \"" + name + "\"; expected a string: off, " + method_names()};
+        throw Failure{"unknown method \"" + name + "\"; choose from off, " + method_names()};
     swapped = method;
 }
 
@@ -56,8 +56,10 @@ void start() {
 
 gen swap(const gen &input, const context *) {
     const uint32_t before = swapped;
-    if (!is_nothing(input))
-        set_swap(input.type == giac::_STRNG ? *input._STRNGptr : "");
+    if (input.type == giac::_STRNG)
+        set_swap(*input._STRNGptr);
+    else if (!is_nothing(input))
+        throw Failure{"expected a string: off, " + method_names()};
     return giac::string2gen(before == OFF ? "off" : rootbound_method_name(before), false);
 }
 

@@ -11,7 +11,16 @@ from sage.rings.real_mpfi import RealIntervalField
 from .._read.hosts import FIRST_BITS, Described, Enclosure, RealPolynomial
 from .._read.numbers import fraction
 from ._enclose import Enclosed
-from ._numbers import ends, rational
+from ._numbers import ends, polynomial, rational
+
+
+def _in_one_field(*polynomials: Any) -> tuple[list[Any], Any]:
+    """The polynomials over one number field, and its embedding in AA."""
+    lists = [p.list() for p in polynomials]
+    numbers = [c for coeffs in lists for c in coeffs]
+    field, elements, embedding = number_field_elements_from_algebraics(numbers)
+    rest = iter(elements)
+    return [field["x"]([next(rest) for _ in coeffs]) for coeffs in lists], embedding
 
 
 def described(p: Any, embedding: Any) -> Described:
@@ -22,7 +31,7 @@ def described(p: Any, embedding: Any) -> Described:
 
 
 class AlgebraicPolynomial(Enclosed):
-    """Its coefficients are Fractions and elements of AA. With a norm, no gcd is needed."""
+    """Its coefficients are Fractions and elements of AA."""
 
     @cached_property
     def in_aa(self) -> Any:
@@ -30,9 +39,8 @@ class AlgebraicPolynomial(Enclosed):
 
     @cached_property
     def _exact(self) -> tuple[Any, Any]:
-        """The same over one number field, and its embedding in AA."""
-        field, coeffs, embedding = number_field_elements_from_algebraics(self.in_aa.list())
-        return field["x"](coeffs), embedding
+        (p,), embedding = _in_one_field(self.in_aa)
+        return p, embedding
 
     def is_zero(self, k: int) -> bool:
         return not self.coeffs[k]
@@ -49,6 +57,18 @@ class AlgebraicPolynomial(Enclosed):
         x = QQ["x"].gen().__pari__()
         lifted = sum(c.polynomial()._pari_with_name("y") * x**k for k, c in enumerate(p))
         return list(QQ["x"](modulus.polresultant(lifted, "y")))
+
+    def gcd(self, other: Described) -> Described | None:
+        """The norm would decide too, but takes ten times as long over several radicals."""
+        theirs = (
+            polynomial(other).change_ring(AA)
+            if isinstance(other, list)
+            else getattr(other, "in_aa", None)
+        )
+        if theirs is None:
+            return None
+        (a, b), embedding = _in_one_field(self.in_aa, theirs)
+        return described(a.gcd(b), embedding)
 
 
 class FieldPolynomial(AlgebraicPolynomial):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Generator
 from operator import attrgetter
 from threading import get_ident, local, main_thread
 from typing import Any
-from weakref import WeakKeyDictionary
+from weakref import ref
 
 from .library import RELEASING_GIL, Functions
 from .options import build
@@ -32,7 +32,12 @@ class Question(ctypes.Structure):
 
 
 # What answers for each `data` that the library holds. While there is one, any call may run Python.
-answerers: WeakKeyDictionary[Any, Callable[[Question], None]] = WeakKeyDictionary()
+_answerers: dict[ref[Any], Callable[[Question], None]] = {}
+
+
+def answer_for(data: object, answer: Callable[[Question], None]) -> None:
+    """A WeakKeyDictionary would forget it in Python code, where a KeyboardInterrupt is lost."""
+    _answerers[ref(data, _answerers.pop)] = answer
 
 
 def _watch(
@@ -56,7 +61,7 @@ class _Watcher:
         self.progress: Progress | None = None
         self.raised: list[BaseException] = []
         report = _watch(lambda share: self.progress is None or self.progress(share), self.raised)
-        answer = _watch(lambda asked: answerers[asked[0].data](asked[0]), self.raised)
+        answer = _watch(lambda asked: _answerers[ref(asked[0].data)](asked[0]), self.raised)
         next(report), next(answer)
         # rootbound_callback without its last argument, which the C calling conventions let us omit.
         self.callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_double)(report.send)
@@ -104,7 +109,7 @@ def _run(function: Any, arguments: list[Any], place: int) -> Any:
         raise TypeError(f"progress must be callable, not {type(progress).__name__}")
     if get_ident() == main_thread().ident:
         return _watched(function, arguments, place, progress)
-    if progress is None and not answerers:  # Signal handlers run on the main thread only.
+    if progress is None and not _answerers:  # Signal handlers run on the main thread only.
         arguments[place] = build(options, None) if options else None
         return function(*arguments)
     with ending_at_exit(progress or float) as report:

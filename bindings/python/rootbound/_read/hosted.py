@@ -5,7 +5,7 @@ from ctypes import CFUNCTYPE, PYFUNCTYPE, c_size_t, c_void_p, py_object, pythona
 from functools import partial
 from typing import Any
 
-from .._abi.call import Question, answerers, ask, slow
+from .._abi.call import Question, answer_for, ask, slow
 from .._abi.gmp import read_integers
 from .._abi.header import ASK_ENCLOSE, ASK_FACTORS, ASK_GCD, ASK_NORM, ASK_ZERO
 from .._abi.library import UndecidedError, owner, quick
@@ -59,7 +59,7 @@ def _lent(p: Described) -> tuple[int, int]:
     """The data and the length by which the library knows it."""
     q = _Rational(p) if isinstance(p, list) else p
     length = len(q.coarse)
-    answerers[q] = _answer
+    answer_for(q, _answer)
     _hold(q)
     return id(q), length
 

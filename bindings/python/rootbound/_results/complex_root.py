@@ -125,7 +125,8 @@ _restore_complex.__module__ = "rootbound._root"
 def read_complex_roots(source: ComplexSource | None, handle: Handle) -> list[ComplexRoot]:
     roots, lo, hi = [], quick.complex_roots_lo, quick.complex_roots_hi
     for i in range(quick.complex_roots_len(handle)):
-        real, imag = [(lo(handle, i, part), hi(handle, i, part)) for part in (False, True)]
+        real = lo(handle, i, False), hi(handle, i, False)
+        imag = lo(handle, i, True), hi(handle, i, True)
         roots.append(root := ComplexRoot(real, imag, quick.complex_roots_multiplicity(handle, i)))
         root._polynomial, root._place = source, (handle, i)
     return roots

@@ -12,7 +12,7 @@ from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanAtom, BooleanFunction
 
 from .._abi.gmp import Ratio
-from .._abi.options import Limits, Unpack, choice
+from .._abi.options import Limits, Unpack, accept, choice
 from .._functions.charts import sign_chart
 from .._read.decimals import decimal_ratio
 from .._read.numbers import ratio
@@ -147,6 +147,6 @@ def solve(relation: Any, x: Any = None, *, floats: str = "exact", **limits: Unpa
     problem = _Problem(only_symbol(whole.free_symbols | ({x} - {None})), exact)
     test = problem.joined(all, parts)
     polys = list(map(read, problem.polys))
-    cells = sign_chart(polys, **limits)
+    cells = sign_chart(polys, **accept(limits, Limits))
     is_exact = not whole.has(Float) and all(isinstance(p, list) for p in polys)
     return _as_set(cells, test, _exact_ends(polys, cells) if is_exact else _float_ends(cells))

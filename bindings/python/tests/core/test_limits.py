@@ -53,7 +53,6 @@ def stop(*_):
 
 @contextlib.contextmanager
 def alarm(seconds):
-    gc.collect()  # Python discards what a signal raises in a callback of the collector.
     previous = signal.signal(signal.SIGALRM, stop)
     try:
         signal.setitimer(signal.ITIMER_REAL, seconds)
@@ -67,6 +66,7 @@ def alarm(seconds):
 def test_time_limit_and_signals(name):
     with pytest.raises(TimeoutError):
         LONG_CALLS[name](time_limit=0.05)
+    gc.collect()  # Python discards what a signal raises in a callback of the collector.
     with pytest.raises(Stop), alarm(0.1):
         LONG_CALLS[name]()
     assert rootbound.count([-2, 0, 1]) == 2
@@ -244,3 +244,16 @@ def test_a_decimal_of_too_many_digits_is_refused_before_it_is_converted():
     assert rootbound.real_roots([Decimal("-0." + "7" * 10**6), 1]) == [7 / 9]
     for text in "-3e2000", "1.25e-2000", "0." + "12" * 1000 + "5", "-" + "8" * 1500:
         assert rootbound.Algebraic(Decimal(text))._rational() == Fraction(text)
+
+
+def test_no_python_code_runs_when_a_function_of_bits_is_let_go():
+    """A KeyboardInterrupt there would be discarded."""
+    roots, _ = rootbound.isolate_approximate(lambda bits: [(-2, -2 + Fraction(1, 2**bits)), 0, 1])
+    gc.collect()
+    entered = []
+    sys.setprofile(lambda frame, event, _: event == "call" and entered.append(frame.f_code.co_name))
+    try:
+        del roots
+    finally:
+        sys.setprofile(None)
+    assert entered == []

@@ -111,3 +111,8 @@ def test_floats_as_decimals():
 def test_refusals(arguments, error, message):
     with pytest.raises(error, match=message):
         solve(*arguments)
+
+
+def test_a_range_is_no_keyword():
+    with pytest.raises(TypeError, match="interval"):
+        solve(x**2 > 2, interval=(0, 3))

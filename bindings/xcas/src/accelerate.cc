@@ -142,8 +142,6 @@ bool solves_one(const gen &input, const context *ctx) {
     return given.type != giac::_VECT && !giac::has_op(given, *giac::at_and);
 }
 
-
-
 } // namespace
 
 bool acceleration_is_reached() {

@@ -33,8 +33,6 @@ bool interrupted(const context *ctx) {
 
 int poll(double, void *ctx) { return interrupted(static_cast<const context *>(ctx)); }
 
-
-
 } // namespace
 
 void check(rootbound_status status) {

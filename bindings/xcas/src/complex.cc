@@ -27,7 +27,6 @@ struct Parts {
         const Coefficients p(all, options);
         return ask(call, p.data(), is_complex ? p.data() + re.size() : nullptr, re.size(), rest...);
     }
-
 };
 
 Hosted unfactored(const vecteur &p) { return hosted({with_zeros(p, current_context()), true}); }
@@ -54,8 +53,6 @@ mpq_class rational(const gen &x) {
         throw Failure{"expected an integer, a fraction or a float, but got " + x.print(current_context())};
     return to_mpq(exactly(x));
 }
-
-
 
 } // namespace
 
@@ -130,7 +127,6 @@ gen modulus(Arguments &arguments, Options options) {
     const auto square = [](const vecteur &q) { return giac::operator_times(q, q, nullptr); };
     const vecteur real = p.is_complex ? giac::operator_plus(square(p.re), square(p.im), nullptr) : p.re;
     return to_gen(ask(rootbound_hosted_bound, unfactored(real), ROOTBOUND_KIND_MODULUS, method, options));
-
 }
 
 } // namespace glue

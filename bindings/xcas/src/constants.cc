@@ -207,6 +207,4 @@ Box enclose_all(const vecteur &descending, uint64_t bits, bool boxed) {
     return box;
 }
 
-
-
 } // namespace glue

@@ -164,13 +164,10 @@ Coefficients::Coefficients(const vecteur &descending, const rootbound_options *o
         fractions.push_back(header(descending[size_ - 1 - i], &limbs_[2 * i]));
     const auto *first = reinterpret_cast<const mpq_t *>(fractions.data());
     scaled_ = ask(rootbound_poly_from_rationals_with, first, size_, options);
-
 }
 
 const mpz_t *Coefficients::data() const {
     return scaled_ ? rootbound_poly_coeffs(scaled_) : reinterpret_cast<const mpz_t *>(headers_.data());
 }
-
-
 
 } // namespace glue

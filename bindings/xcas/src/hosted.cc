@@ -20,7 +20,6 @@ void answer(const rootbound_question &question) {
         const Box box = enclose_all(all, question.n, boxed);
         for (size_t i = 0; i < all.size(); i++)
             check(rootbound_box_set(question.box, i, array(box.lo)[i], array(box.hi)[i]));
-    
     } else if (!p.is_split && !all_rational(p.coefficients)) {
         throw Unsplit{};
     } else if (question.kind == ROOTBOUND_ASK_FACTORS) {

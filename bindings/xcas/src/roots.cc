@@ -16,7 +16,6 @@ std::vector<Root> find(Arguments &arguments, Options options, Search how = rootb
         for (size_t i = 0; i < rootbound_roots_len(found); i++)
             roots.push_back(
                 {ask(rootbound_roots_number, found, i, options), rootbound_roots_multiplicity(found, i)});
-    
     } else {
         roots = roots_of(f.top, options);
     }

@@ -46,8 +46,6 @@ bool swap_is_reached() {
     return std::min(upper_calls.exchange(0), lower_calls.exchange(0)) > 0;
 }
 
-
-
 } // namespace glue
 
 giac::gen giac::posubLMQ(const modpoly &p, const context *ctx) {

@@ -116,5 +116,5 @@ def _run(function: Any, arguments: list[Any], place: int) -> Any:
         return _watched(function, arguments, place, report)
 
 
-# The functions that take options, which are given as keywords. They raise whatever stopped them.
+# The functions that take options, given as a dict of keywords. They raise whatever stopped them.
 slow = Functions(RELEASING_GIL, _run)

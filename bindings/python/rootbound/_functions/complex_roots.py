@@ -41,16 +41,14 @@ def root_parts(values: Any, options: Options) -> "array[float]":
     if row is None or (is_complex and row.typecode != "d"):
         roots = array("d", bytes(16 * (p := Gaussian(values, options)).length))
         return roots[: 2 * p.ask("complex_doubles", options, roots.buffer_info()[0])]
-    roots, inputs = array("d", bytes(16 * len(values) - 16)), (row.buffer_info()[0], 1, len(values))
+    roots = array("d", bytes(16 * len(values) - 16))
+    inputs, outputs = (row.buffer_info()[0], 1, len(values)), (roots.buffer_info()[0], None)
     is_short = len(values) <= _SHORT and len(options) == ("descending" in options)
-    library, rest = (
-        quick if is_short else slow,
-        (None if is_short else options, roots.buffer_info()[0], None),
-    )
+    library, limits = (quick, None) if is_short else (slow, options)
     if row.typecode == "d":
-        library.complex_doubles_many(*inputs, is_complex, *rest)
+        library.complex_doubles_many(*inputs, is_complex, limits, *outputs)
     else:
-        library.complex_doubles_many_int64s(*inputs, *rest)
+        library.complex_doubles_many_int64s(*inputs, limits, *outputs)
     while roots and roots[-1] != roots[-1]:  # Each leading zero leaves a NaN.
         roots.pop()
     return roots

@@ -27,10 +27,8 @@ _PATCHES = {
 
 
 def is_alike(*functions: Any) -> bool:
-    theirs, ours = (
-        [(p.name, p.default) for p in signature(f).parameters.values()] for f in functions
-    )
-    return theirs == ours
+    a, b = ([(p.name, p.default) for p in signature(f).parameters.values()] for f in functions)
+    return a == b
 
 
 _patches = Patches("SymPy", _PATCHES, is_alike)

@@ -23,9 +23,7 @@ def dup_root_lower_bound(f: list[Any], K: Any) -> Any:
     return _in_field(lower_bound, f, K)
 
 
-_PLACES = dict.fromkeys(
-    (dup_root_upper_bound, dup_root_lower_bound), ("sympy.polys.rootisolation",)
-)
+_PLACES = {f: ["sympy.polys.rootisolation"] for f in (dup_root_upper_bound, dup_root_lower_bound)}
 _patches = Patches("SymPy", _PLACES, is_alike)
 
 

@@ -128,7 +128,14 @@ def _converting(raw: Any, kinds: list[str], run: Runner | None) -> Callable[...,
         for kind in kinds
     ]
 
+    # With this many arguments there is nothing to convert, as in the shortest calls.
+    plain = -1 if run or rationals else len(kinds)
+
     def function(*given: Any) -> Any:
+        if len(given) == plain:
+            if status := raw(*given):
+                raise error(status)
+            return None
         arguments, made = [*given], []
         for kind in outputs[len(given) :]:
             made.append(out := kind())  # type: ignore[misc]

@@ -3,7 +3,6 @@
 import platform
 import sys
 from collections.abc import Sequence
-from ctypes import byref
 from fractions import Fraction
 from typing import Any
 
@@ -12,7 +11,7 @@ import rootbound
 import scipy
 from cases import families
 from reports.tables import number, table, times, verdicts
-from rootbound._abi.library import RootsHandle, slow
+from rootbound._abi.library import quick
 from rootbound._read.rational import Polynomial
 from scipy.interpolate import CubicSpline, splrep, sproot
 
@@ -119,7 +118,7 @@ def complex_roots() -> str:
 
 def calls() -> str:
     def bare(p: Polynomial) -> None:
-        slow.rootbound_isolate(p.address, p.length, None, byref(RootsHandle()))
+        quick.isolate(*p.inputs, None)
 
     def floats(p: list[int]) -> list[float]:
         return list(map(float, rootbound.isolate(p)))

@@ -55,14 +55,15 @@ class Patches:
         """For the body of a public function: a warning points at the caller of that."""
         with self._lock:
             if not self.swaps:
-                self._made = []
+                plan = []
                 for ours, paths in self._places.items():
                     try:
-                        self._made += self._plan(ours, list(map(resolve_name, paths)))
+                        plan += self._plan(ours, list(map(resolve_name, paths)))
                     except MISMATCHES as cause:
                         text = f"rootbound leaves {self.host}'s {ours.__name__} as it is: {cause}"
                         warnings.warn(text, RuntimeWarning, stacklevel=3)
-                for owner, ours, theirs in self._made:
+                self._made = plan
+                for owner, ours, theirs in plan:
                     setattr(owner, ours.__name__, self._bind(ours, theirs))
             self.swaps = [*self.swaps, swap := Swap(self, method)]
             return swap

@@ -33,7 +33,7 @@ from sage.rings import qqbar
 from sage.rings.polynomial import real_roots as host
 
 import rootbound
-from rootbound.sage import _qqbar, accelerate, swap, unaccelerate
+from rootbound.sage import _accelerate, _qqbar, accelerate, swap, unaccelerate
 from rootbound.sage._accelerate import _PATCHES
 
 x = ZZ["x"].gen()
@@ -307,6 +307,17 @@ def test_a_changed_function_loses_only_its_own_gain(monkeypatch, ours):
         replaced = sum(a is not b for a, b in zip(places(), before))
     assert len(warned) == 1
     assert replaced == sum(len(paths) for other, paths in _PATCHES.items() if other is not ours)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_warning_that_is_raised_leaves_nothing_to_undo(monkeypatch):
+    first, *others = _PATCHES
+    monkeypatch.setattr(_accelerate._patches, "_places", {f: _PATCHES[f] for f in (*others, first)})
+    with monkeypatch.context() as patch, pytest.raises(RuntimeWarning):
+        patch.setattr(host, first.__name__, lambda *new: None)
+        accelerate()
+    unaccelerate()
+    assert places() == STOCK
 
 
 def test_roots_are_made_by_sage_if_it_describes_them_otherwise(monkeypatch, active):

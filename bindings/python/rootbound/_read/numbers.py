@@ -119,7 +119,8 @@ def subnormal(raw: bytes) -> Ratio | None:
 def dyadic(mantissa: Any, exponent: Any) -> Ratio:
     """mantissa * 2^exponent in lowest terms, unless that is too long to write out."""
     mantissa, exponent = index(mantissa), index(exponent)
-    if mantissa and abs(exponent + (mantissa & -mantissa).bit_length()) > 2 * MAX_COEFFICIENT_BITS:
+    zeros = (mantissa & -mantissa).bit_length() - 1
+    if mantissa and abs(exponent + zeros) > 2 * MAX_COEFFICIENT_BITS:
         raise error(ERROR_COEFFICIENT_LIMIT)
     return gmp.dyadic(mantissa, exponent)
 

@@ -1,5 +1,6 @@
 import math
 import re
+from ctypes import c_bool, c_char_p, c_double, c_size_t, c_void_p
 from fractions import Fraction
 
 import pytest
@@ -7,10 +8,18 @@ from checks import CHECKOUT, with_known_roots
 
 import rootbound
 from rootbound._abi.header import CONSTANTS, ERROR_EMPTY, declaration
-from rootbound._abi.library import _TYPES
+from rootbound._abi.library import _TYPES, quick
+
+
+def signature(name):
+    return getattr(quick, name).restype, list(getattr(quick, name).argtypes)
 
 
 def test_types_are_read_from_the_header():
+    assert signature("version") == (c_char_p, [])
+    assert signature("poly_free") == (None, [c_void_p])
+    assert signature("poly_coeffs") == (c_void_p, [c_void_p])
+    assert signature("complex_roots_double") == (c_double, [c_void_p, c_size_t, c_bool])
     assert declaration("version") == ("const char *", [])
     assert declaration("poly_free") == ("void", ["rootbound_poly *"])
     assert declaration("options_new") == ("rootbound_status", ["rootbound_options **"])

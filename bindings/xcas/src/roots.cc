@@ -5,10 +5,8 @@
 namespace glue {
 namespace {
 
-// The zeros in the range, without the poles: all, the smallest or the largest.
-std::vector<Root> find(Arguments &arguments, Options options, Search how = rootbound_isolate) {
-    restrict_to(arguments.finish_search(options), options);
-    const Function &f = arguments.function();
+// The zeros of `f` in the range of `options`, without its poles: all, the smallest or the largest.
+std::vector<Root> zeros(Search how, const Function &f, Options options) {
     std::vector<Root> roots;
     if (all_rational(f.top.coefficients)) {
         const Search search = f.poles.empty() ? how : rootbound_isolate;
@@ -26,6 +24,9 @@ std::vector<Root> find(Arguments &arguments, Options options, Search how = rootb
     if (how != rootbound_isolate && !roots.empty())
         return {how == rootbound_smallest ? roots.front() : roots.back()};
     return roots;
+}std::vector<Root> find(Arguments &arguments, Options options, Search how = rootbound_isolate) {
+    restrict_to(arguments.finish_search(options), options);
+    return zeros(how, arguments.function(), options);
 }
 
 } // namespace
@@ -87,8 +88,8 @@ gen variations(Arguments &arguments, Options options) {
 }
 
 gen doubles(Arguments &arguments, Options options) {
+    restrict_to(arguments.finish_search(options), options);
     if (arguments.function().is_plain()) {
-        restrict_to(Arguments(arguments).finish_search(options), options);
         const Coefficients p(arguments.coefficients(), options);
         std::vector<double> roots(p.size());
         roots.resize(ask(rootbound_doubles, p.data(), p.size(), options, roots.data()));
@@ -96,7 +97,7 @@ gen doubles(Arguments &arguments, Options options) {
         if (std::adjacent_find(roots.begin(), roots.end()) == roots.end())
             return list(roots.size(), [&](size_t i) { return to_gen(roots[i]); });
     }
-    const std::vector<Root> roots = find(arguments, options);
+    const std::vector<Root> roots = zeros(rootbound_isolate, arguments.function(), options);
     return list(roots.size(),
                 [&](size_t i) { return to_gen(ask(rootbound_number_double, roots[i].number, options)); });
 }

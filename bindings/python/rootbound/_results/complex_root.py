@@ -22,7 +22,7 @@ class ComplexSource:
     """The polynomial that the roots of one call share, and all its roots once they are needed."""
 
     __module__ = "rootbound._root"
-    _handle: Handle | None = None
+    _roots: list[ComplexRoot] | None = None
 
     def __init__(self, p: Gaussian) -> None:
         self._values, self._length = p.rational.values if p.rational else None, p.length
@@ -37,13 +37,13 @@ class ComplexSource:
     def __setstate__(self, state: tuple[list[Ratio], list[Ratio]]) -> None:
         self._values, self._length = [reduced(*c) for side in state for c in side], len(state[0])
 
-    def solved(self, limits: Options) -> Handle:
-        if self._handle is None:
+    def solved(self, limits: Options) -> list[ComplexRoot]:
+        if self._roots is None:
             assert self._values is not None
             real, imag = self._values[: self._length], self._values[self._length :]
             p = Gaussian(list(zip(real, imag)) or real, limits)
-            self._handle = p.ask("isolate_complex", limits)
-        return self._handle
+            self._roots = read_complex_roots(None, p.ask("isolate_complex", limits))
+        return self._roots
 
 
 class _Box(NamedTuple):
@@ -90,7 +90,7 @@ class ComplexRoot(_Box, Immutable):
     def _locate(self, limits: Options) -> tuple[Handle, int]:
         """One that was unpickled is found again, as the root that lies in its box."""
         if self._place is None and self._polynomial is not None:
-            roots = read_complex_roots(None, self._polynomial.solved(limits))
+            roots = self._polynomial.solved(limits)
             self._place = next((root._place for root in roots if self._holds(root, limits)), None)
         if self._place is None:
             raise ValueError("this ComplexRoot has no polynomial: it was not returned by rootbound")
